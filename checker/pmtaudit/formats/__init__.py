@@ -1,0 +1,1 @@
+"""Readers and writers. A format knows no rule."""

@@ -1,0 +1,91 @@
+"""A table of cells, from a CSV file or a sheet, that knows where each cell is."""
+
+import csv
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from pmtaudit.limits import enforce
+from pmtaudit.parsing.decoding import lines_of
+from pmtaudit.parsing.numbers import is_number
+from pmtaudit.problems import InputError, Location
+
+
+@dataclass(frozen=True, slots=True)
+class FaultyCell:
+    """An error value or an uncalculated formula. It is refused only if something reads it."""
+
+    code: str
+    shown: str
+
+    def __str__(self) -> str:
+        return self.shown
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Rows may differ in length. `lines` is each row's line in a text file."""
+
+    file: str
+    rows: Sequence[Sequence[object]]
+    sheet: str | None = None
+    lines: Sequence[int] | None = None
+    delimiter: str | None = None
+
+    def cell(self, row: int, column: int) -> object:
+        value = self.rows[row][column] if 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row]) else ""
+        if isinstance(value, FaultyCell):
+            raise InputError(value.code, self.place(row, column), value=value.shown)
+        return value
+
+    def number_of(self, row: int) -> int:
+        return self.lines[row] if self.lines else row + 1
+
+    def place(self, row: int, column: int) -> Location:
+        if self.sheet is None:
+            return Location(self.file, self.number_of(row))
+        return Location(self.file, sheet=self.sheet, cell=f"{column_letters(column)}{row + 1}")
+
+
+def column_letters(column: int) -> str:
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def column_index(letters: str) -> int:
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters))) - 1
+
+
+def read_csv(text: str, file: str) -> Grid:
+    delimiter = _delimiter(text)
+    enforce("cells", text.count(delimiter) + max(text.count("\n"), text.count("\r")), Location(file))
+    enforce("readings", max(text.count("\n"), text.count("\r")) - 1000, Location(file))
+    reader = csv.reader(lines_of(text), delimiter=delimiter, skipinitialspace=True, strict=False)
+    rows, lines, line = [], [], 1
+    try:
+        for cells in reader:
+            rows.append(cells)
+            lines.append(line)
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError("broken-csv", Location(file, line), reason=str(error)) from None
+    if rows and any(cell.count("\n") > 3 for cell in rows[-1]):
+        raise InputError("open-quote", Location(file, lines[-1]))
+    return Grid(file, rows, lines=lines, delimiter=delimiter)
+
+
+def _delimiter(text: str) -> str:
+    """The one that cuts the most rows into numbers. Commas come last, since they may be decimal marks."""
+    if declared := re.match(r"sep=([,;\t|])\r?\n", text):
+        return declared[1]
+    sample = [line[:2000] for line in islice(lines_of(text[:200_000]), 300)]
+
+    def numeric_rows(delimiter: str) -> int:
+        rows = (line.replace('"', "").split(delimiter) for line in sample if delimiter in line)
+        return sum(sum(map(is_number, cells)) >= 2 for cells in rows)
+
+    scores = {delimiter: numeric_rows(delimiter) for delimiter in "\t;|, "}
+    best = max(scores.values())
+    if best == 0:
+        return max(",\t;", key="".join(sample).count)
+    return next(delimiter for delimiter, score in scores.items() if score >= best / 2)

@@ -1,0 +1,87 @@
+"""XML with line numbers. No DTD is read and no entity is resolved."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from xml.parsers import expat
+
+from pmtaudit.limits import MEGABYTE, enforce
+from pmtaudit.parsing.numbers import parse_number, plain
+from pmtaudit.problems import BadValue, InputError, Location
+
+_ENDED_EARLY = {
+    expat.errors.codes[message]
+    for message in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
+}
+
+
+@dataclass(slots=True)
+class Element:
+    name: str
+    file: str
+    line: int
+    text: str = ""
+    children: list["Element"] = field(default_factory=list)
+
+    @property
+    def location(self) -> Location:
+        return Location(self.file, self.line)
+
+    def all(self, *names: str) -> Iterator["Element"]:
+        """Descendants with one of the names, in the order of the file."""
+        for child in self.children:
+            if child.name in names:
+                yield child
+            elif child.children:
+                yield from child.all(*names)
+
+    def first(self, *names: str) -> "Element | None":
+        """The first descendant with one of the names that is not empty."""
+        return next((found for found in self.all(*names) if found.text), None)
+
+    def text_of(self, *names: str) -> str | None:
+        found = self.first(*names)
+        return found.text if found else None
+
+    def number_of(self, *names: str) -> float | None:
+        found = self.first(*names)
+        return found.number() if found else None
+
+    def number(self) -> float:
+        try:
+            return parse_number(self.text)
+        except BadValue as error:
+            raise error.at(self.location) from None
+
+
+def parse_xml(text: str, file: str) -> Element:
+    enforce("xml-megabytes", len(text) / MEGABYTE, Location(file))
+    parser = expat.ParserCreate("utf-8")  # the text is decoded already, whatever it declares
+    parser.buffer_text = True
+    open_elements = [Element("", file, 0)]
+
+    def start(name: str, _attributes: dict[str, str]) -> None:
+        element = Element(name, file, parser.CurrentLineNumber)
+        open_elements[-1].children.append(element)
+        open_elements.append(element)
+        enforce("nesting", len(open_elements), element.location)
+
+    def end(_name: str) -> None:
+        element = open_elements.pop()
+        element.text = "" if plain(element.text) in ("-", "ー", "―") else element.text.strip()
+
+    def characters(data: str) -> None:
+        if not open_elements[-1].children:
+            open_elements[-1].text += data
+
+    def refuse_entity(name: str, *_rest: object) -> None:
+        raise InputError("xml-entity", Location(file, parser.CurrentLineNumber), name=name)
+
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, characters
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse_entity
+    body = text.lstrip()
+    try:
+        parser.Parse(body.encode("utf-8", "replace"), True)
+    except expat.ExpatError as error:
+        code = "truncated-xml" if error.code in _ENDED_EARLY else "broken-xml"
+        raise InputError(code, Location(file, error.lineno), reason=expat.ErrorString(error.code)) from None
+    return open_elements[0].children[0]

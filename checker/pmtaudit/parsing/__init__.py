@@ -1,0 +1,1 @@
+"""Encodings, numbers, units and dates, as every reader takes them."""

@@ -1,0 +1,1 @@
+"""The `pmtaudit/1` record, which every format is read into."""

@@ -1,0 +1,136 @@
+"""The record. Almost every field is optional, so that a gap becomes a finding and not a refusal."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from pmtaudit.record.apparatus import Probe
+from pmtaudit.record.assessments import Assessment
+from pmtaudit.record.readings import Readings
+from pmtaudit.record.values import (
+    Inclination,
+    Latitude,
+    Longitude,
+    Moment,
+    Name,
+    NotNegative,
+    Number,
+    Ordinal,
+    Part,
+    Percent,
+    PoissonRatio,
+    Positive,
+    Range,
+    Text,
+    WaterLevel,
+)
+
+RECORD_FORMAT = "pmtaudit/1"
+
+RuleSetName = Literal["jgs-rock", "jgs-1421", "values-only"]
+ModulusKind = Literal["initial-tangent", "unload-reload", "unload-reload-secant", "unload-reload-tangent"]
+
+
+class Project(Part):
+    name: Text | None = None
+    client: Text | None = None
+    contractor: Text | None = None
+
+
+class Position(Part):
+    latitude: Latitude | None = None
+    longitude: Longitude | None = None
+    elevation_m: Number | None = None
+    description: Text | None = None
+
+
+class Ground(Part):
+    ground_class: Literal["soft-rock", "hard-rock", "improved", "soil"] | None = Field(None, alias="class")
+    rock_type: Text | None = None
+    quality: Text | None = None
+    discontinuities: Text | None = None
+    wall: Text | None = None
+    rqd_percent: Percent | None = None
+    inspected_by: tuple[Literal["core", "camera", "caliper"], ...] = ()
+
+
+class Loading(Part):
+    control: Literal["pressure", "displacement"] | None = None
+    pattern: Literal["stepped", "continuous"] | None = None
+    large_cycles: bool = False
+
+
+class ReportedModulus(Part):
+    kind: ModulusKind
+    loop: Ordinal | None = None
+    shear_modulus_mpa: Number | None = None
+    pressure_range_mpa: Range | None = Field(None, description="Wall pressure")
+    strain_range_percent: Range | None = None
+
+
+class Reported(Part):
+    """The contractor's results."""
+
+    p0_mpa: Number | None = Field(None, description="Wall pressure")
+    r0_mm: Positive | None = None
+    v0_cm3: Positive | None = None
+    poisson_ratio: PoissonRatio | None = None
+    young_modulus_mpa: Number | None = None
+    yield_pressure_mpa: Number | None = Field(None, description="Effective")
+    limit_pressure_mpa: Number | None = Field(None, description="Effective")
+    moduli: tuple[ReportedModulus, ...] = ()
+
+
+class Deviation(Part):
+    """A declared departure from the standard (clause 1 b). Without a reason it excuses nothing."""
+
+    rule: Name
+    reason: Text | None = None
+
+
+class Test(Part):
+    id: Name
+    probe: Name | None = Field(None, description="May be left out where the record has one probe")
+    depth_m: NotNegative | None = Field(None, description="Along the hole, to the probe's centre")
+    hole_diameter_mm: Positive | None = None
+    drilled_at: Moment | None = Field(None, description="End of drilling")
+    started_at: Moment | None = None
+    water_level_m: WaterLevel | None = Field(None, description="A depth along the hole, or dry")
+    gauge_height_m: Number | None = Field(None, description="Above the collar")
+    design_pressure_mpa: Positive | None = Field(None, description="The stress level that the test is for")
+    approach: Literal["index", "property"] | None = None
+    constant_volume_friction_deg: Positive | None = Field(None, description="For back-analysis; 35 if not given")
+    ground: Ground = Field(default_factory=Ground)
+    loading: Loading = Field(default_factory=Loading)
+    drilling_log: Text | None = None
+    probe_after_test: Text | None = None
+    readings: Readings = Field(default_factory=Readings)
+    reported: Reported = Field(default_factory=Reported)
+    deviations: tuple[Deviation, ...] = ()
+    remarks: Text | None = None
+    photos: tuple[Text, ...] = Field((), description="Image files in the record's folder")
+    other_tests: tuple[Text, ...] = Field((), description="Results of other tests at the same place")
+
+
+class Borehole(Part):
+    id: Name
+    location: Position = Field(default_factory=Position)
+    inclination_deg: Inclination = Field(90.0, description="Below horizontal")
+    drilling: Literal["rotary", "percussion", "other"] | None = None
+    tests: tuple[Test, ...] = ()
+
+
+class Record(Part):
+    """One submission of pressuremeter tests. Units are in the field names."""
+
+    format: Literal["pmtaudit/1"]
+    standard: RuleSetName = "jgs-rock"
+    project: Project = Field(default_factory=Project)
+    probes: tuple[Probe, ...] = ()
+    boreholes: tuple[Borehole, ...] = ()
+    assessments: tuple[Assessment, ...] = ()
+
+    def probe_index(self, test: Test) -> int | None:
+        if test.probe is None:
+            return 0 if len(self.probes) == 1 else None
+        return next((index for index, probe in enumerate(self.probes) if probe.id == test.probe), None)

@@ -1,0 +1,65 @@
+"""A test's readings, inline or in a logger file beside the record."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from pmtaudit.problems import BadValue
+from pmtaudit.record.values import Name, Part, Series, Strict, Text, same_length
+
+MOST_ARMS = 24
+SERIES = ("time_s", "hold_s", "pressure_mpa", "volume_cm3", "radial_mm", "radius_mm", "pore_pressure_mpa")
+
+
+class Column(Strict):
+    """A column of a logger file. `unit` is needed where the file states none."""
+
+    heading: Name
+    unit: Name | None = None
+
+
+class Columns(Strict):
+    """Columns whose headings are not recognised by themselves."""
+
+    time: Column | None = None
+    hold: Column | None = None
+    pressure: Column | None = None
+    volume: Column | None = None
+    arms: tuple[Column, ...] = ()
+    radial: Column | None = None
+    radius: Column | None = None
+    diameter: Column | None = None
+    diameter_change: Column | None = None
+    pore_pressure: Column | None = None
+
+
+class Readings(Part):
+    """Arrays of one length, or a `file` that holds them."""
+
+    time_s: Series = ()
+    hold_s: Series = Field((), description="Time since the step was reached, where readings are taken by step")
+    pressure_mpa: Series = Field((), description="As the gauge shows")
+    volume_cm3: Series = ()
+    arms_mm: tuple[Series, ...] = Field((), max_length=MOST_ARMS, description="Radial, from the uninflated probe")
+    radial_mm: Series = Field((), description="The mean displacement, used in place of the arms' own mean")
+    radius_mm: Series = Field((), description="The radius itself, in place of a displacement")
+    pore_pressure_mpa: Series = ()
+    corrected: bool = Field(False, description="Already wall pressure and wall displacement")
+    effective: bool = Field(False, description="The borehole's water pressure is already taken off")
+    file: Text | None = Field(None, description="A CSV or spreadsheet in the record's folder")
+    sheet: Name | None = None
+    columns: Columns | None = None
+
+    @model_validator(mode="after")
+    def _one_table(self) -> Self:
+        arms = {f"arms_mm[{index}]": arm for index, arm in enumerate(self.arms_mm)}
+        same_length(**{name: getattr(self, name) for name in SERIES}, **arms)
+        if not all(self.arms_mm):
+            raise BadValue("empty-arm")
+        if self.file and (self.pressure_mpa or self.has_displacement):
+            raise BadValue("readings-twice")
+        return self
+
+    @property
+    def has_displacement(self) -> bool:
+        return bool(self.volume_cm3 or self.arms_mm or self.radial_mm or self.radius_mm)

@@ -1,0 +1,38 @@
+"""Pressuremeter numerics: arrays in, values out. Units are MPa and mm unless a name says otherwise.
+
+The names here are the public interface. A method that the input cannot satisfy raises `NoResult`.
+"""
+
+from pmtinterpret.anisotropy import arm_anisotropy, chamber_anisotropy, jack_anisotropy
+from pmtinterpret.back_analysis import drained_angles, shear_curve, undrained_strength
+from pmtinterpret.basics import Estimate, NoResult
+from pmtinterpret.cracks import (
+    crack_coefficient,
+    crack_reduction,
+    intact_strength,
+    strength_from_n_value,
+    strength_of_class,
+)
+from pmtinterpret.curve import Curve
+from pmtinterpret.dissipation import consolidation
+from pmtinterpret.friction import (
+    design_modulus,
+    earth_pressure_coefficient,
+    elastic_shear_reaction,
+    friction_strength,
+    pile_shear_reaction,
+    shear_reaction,
+    stage_stiffness,
+)
+from pmtinterpret.interpretation import interpret
+from pmtinterpret.orthotropy import Lining, OrthotropicRock, chamber_displacement, jack_displacement, opening_displacement
+from pmtinterpret.yield_strength import strength_from_yield
+
+__all__ = [
+    "Curve", "Estimate", "Lining", "NoResult", "OrthotropicRock", "arm_anisotropy", "chamber_anisotropy",
+    "chamber_displacement", "consolidation", "crack_coefficient", "crack_reduction", "design_modulus", "drained_angles",
+    "earth_pressure_coefficient", "elastic_shear_reaction", "friction_strength", "intact_strength", "interpret",
+    "jack_anisotropy", "jack_displacement", "opening_displacement", "pile_shear_reaction", "shear_curve",
+    "shear_reaction", "stage_stiffness", "strength_from_n_value", "strength_from_yield", "strength_of_class",
+    "undrained_strength",
+]

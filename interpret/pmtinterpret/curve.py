@@ -1,0 +1,53 @@
+"""A test's corrected readings."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from pmtinterpret.basics import Floats, Indices
+
+
+@dataclass(frozen=True, slots=True)
+class Curve:
+    """Wall pressure (MPa) against wall radius (mm), in the order read.
+
+    `hold_s` is the time since each step was reached, where a data sheet gives it. `gauge_pressure` and
+    `gauge_reading` are the uncorrected series, which are the ones that the operator holds constant.
+    The last three fields are the uncertainty of the apparatus, as standard errors but for the resolution.
+    """
+
+    pressure: Floats
+    radius: Floats
+    time_s: Floats | None = None
+    hold_s: Floats | None = None
+    gauge_pressure: Floats | None = None
+    gauge_reading: Floats | None = None
+    water_pressure_mpa: float = 0.0
+    resolution_mm: float = 0.0
+    give_error_mm_per_mpa: float = 0.0
+    relative_scale_error: float = 0.0
+
+    def __len__(self) -> int:
+        return len(self.pressure)
+
+    def select(self, rows: Indices) -> "Curve":
+        return replace(self, **{name: series[rows] for name, series in self._series().items()})  # type: ignore[arg-type]
+
+    def averaged(self, starts: Indices) -> "Curve":
+        """One mean reading for each block that begins at one of `starts`."""
+        sizes = np.diff(starts, append=len(self))
+        means = {name: np.add.reduceat(series, starts) / sizes for name, series in self._series().items()}
+        return replace(self, **means)
+
+    def _series(self) -> dict[str, Floats]:
+        names = ("pressure", "radius", "time_s", "hold_s", "gauge_pressure", "gauge_reading")
+        return {name: series for name in names if (series := getattr(self, name)) is not None}
+
+
+@dataclass(frozen=True, slots=True)
+class SetAside:
+    """Readings `first` to `last`, counted from 0 and inclusive, that no value rests on."""
+
+    reason: str
+    first: int
+    last: int

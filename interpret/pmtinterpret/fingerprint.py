@@ -1,0 +1,101 @@
+"""Telling a copied curve from a like one. Like ground gives like shapes; only a copy has the same noise."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
+
+from pmtinterpret.basics import Floats
+
+LEAST_POINTS = 6
+MOST_POINTS = 2000
+RUN = 16  # noise signs in a row that make one key
+KEYS = 8  # kept for each series; the smallest are kept, so that two copies keep the same ones
+SIGMAS = 6.5  # of chance correlation: passed by about one pair in 10^10
+LEAST_CORRELATION = 0.6
+EXACT_CORRELATION = 0.9995
+_LEVELS = 127
+_CLIP = 3.0
+_WEIGHTS = 3 ** np.arange(RUN, dtype=np.uint64)
+_SCRAMBLE = np.uint64(0x9E3779B97F4A7C15)
+
+
+@dataclass(frozen=True, slots=True)
+class Fingerprint:
+    """`noise` is the displacement's roughness, free of scale and shift. `keys` pairs each search key with its place.
+
+    `random` is False where the roughness is smooth or periodic, as a loading programme would make it.
+    """
+
+    noise: bytes
+    random: bool
+    keys: tuple[tuple[int, int], ...]
+
+
+def fingerprint(pressure: Floats, displacement: Floats) -> Fingerprint | None:
+    """None where there are too few readings, or no roughness at all, to tell a copy."""
+    if len(pressure) < LEAST_POINTS:
+        return None
+    # Only the last reading of each hold is kept, since the rhythm of the steps is the programme's.
+    rise = np.abs(np.diff(pressure))
+    moving = np.append(rise > 0.3 * rise.mean(), True)
+    moving = moving if moving.sum() >= LEAST_POINTS else np.ones(len(pressure), dtype=bool)
+    noise = _roughness(displacement[moving][:MOST_POINTS])
+    if noise is None:
+        return None
+    keys = _run_keys(noise, 0)
+    if (pressure_noise := _roughness(pressure[moving][:MOST_POINTS])) is not None:
+        keys += _run_keys(pressure_noise, 1)
+    # A copy that was rescaled and rounded again keeps few runs, but it keeps its length and its peak.
+    outline = (len(pressure) << 24 | int(pressure.argmax()) & 0xFFFFFF) << 2 | 2
+    levels = (noise * _LEVELS / _CLIP).round().astype(np.int8)
+    return Fingerprint(levels.tobytes(), _is_random(noise), (*keys, (outline, 0)))
+
+
+def shared_noise(first: Fingerprint, second: Fingerprint, shift: int = 0) -> float | None:
+    """The correlation of the two noises, if chance cannot explain it. `first` leads by `shift` points."""
+    a = np.frombuffer(first.noise, dtype=np.int8)[max(shift, 0) :].astype(float)
+    b = np.frombuffer(second.noise, dtype=np.int8)[max(-shift, 0) :].astype(float)
+    count = min(len(a), len(b))
+    if count < min(len(first.noise), len(second.noise), 3 * RUN):
+        return None
+    a, b = a[:count], b[:count]
+    correlation = float(a @ b) / (math.sqrt(float(a @ a) * float(b @ b)) or 1.0)
+    independent = count / 2.3  # neighbouring third differences share readings
+    needed = EXACT_CORRELATION
+    if first.random and second.random and independent > 4:
+        needed = min(max(math.tanh(SIGMAS / math.sqrt(independent - 3)), LEAST_CORRELATION), needed)
+    elif count < 2 * LEAST_POINTS and first.noise != second.noise:
+        return None
+    return correlation if correlation >= needed else None
+
+
+def _roughness(values: Floats) -> Floats | None:
+    """Third differences, which a smooth curve does not have. The few large ones are its corners, and are left out."""
+    rough = np.diff(values, 3)
+    sizes = np.sort(np.abs(rough))
+    sizes = sizes[sizes > 1e-9 * np.abs(values).max()]
+    if len(sizes) < 3:
+        return None
+    rough /= sizes[: max(len(sizes) * 4 // 5, 3)].mean() * 1.5
+    rough[np.abs(rough) > _CLIP] = 0
+    return rough
+
+
+def _is_random(noise: Floats) -> bool:
+    power = float(noise @ noise) or 1.0
+    lags = np.correlate(np.append(noise, np.zeros(30)), noise, "valid") / power
+    return bool(lags[1] < -0.2 and np.abs(lags[4:]).max() < 0.6)
+
+
+def _run_keys(noise: Floats, series: int) -> list[tuple[int, int]]:
+    if len(noise) < RUN:
+        return []
+    signs: NDArray[np.uint64] = ((noise > 0.41).astype(np.uint64)) + 2 * (noise < -0.41).astype(np.uint64)
+    runs = sliding_window_view(signs, RUN)
+    hashed = ((runs @ _WEIGHTS + np.uint64(1)) * _SCRAMBLE) >> np.uint64(8)
+    telling = np.flatnonzero((runs > 0).sum(axis=1) >= RUN // 2)
+    chosen = telling[np.argsort(hashed[telling], kind="stable")[:KEYS]]
+    return [(int(hashed[at]) << 2 | series, int(at)) for at in chosen]

@@ -1,0 +1,103 @@
+"""The self-boring in-situ friction test, after Xu, Maeda, Ochiai, Yasufuku and Sakate."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pmtinterpret.basics import Estimate, NoResult
+from pmtinterpret.fitting import curve_noise, fit_line, student_factor
+from pmtinterpret.straight import find_straight_part
+
+SIZE_EXPONENT = -0.9
+ETA_RANGES = {"shirasu": (0.6, 1.0), "silt": (0.4, 1.6)}
+
+
+@dataclass(frozen=True, slots=True)
+class InterfaceStrength:
+    """`effective` says whether pore pressure was taken off. Two stages give no interval but the value itself."""
+
+    cohesion_mpa: Estimate
+    friction_angle_deg: Estimate
+    effective: bool
+    r_squared: float
+
+
+@dataclass(frozen=True, slots=True)
+class StageStiffness:
+    """`start_mpa` is where the straight part begins: p0, in the first stage. None if the curve shows no such corner."""
+
+    young_modulus_mpa: float
+    start_mpa: float | None
+
+
+def friction_strength(
+    normal_stresses_mpa: Sequence[float], peak_shears_mpa: Sequence[float], pore_pressures_mpa: Sequence[float] | None = None
+) -> InterfaceStrength:
+    """c and δ of the line qH = c + qV·tan δ through each stage's peak (the paper's equation 3)."""
+    normal = np.array(normal_stresses_mpa, dtype=float) - np.array(pore_pressures_mpa or 0.0)
+    line = fit_line(normal, np.array(peak_shears_mpa, dtype=float))
+    factor = student_factor(line.count - 2) if line.count > 2 else 0.0
+    # Undrained clay gives a level line, which noise may tip slightly either way.
+    if line.slope + factor * line.slope_error < 0:
+        raise NoResult("strength-falls")
+    angles = [math.degrees(math.atan(line.slope + side * factor * line.slope_error)) for side in (0, -1, 1)]
+    reach = factor * line.error_at(0)
+    cohesion = Estimate(line.intercept, line.intercept - reach, line.intercept + reach)
+    return InterfaceStrength(cohesion, Estimate(*angles), pore_pressures_mpa is not None, line.r_squared)
+
+
+def shear_reaction(
+    displacements_mm: Sequence[float], shear_stresses_mpa: Sequence[float], diameter_mm: float, ratio: float = 0.02
+) -> float:
+    """Cs = qH/δH in MPa/m at δH = ratio·D (equation 5). Displacements count from the stage's first reading."""
+    moved, wanted = np.maximum.accumulate(np.array(displacements_mm, dtype=float)), ratio * diameter_mm
+    shears = np.array(shear_stresses_mpa, dtype=float)
+    if len(moved) and moved[0] > 0 and shears[0] > 0.1 * shears.max():  # the zero reading was left out
+        moved, shears = np.append(0, moved), np.append(0, shears)
+    if len(moved) < 2 or moved[-1] - moved[0] < wanted:
+        raise NoResult("range-off-curve")
+    return float(np.interp(wanted, moved - moved[0], shears)) / (wanted / 1000)
+
+
+def elastic_shear_reaction(shear_modulus_mpa: float, diameter_mm: float, influence_ratio: float = 15.0) -> float:
+    """Cs = G/(r0·ln λ) in MPa/m (equations 5 and 6). λ > 1 is the radius of no movement over r0."""
+    if influence_ratio <= 1:
+        raise NoResult("impossible-geometry")
+    return shear_modulus_mpa / (diameter_mm / 2000 * math.log(influence_ratio))
+
+
+def pile_shear_reaction(probe_reaction_mpa_per_m: float, probe_diameter_mm: float, pile_diameter_mm: float, eta: float) -> float:
+    """Csp = η·Csi·(Dp/Di)^−0.9 in MPa/m (equations 9-1 and 9-2), fitted to piles of 0.8 to 1.2 m."""
+    return eta * probe_reaction_mpa_per_m * math.pow(pile_diameter_mm / probe_diameter_mm, SIZE_EXPONENT)
+
+
+def stage_stiffness(
+    pressures_mpa: Sequence[float], volumes_cm3: Sequence[float], cell_volume_cm3: float, poisson_ratio: float = 0.3
+) -> StageStiffness:
+    """E = 2(1 + ν)(v0 + vm)·dq/dv on the straight part of a stage's inflation (equation 8)."""
+    pressure, volume = np.array(pressures_mpa, dtype=float), np.array(volumes_cm3, dtype=float)
+    rising = np.diff(np.maximum.accumulate(pressure), prepend=-np.inf) > 0
+    pressure, volume = pressure[rising], volume[rising]
+    start, part = None, slice(None)
+    if len(pressure) >= 5:
+        noise = max(curve_noise(pressure, volume), 1e-4 * float(np.ptp(volume)), 1e-9)
+        still = int(np.flatnonzero(volume <= volume[0] + 3 * noise)[-1])
+        straight = find_straight_part(pressure, cell_volume_cm3 + volume, noise, still)
+        start, part = straight.lower_bend and straight.lower_bend.value, slice(straight.first, straight.last + 1)
+    line = fit_line(pressure[part], volume[part])
+    middle = cell_volume_cm3 + (volume[part][0] + volume[part][-1]) / 2
+    if line.slope <= 1e-9 or middle <= 0:
+        raise NoResult("no-movement")
+    return StageStiffness(float(2 * (1 + poisson_ratio) * middle / line.slope), start)
+
+
+def earth_pressure_coefficient(p0_mpa: float, water_pressure_mpa: float, vertical_effective_stress_mpa: float) -> float:
+    """K0 = (p0 − u)/σ′v."""
+    return (p0_mpa - water_pressure_mpa) / vertical_effective_stress_mpa
+
+
+def design_modulus(young_modulus_mpa: float, factor: float = 1.0) -> float:
+    """E0 = α·E in MPa. The paper's Table 3 has α = 1 for this test, and 4 for compression tests."""
+    return factor * young_modulus_mpa

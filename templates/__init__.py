@@ -1,0 +1,1 @@
+"""Pages, plots, styles and messages."""
