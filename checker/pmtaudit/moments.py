@@ -18,4 +18,6 @@ def sort_key(moment: date | None, like: date | None = None) -> float:
         return 0.0
     full = moment if isinstance(moment, datetime) else datetime.combine(moment, time())
     offset = full.utcoffset() if full.tzinfo else like.utcoffset() if isinstance(like, datetime) else None
-    return (full.replace(tzinfo=None) - datetime(2000, 1, 1)).total_seconds() - (offset.total_seconds() if offset else 0)
+    return (full.replace(tzinfo=None) - datetime(2000, 1, 1)).total_seconds() - (
+        offset.total_seconds() if offset else 0
+    )

@@ -21,9 +21,9 @@ from pmtinterpret.moduli import StrainRadius
 class Lacking(Exception):
     """The record does not give what is needed. `fields` are named like `probe.diameter_mm`."""
 
-    def __init__(self, *fields: str) -> None:
+    def __init__(self, *fields: str, place: str | None = None) -> None:
         super().__init__(*fields)
-        self.fields = fields
+        self.fields, self.place = fields, place
 
 
 @dataclass(frozen=True)
@@ -106,7 +106,9 @@ def measures_volume(test: Test, probe: Probe | None) -> bool:
     """What the readings hold decides; the probe's word counts only where they hold both or neither."""
     readings = test.readings
     radial = bool(readings.arms_mm or readings.radial_mm or readings.radius_mm)
-    return bool(readings.volume_cm3) if radial != bool(readings.volume_cm3) else bool(probe and probe.measures == "volume")
+    return (
+        bool(readings.volume_cm3) if radial != bool(readings.volume_cm3) else bool(probe and probe.measures == "volume")
+    )
 
 
 def _corrections(borehole: Borehole, test: Test, probe: Probe | None) -> Corrections:
@@ -194,7 +196,9 @@ def _curve(borehole: Borehole, test: Test, probe: Probe | None, corrections: Cor
     stated = probe and (probe.resolution_cm3 if corrections.by_volume else probe.resolution_mm)
     # With few readings the smallest gap between two of them says little, so it is capped at a usual gauge's step.
     step = stated or min(resolution(corrections.reading), 0.01 / per_reading)
-    gauges = [_gauge_error(calibration_for(probe, kind, test.started_at)) for kind in ("pressure-gauge", "displacement-gauge")]
+    gauges = [
+        _gauge_error(calibration_for(probe, kind, test.started_at)) for kind in ("pressure-gauge", "displacement-gauge")
+    ]
     time = np.array(readings.time_s)
     return Curve(
         pressure,

@@ -31,7 +31,11 @@ class Places:
         while known and known not in self.parts:
             known = known.rpartition("/")[0]
         if known not in self.parts:
-            return replace(self.fallback, pointer=pointer) if isinstance(self.fallback, Location) else self.fallback(pointer)
+            return (
+                replace(self.fallback, pointer=pointer)
+                if isinstance(self.fallback, Location)
+                else self.fallback(pointer)
+            )
         place, index = self.parts[known], pointer.rpartition("/")[2]
         rows, column = self.rows.get(known, ((), ""))
         if pointer != known and index.isdigit() and int(index) < len(rows):

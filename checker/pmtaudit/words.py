@@ -19,6 +19,7 @@ SafeLoader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 UNIT_SUFFIXES = {
     "_mpa_per_m": "MPa/m",
     "_percent": "%",
+    "_m2_s": "m²/s",
     "_t_m3": "t/m³",
     "_mpa": "MPa",
     "_cm3": "cm³",
@@ -54,7 +55,10 @@ class Words:
         return self("problems", problem.code, **problem.details)
 
     def field(self, name: str) -> str:
-        """The label of a record field such as `probe.length_mm`. Fields that several objects have share one."""
+        """The label of a record field such as `probe.length_mm`, or `membrane:calibration.at` for one calibration's."""
+        owner, _, name = name.rpartition(":")
+        if owner:
+            return self("findings", "of-calibration", kind=self.choice(owner), field=self.field(name))
         return self("fields", name if name in catalogue("fields") else name.partition(".")[2])
 
     def choice(self, value: object) -> str:
@@ -86,3 +90,8 @@ def with_unit(number: str, unit: str) -> str:
 def printable(text: str) -> str:
     """Users' text on one line, with control characters spelt out so that they cannot act."""
     return _UNPRINTABLE.sub(lambda found: " " if found[0] in "\t\r\n" else ascii(found[0])[1:-1], text)
+
+
+def storable(text: str) -> str:
+    """A file name in an unknown encoding holds lone surrogates, which no output can."""
+    return text if text.isascii() else text.encode("utf-8", "replace").decode()

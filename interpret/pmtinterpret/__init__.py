@@ -25,14 +25,43 @@ from pmtinterpret.friction import (
     stage_stiffness,
 )
 from pmtinterpret.interpretation import interpret
-from pmtinterpret.orthotropy import Lining, OrthotropicRock, chamber_displacement, jack_displacement, opening_displacement
+from pmtinterpret.orthotropy import (
+    Lining,
+    OrthotropicRock,
+    chamber_displacement,
+    jack_displacement,
+    opening_displacement,
+)
 from pmtinterpret.yield_strength import strength_from_yield
 
 __all__ = [
-    "Curve", "Estimate", "Lining", "NoResult", "OrthotropicRock", "arm_anisotropy", "chamber_anisotropy",
-    "chamber_displacement", "consolidation", "crack_coefficient", "crack_reduction", "design_modulus", "drained_angles",
-    "earth_pressure_coefficient", "elastic_shear_reaction", "friction_strength", "intact_strength", "interpret",
-    "jack_anisotropy", "jack_displacement", "opening_displacement", "pile_shear_reaction", "shear_curve",
-    "shear_reaction", "stage_stiffness", "strength_from_n_value", "strength_from_yield", "strength_of_class",
+    "Curve",
+    "Estimate",
+    "Lining",
+    "NoResult",
+    "OrthotropicRock",
+    "arm_anisotropy",
+    "chamber_anisotropy",
+    "chamber_displacement",
+    "consolidation",
+    "crack_coefficient",
+    "crack_reduction",
+    "design_modulus",
+    "drained_angles",
+    "earth_pressure_coefficient",
+    "elastic_shear_reaction",
+    "friction_strength",
+    "intact_strength",
+    "interpret",
+    "jack_anisotropy",
+    "jack_displacement",
+    "opening_displacement",
+    "pile_shear_reaction",
+    "shear_curve",
+    "shear_reaction",
+    "stage_stiffness",
+    "strength_from_n_value",
+    "strength_from_yield",
+    "strength_of_class",
     "undrained_strength",
 ]

@@ -52,7 +52,12 @@ def jack_anisotropy(
 
 
 def chamber_anisotropy(
-    angles_deg: Sequence[float], displacements_mm: Sequence[float], *, pressure_mpa: float, lining: Lining, poisson_ratio: float
+    angles_deg: Sequence[float],
+    displacements_mm: Sequence[float],
+    *,
+    pressure_mpa: float,
+    lining: Lining,
+    poisson_ratio: float,
 ) -> PrincipalModuli:
     """Invert a water chamber's displacements in three or more directions (the paper's 2.2 and 3.2)."""
     if not 0.05 * lining.outer_radius_mm <= lining.inner_radius_mm < lining.outer_radius_mm:
@@ -65,7 +70,12 @@ def chamber_anisotropy(
 
 
 def arm_anisotropy(
-    angles_deg: Sequence[float], displacements_mm: Sequence[float], *, pressure_mpa: float, radius_mm: float, poisson_ratio: float
+    angles_deg: Sequence[float],
+    displacements_mm: Sequence[float],
+    *,
+    pressure_mpa: float,
+    radius_mm: float,
+    poisson_ratio: float,
 ) -> PrincipalModuli:
     """Invert a probe's arms for one rise in pressure. A sideways shift of the probe cancels only between opposite arms.
 
@@ -107,7 +117,9 @@ def _invert(
     start = np.array([math.log(load / (mean - swing)), math.log(load / (mean + 1.01 * swing)), axis])
     reach = np.array([9.0, 9.0, 180.0])
     found = least_squares(fit.residuals, start, bounds=(start - reach, start + reach), x_scale=[1, 1, 30]).x
-    if (np.abs(found - start) > reach - 1)[:2].any():  # such as a lining that moves more than it would with no rock at all
+    if (np.abs(found - start) > reach - 1)[
+        :2
+    ].any():  # such as a lining that moves more than it would with no rock at all
         raise NoResult("outside-method")
     return fit.result(found if found[0] >= found[1] else np.array([found[1], found[0], found[2] + 90]))
 
@@ -137,7 +149,9 @@ class _Fit:
         if unknowns[0] - unknowns[1] > math.log(LARGEST_RATIO):
             raise NoResult("outside-method")
         scatter = max(math.sqrt(float(residuals @ residuals) / max(len(residuals) - 3, 1)), READING_ERROR)
-        slopes = np.column_stack([(self.residuals(unknowns + step) - residuals) / 1e-4 for step in np.diag([1e-4, -1e-4, 1e-4])])
+        slopes = np.column_stack(
+            [(self.residuals(unknowns + step) - residuals) / 1e-4 for step in np.diag([1e-4, -1e-4, 1e-4])]
+        )
         errors = scatter * np.sqrt(np.abs(np.diag(np.linalg.pinv(slopes.T @ slopes, rcond=1e-13))))
         spreads = np.exp(np.minimum(COVERAGE * errors[:2], 5)).tolist()
         e1, e2 = (Estimate(1, 1 / spread, spread).scaled(math.exp(unknowns[at])) for at, spread in enumerate(spreads))

@@ -57,7 +57,9 @@ def shear_curve(pressure_mpa: Floats, radius_mm: Floats, r0_mm: float) -> ShearC
     _require_expansion(radius_mm, r0_mm)
     x = np.log(volumetric_strain(radius_mm, r0_mm))
     strains, fits = [], []
-    for centre in np.linspace(max(float(x.min()), float(x.max()) - 4) + PALMER_WINDOW, x.max() - PALMER_WINDOW, PALMER_POINTS):
+    for centre in np.linspace(
+        max(float(x.min()), float(x.max()) - 4) + PALMER_WINDOW, x.max() - PALMER_WINDOW, PALMER_POINTS
+    ):
         near = np.abs(x - centre) <= PALMER_WINDOW * 1.001
         if near.sum() >= 3 and np.ptp(x[near]) > PALMER_WINDOW / 2:
             strains.append(math.exp(float(x[near].mean())))
@@ -65,10 +67,14 @@ def shear_curve(pressure_mpa: Floats, radius_mm: Floats, r0_mm: float) -> ShearC
     if len(fits) < 2:
         raise NoResult("too-few-points")
     peak = max(fits, key=lambda line: line.slope)
-    return ShearCurve(np.array(strains), np.array([line.slope for line in fits]), Estimate.around(peak.slope, peak.slope_error))
+    return ShearCurve(
+        np.array(strains), np.array([line.slope for line in fits]), Estimate.around(peak.slope, peak.slope_error)
+    )
 
 
-def drained_angles(effective_mpa: Floats, radius_mm: Floats, r0_mm: float, constant_volume_deg: float = 35.0) -> DrainedAngles:
+def drained_angles(
+    effective_mpa: Floats, radius_mm: Floats, r0_mm: float, constant_volume_deg: float = 35.0
+) -> DrainedAngles:
     """Hughes, Wroth and Windle, for points past yield. With s the slope of ln p′ on ln εc:
 
         sin φ = s/(1 + (s − 1)·sin φcv),  sin ψ = s + (s − 1)·sin φcv

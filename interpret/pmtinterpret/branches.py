@@ -176,7 +176,12 @@ def _is_leak(curve: Curve, top: int, foot: int) -> bool:
     """A tenth or more of the pressure was lost under load, and the ground's flow does not account for it."""
     pressure, radius = curve.pressure, curve.radius
     loaded = pressure[top] > pressure.min() + 0.15 * np.ptp(pressure)
-    return bool(loaded and radius[top] > radius[0] and pressure[foot] < 0.9 * pressure[top] and radius[foot] < 1.01 * radius[top])
+    return bool(
+        loaded
+        and radius[top] > radius[0]
+        and pressure[foot] < 0.9 * pressure[top]
+        and radius[foot] < 1.01 * radius[top]
+    )
 
 
 def _record_highs(values: Floats) -> Indices:

@@ -19,7 +19,9 @@ class Consolidation:
     excess_mpa: float
 
 
-def consolidation(time_s: Floats, excess_mpa: Floats, radius_mm: float, undrained_strength_mpa: Estimate) -> Consolidation:
+def consolidation(
+    time_s: Floats, excess_mpa: Floats, radius_mm: float, undrained_strength_mpa: Estimate
+) -> Consolidation:
     """c = T50·r²/t50, from the excess pore pressure at the wall, starting when the hold does.
 
     Assumes radial flow around a sealed cavity of fixed radius, and the excess of an undrained expansion.

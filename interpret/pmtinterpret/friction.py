@@ -33,7 +33,9 @@ class StageStiffness:
 
 
 def friction_strength(
-    normal_stresses_mpa: Sequence[float], peak_shears_mpa: Sequence[float], pore_pressures_mpa: Sequence[float] | None = None
+    normal_stresses_mpa: Sequence[float],
+    peak_shears_mpa: Sequence[float],
+    pore_pressures_mpa: Sequence[float] | None = None,
 ) -> InterfaceStrength:
     """c and δ of the line qH = c + qV·tan δ through each stage's peak (the paper's equation 3)."""
     normal = np.array(normal_stresses_mpa, dtype=float) - np.array(pore_pressures_mpa or 0.0)
@@ -68,7 +70,9 @@ def elastic_shear_reaction(shear_modulus_mpa: float, diameter_mm: float, influen
     return shear_modulus_mpa / (diameter_mm / 2000 * math.log(influence_ratio))
 
 
-def pile_shear_reaction(probe_reaction_mpa_per_m: float, probe_diameter_mm: float, pile_diameter_mm: float, eta: float) -> float:
+def pile_shear_reaction(
+    probe_reaction_mpa_per_m: float, probe_diameter_mm: float, pile_diameter_mm: float, eta: float
+) -> float:
     """Csp = η·Csi·(Dp/Di)^−0.9 in MPa/m (equations 9-1 and 9-2), fitted to piles of 0.8 to 1.2 m."""
     return eta * probe_reaction_mpa_per_m * math.pow(pile_diameter_mm / probe_diameter_mm, SIZE_EXPONENT)
 

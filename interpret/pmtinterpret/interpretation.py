@@ -79,7 +79,9 @@ def interpret(
     clear, basis = False, Basis(curve, noise, None)
     if straight is not None:
         total_yield = attempt("yield", lambda: yield_pressure(pressure, radius, history.stretch, straight, noise))
-        start = initial_state(pressure, radius, straight, noise, lifted, self_boring=self_boring, yields=bool(total_yield))
+        start = initial_state(
+            pressure, radius, straight, noise, lifted, self_boring=self_boring, yields=bool(total_yield)
+        )
         p0, r0, clear = start.p0_mpa, start.r0_mm, start.clear
         basis = Basis(curve, noise, r0.value if strain_radius == "r0" else None)
         part = slice(start.first, straight.last + 1)

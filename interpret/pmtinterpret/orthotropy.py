@@ -58,7 +58,10 @@ def opening_displacement(
     load = pressure_mpa * (covered if load_half_angle_deg < 90 else 1.0)
     # Along the wall, d(∂U/∂x) = −p·dx and d(∂U/∂y) = −p·dy.
     order = np.arange(1, WALL_POINTS // 4, 2)
-    a, b = (np.fft.ifft(slope)[order] / (-1j * order) for slope in (load * along * np.sin(theta), -load * across * np.cos(theta)))
+    a, b = (
+        np.fft.ifft(slope)[order] / (-1j * order)
+        for slope in (load * along * np.sin(theta), -load * across * np.cos(theta))
+    )
     at = np.radians(np.array(angles_deg, dtype=float))
     u, v = (2 * (np.exp(-1j * np.outer(at, order)) @ harmonics).real for harmonics in rock.wall_harmonics(a, b))
     normal_x, normal_y = across * np.cos(at), along * np.sin(at)
@@ -72,7 +75,9 @@ def jack_displacement(
     """Displacement in mm of one plate's centre, with the jack set at each angle in a circular opening."""
     half_angle = math.degrees(math.asin(plate_diameter_mm / (2 * radius_mm)))
     stiff, soft = (
-        opening_displacement(rock, pressure_mpa, (radius_mm, radius_mm), [axis], load_centre_deg=axis, load_half_angle_deg=half_angle)[0]
+        opening_displacement(
+            rock, pressure_mpa, (radius_mm, radius_mm), [axis], load_centre_deg=axis, load_half_angle_deg=half_angle
+        )[0]
         for axis in (0.0, 90.0)
     )
     # Turning the jack only mixes the two principal cases.
@@ -88,7 +93,9 @@ class Lining:
     poisson_ratio: float
 
 
-def chamber_displacement(rock: OrthotropicRock, pressure_mpa: float, lining: Lining, angles_deg: Sequence[float]) -> Floats:
+def chamber_displacement(
+    rock: OrthotropicRock, pressure_mpa: float, lining: Lining, angles_deg: Sequence[float]
+) -> Floats:
     """Radial displacement in mm of the inner face of a bonded, isotropic lining in plane strain.
 
     The lining's potential φ = Σ α_k·z^k is chosen so that force and displacement match the rock's in every harmonic.

@@ -25,7 +25,14 @@ class InitialState:
 
 
 def initial_state(
-    pressure: Floats, radius: Floats, straight: StraightPart, noise: float, lifted: int, *, self_boring: bool, yields: bool
+    pressure: Floats,
+    radius: Floats,
+    straight: StraightPart,
+    noise: float,
+    lifted: int,
+    *,
+    self_boring: bool,
+    yields: bool,
 ) -> InitialState:
     """Where the straight part begins, or lift-off, or failing both the state of firm contact (5.1(2) a to c)."""
     first, extent = straight.first, float(pressure[-1] - pressure[0])
@@ -61,7 +68,9 @@ def _seated(pressure: Floats, radius: Floats, lifted: int, straight: StraightPar
     return int(below[firm.argmax()]) if firm.any() else straight.first
 
 
-def yield_pressure(pressure: Floats, radius: Floats, stretch: Indices, straight: StraightPart, noise: float) -> Estimate:
+def yield_pressure(
+    pressure: Floats, radius: Floats, stretch: Indices, straight: StraightPart, noise: float
+) -> Estimate:
     """The wall pressure of the upper bend, where the slope after it has surely fallen. Sound hard rock has none."""
     if straight.upper_bend is None:
         raise NoResult("no-yield")

@@ -82,7 +82,9 @@ def loading_thirds(found: Interpretation, control: Control) -> list[Rate]:
     thirds = []
     for number, (first, last) in enumerate(pairwise(bounds), start=1):
         rate = robust_slope(times[first : last + 1], levels[first : last + 1])
-        thirds.append(Rate("third", number, int(rows[first]), rate, COVERAGE * 2 * noise / float(times[last] - times[first])))
+        thirds.append(
+            Rate("third", number, int(rows[first]), rate, COVERAGE * 2 * noise / float(times[last] - times[first]))
+        )
     return thirds
 
 
@@ -110,7 +112,11 @@ def _series(found: Interpretation, control: Control) -> tuple[Floats, Floats, fl
     if curve.time_s is None:
         raise NoResult("no-clock")
     if control == "pressure":
-        return curve.time_s / 60, curve.pressure, min(series_noise(curve.pressure), 0.002 * float(np.ptp(curve.pressure)))
+        return (
+            curve.time_s / 60,
+            curve.pressure,
+            min(series_noise(curve.pressure), 0.002 * float(np.ptp(curve.pressure))),
+        )
     percent_per_mm = 100 / (found.r0_mm.value if found.r0_mm else float(curve.radius[found.contact]))
     return curve.time_s / 60, curve.radius * percent_per_mm, found.basis.noise_mm * percent_per_mm
 

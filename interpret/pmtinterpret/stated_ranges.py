@@ -13,13 +13,12 @@ SHORTEST_STRETCH = 0.1  # of the pressure range
 SOFTEST_STRETCH = 0.5  # of the independent modulus: anything softer is seating or flow, not the initial slope
 
 
-def first_loading_moduli(found: Interpretation, low_mpa: float, high_mpa: float, basis: Basis | None = None) -> list[Modulus]:
+def first_loading_moduli(found: Interpretation, low_mpa: float, high_mpa: float) -> list[Modulus]:
     """G between two wall pressures by each usual construction: a fitted line first, then the chord.
 
-    Where loops fall in the range, a third leaves out the creep that they add. `basis` may be the same
-    readings under other corrections.
+    Where loops fall in the range, a third leaves out the creep that they add.
     """
-    basis, points = basis or found.basis, found.history.first_loading
+    basis, points = found.basis, found.history.first_loading
     pressure, radius = basis.curve.pressure[points], basis.curve.radius[points]
     low, high = max(low_mpa, float(pressure.min())), min(high_mpa, float(pressure.max()))
     if high - low < 0.5 * (high_mpa - low_mpa) or high <= low:

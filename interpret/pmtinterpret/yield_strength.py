@@ -23,7 +23,12 @@ class LayerStrength:
 
 
 def strength_from_yield(
-    depths_m: Sequence[float], yield_pressures_mpa: Sequence[float], *, density_t_m3: float, poisson_ratio: float, submerged: bool
+    depths_m: Sequence[float],
+    yield_pressures_mpa: Sequence[float],
+    *,
+    density_t_m3: float,
+    poisson_ratio: float,
+    submerged: bool,
 ) -> LayerStrength:
     """Take Py as σ1 and the horizontal overburden stress as σ3 of one uniform, uncracked layer.
 
@@ -51,8 +56,13 @@ def strength_from_yield(
     # The equation for c reduces to b/2·√(A/a). A steeper line has a lower intercept, so the two errors add.
     reach = factor * line.error_at(0)
     intercepts = (line.intercept, max(line.intercept - reach, 0), line.intercept + reach)
-    cohesions = [b / 2 * math.sqrt(confinement / a) for b, a in zip(intercepts, (gradients[0], gradients[2], gradients[1]), strict=True)]
-    return LayerStrength(Estimate(*cohesions), Estimate(*angles), line.slope, line.intercept, confinement, line.r_squared)
+    cohesions = [
+        b / 2 * math.sqrt(confinement / a)
+        for b, a in zip(intercepts, (gradients[0], gradients[2], gradients[1]), strict=True)
+    ]
+    return LayerStrength(
+        Estimate(*cohesions), Estimate(*angles), line.slope, line.intercept, confinement, line.r_squared
+    )
 
 
 def usual_yield_pressure(young_modulus_mpa: float) -> float:

@@ -1,0 +1,11 @@
+"""The command line. Each command imports what it alone needs when it runs, so that `check` starts quickly."""
+
+import os
+
+
+def main() -> None:
+    # The arrays are small, and starting a thread for each core costs more than it saves.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from pmtaudit.cli.app import run
+
+    run()

@@ -105,7 +105,9 @@ class _Contents:
                 self._add(_Entry(group, line, cells))
                 continue
             if group is not current:
-                key_columns = [at for at, heading in enumerate(group.headings) if _RENAMED.get(heading, heading) in _KEY]
+                key_columns = [
+                    at for at, heading in enumerate(group.headings) if _RENAMED.get(heading, heading) in _KEY
+                ]
             row_key = [cells[at] for at in key_columns]
             if group is not current or row_key != key or len(rows) == _BLOCK_ROWS:
                 self._add_readings(current, lines, rows)
@@ -156,7 +158,9 @@ def read_ags(reader: Reader, name: str) -> Draft:
     probes: list[dict[str, Any]] = []
     boreholes: dict[str, dict[str, Any]] = {}
     references = [key[:2] for key in contents.tests]
-    repeated = {key for key in references if references.count(key) > 1} if len(set(references)) < len(references) else set()
+    repeated = (
+        {key for key in references if references.count(key) > 1} if len(set(references)) < len(references) else set()
+    )
     for (hole, reference, depth), test in contents.tests.items():
         test.entries = test.entries or test.loops[:1]
         if hole not in boreholes:
@@ -213,7 +217,11 @@ def _probe_id(test: _Test, readings: dict[str, Any], probes: list[dict[str, Any]
     arms = len(readings.get("arms_mm", ()))
     probe = {
         "model": " ".join(filter(None, (kind, test.giving("PMTG_REF").text("PMTG_REF")))),
-        "type": "self-boring" if "SB" in kind.upper() else "pre-bored" if re.search("HPD|MPM|PB", kind.upper()) else None,
+        "type": "self-boring"
+        if "SB" in kind.upper()
+        else "pre-bored"
+        if re.search("HPD|MPM|PB", kind.upper())
+        else None,
         "measures": "volume" if "volume_cm3" in readings else "arms" if readings else None,
         "diameter_mm": sized.number("PMTG_DIAM", "length") or None,
         "volume_cm3": test.giving("PMTG_VOLO").number("PMTG_VOLO", "volume") or None,
@@ -233,7 +241,9 @@ def _conditions(test: _Test, notices: list[Problem]) -> dict[str, Any]:
         day = parse_moment(dated.text("PMTG_DATE"), day_first=True) if dated.text("PMTG_DATE") else None
     except BadValue:
         day = None
-        notices.append(Problem("detail-not-read", dated.location, {"name": "DATE", "value": excerpt(dated.text("PMTG_DATE"))}))
+        notices.append(
+            Problem("detail-not-read", dated.location, {"name": "DATE", "value": excerpt(dated.text("PMTG_DATE"))})
+        )
     return {
         "started_at": day,
         "water_level_m": "dry" if water.text("PMTG_WAT").lower() == "dry" else water.metres("PMTG_WAT"),
@@ -252,5 +262,7 @@ def _reported(test: _Test, pointer: str, draft: Draft, places: Places) -> dict[s
             rounding = printed_rounding(entry.text(heading)) * entry.factor(heading, "pressure")
             draft.rounding[f"{here}/shear_modulus_mpa"] = rounding
             loop = {"kind": "unload-reload", "loop": entry.number("PMTL_LNO") or None}
-            moduli.append((loop if heading == "PMTL_GAA" else {"kind": "initial-tangent"}) | {"shear_modulus_mpa": shear})
+            moduli.append(
+                (loop if heading == "PMTL_GAA" else {"kind": "initial-tangent"}) | {"shear_modulus_mpa": shear}
+            )
     return {"moduli": moduli, "poisson_ratio": test.giving("PMTP_MU").number("PMTP_MU")}

@@ -70,7 +70,9 @@ class TestRows:
         needed = [mean] if mean is not None else arms or ([table["VOL"]] if "VOL" in table else [])
         keep = read & ~np.isnan(np.sum(needed, axis=0)) if needed else read
         if (dropped := read & ~keep).any():
-            notices.append(Problem("rows-skipped", Location(file, int(lines[dropped][0])), {"count": int(dropped.sum())}))
+            notices.append(
+                Problem("rows-skipped", Location(file, int(lines[dropped][0])), {"count": int(dropped.sum())})
+            )
         order = np.flatnonzero(keep)
         if "SEQ" in table and not np.isnan(table["SEQ"][order]).any():
             order = order[np.argsort(table["SEQ"][order], kind="stable")]

@@ -206,10 +206,16 @@ def _position(header: Element, notices: list[Problem]) -> dict[str, float | None
         angle = (whole or 0) + (minutes or 0) / 60 + (seconds or 0) / 3600
         return round(angle, 7) if 0 < angle <= most else None
 
-    return {"latitude": degrees("緯度", 90), "longitude": degrees("経度", 180), "elevation_m": number("標高", "孔口標高")}
+    return {
+        "latitude": degrees("緯度", 90),
+        "longitude": degrees("経度", 180),
+        "elevation_m": number("標高", "孔口標高"),
+    }
 
 
 def _passed_over(element: Element | None, notices: list[Problem]) -> Any:
     """No result rests on these details, so one that cannot be read does not stop the audit."""
     if element:
-        notices.append(Problem("detail-not-read", element.location, {"name": element.name, "value": excerpt(element.text)}))
+        notices.append(
+            Problem("detail-not-read", element.location, {"name": element.name, "value": excerpt(element.text)})
+        )

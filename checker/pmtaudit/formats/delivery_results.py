@@ -75,7 +75,9 @@ def log_entries(log: Element, notices: list[Problem]) -> list[LogEntry]:
     return entries
 
 
-def results_in_text(element: Element | None, notices: list[Problem], bare_is_modulus: bool = False) -> dict[str, Stated]:
+def results_in_text(
+    element: Element | None, notices: list[Problem], bare_is_modulus: bool = False
+) -> dict[str, Stated]:
     """Statements such as `E=1.19E4 kN/m2`. One with no unit is left out, with a notice."""
     if element is None:
         return {}

@@ -140,7 +140,9 @@ def _pressure_checks(steps: list[_Step]) -> Iterator[Restatement]:
         gauge, correction = row.number_of("メーター指示圧力", "メータ指示圧力"), row.number_of("補正圧力")
         if gauge is not None and correction is not None and (applied := row.first("測定管載荷圧力")):
             expected = gauge - correction
-            yield Restatement("sheet-pressure", step.pressure, expected, PRESSURE_ROUNDING_KN_M2, "kN/m²", applied.location)
+            yield Restatement(
+                "sheet-pressure", step.pressure, expected, PRESSURE_ROUNDING_KN_M2, "kN/m²", applied.location
+            )
 
 
 def _standpipe_checks(steps: list[_Step], closing: float, zero: float, net: str) -> Iterator[Restatement]:

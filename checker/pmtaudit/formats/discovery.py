@@ -24,6 +24,12 @@ class Input:
     folder: Folder
     entry: str | None
 
+    @property
+    def size(self) -> int:
+        """Bytes of a file on disk, as a measure of the work in it."""
+        on_disk = isinstance(self.folder, DiskFolder) and os.path.isfile(self.path)  # noqa: PTH113
+        return Path(self.path).stat().st_size if on_disk else 0
+
 
 def inputs_at(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Input]:
     """Each file as it is named, and whatever a search of each folder finds. Nothing comes twice."""
@@ -31,7 +37,8 @@ def inputs_at(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Input]:
     for given in map(os.fspath, paths):
         path = Path(given)
         if os.path.isdir(given):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
-            found = search(DiskFolder(path), given)
+            # A folder with nothing in it is itself the input, so that it is refused by name.
+            found = search(DiskFolder(path), given) or [Input(given, DiskFolder(path), None)]
         else:
             # A file named outright may be a link to anywhere.
             real = Path(os.path.realpath(given)) if os.path.islink(given) else path  # noqa: PTH114
@@ -50,7 +57,9 @@ def search(folder: Folder, path: str) -> list[Input]:
     roots |= {posixpath.dirname(name) for name in loose if not any(_within(name, root) for root in roots)}
     found = [Input(folder.shown(root) if root else path, subfolder(folder, root), None) for root in roots]
     for name in names:
-        claimed = name.lower().endswith(".xml") and (DELIVERY_FILE.search(name) or any(_within(name, root) for root in roots))
+        claimed = name.lower().endswith(".xml") and (
+            DELIVERY_FILE.search(name) or any(_within(name, root) for root in roots)
+        )
         if not claimed and _may_be_submission(folder, name):
             parent, entry = posixpath.split(name)
             found.append(Input(folder.shown(name), subfolder(folder, parent), entry))
@@ -83,7 +92,9 @@ def _may_be_record(data: bytes, name: str) -> bool:
     text = decode(data, name, [])
     if re.search(r'"format"\s*:\s*"pmtaudit-|"\$schema"', text[:1000]):
         return False
-    return bool(re.search(r'"(pmtaudit/\d|boreholes|probes|assessments)', text)) or not text.rstrip().endswith(("}", "]"))
+    return bool(re.search(r'"(pmtaudit/\d|boreholes|probes|assessments)', text)) or not text.rstrip().endswith(
+        ("}", "]")
+    )
 
 
 def _may_hold_submission(archive: ZipFolder) -> bool:

@@ -10,11 +10,12 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Protocol
 
 from pmtaudit.limits import LIMITS, MEGABYTE, enforce
 from pmtaudit.problems import InputError, Location, Problem, excerpt
+from pmtaudit.words import storable
 
 ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError, RuntimeError)
 
@@ -67,7 +68,7 @@ class DiskFolder:
         return read_file(path, self.shown(name))
 
     def shown(self, name: str) -> str:
-        return (self.root / name).as_posix()
+        return storable((self.root / name).as_posix())
 
 
 def read_file(path: Path, shown: str) -> bytes:
@@ -96,7 +97,7 @@ class MemoryFolder:
         return self.files[known]
 
     def shown(self, name: str) -> str:
-        return posixpath.normpath(posixpath.join(self.root, name))
+        return PurePosixPath(self.root, name).as_posix()
 
 
 @dataclass(frozen=True)

@@ -137,7 +137,9 @@ def format_json(value: Any, indent: int = 0) -> str:
     """Indented JSON with each array of plain values on one line, so that a record stays readable."""
     inner, outer = "\n" + "  " * (indent + 1), "\n" + "  " * indent
     if isinstance(value, dict) and value:
-        members = (f"{json.dumps(key, ensure_ascii=False)}: {format_json(item, indent + 1)}" for key, item in value.items())
+        members = (
+            f"{json.dumps(key, ensure_ascii=False)}: {format_json(item, indent + 1)}" for key, item in value.items()
+        )
         return "{" + inner + f",{inner}".join(members) + outer + "}"
     if isinstance(value, list) and value and isinstance(value[0], dict | list):
         return "[" + inner + f",{inner}".join(format_json(item, indent + 1) for item in value) + outer + "]"

@@ -54,7 +54,9 @@ def sheet_named(grids: list[Grid], name: str, where: Location) -> Grid:
     for grid in grids:
         if (grid.sheet or "").strip().lower() == name.lower():
             return grid
-    raise InputError("sheet-not-found", where, name=excerpt(name), sheets=excerpt(", ".join(str(g.sheet) for g in grids)))
+    raise InputError(
+        "sheet-not-found", where, name=excerpt(name), sheets=excerpt(", ".join(str(g.sheet) for g in grids))
+    )
 
 
 def table_readings(table: Table, pointer: str, places: Places, notices: list[Problem]) -> dict[str, Any]:
@@ -64,7 +66,11 @@ def table_readings(table: Table, pointer: str, places: Places, notices: list[Pro
     grid = table.grid
     _refuse_shifted_rows(table)
     mark = _decimal_mark(table)
-    values = {column: _values(table, column, mark) for column, heading in table.headings.items() if heading.role not in (None, "date")}
+    values = {
+        column: _values(table, column, mark)
+        for column, heading in table.headings.items()
+        if heading.role not in (None, "date")
+    }
     values = {column: series for column, series in values.items() if not np.isnan(series).all()}
     _note_unused_columns(table, notices)
     series, rows = _by_step(table, values)
@@ -84,7 +90,9 @@ def table_readings(table: Table, pointer: str, places: Places, notices: list[Pro
     kept = {name: s[complete].tolist() for name, s in series.items() if not np.isnan(s[complete]).any()}
     if len(kept) < len(series):
         column = table.columns("pore_pressure")[0]
-        notices.append(Problem("column-not-read", grid.place(table.header_row, column), {"name": table.headings[column].text}))
+        notices.append(
+            Problem("column-not-read", grid.place(table.header_row, column), {"name": table.headings[column].text})
+        )
     arms = [kept.pop(name) for name in list(kept) if name.startswith("arm:")]
     return kept | ({"arms_mm": arms} if arms else {})
 
@@ -184,6 +192,8 @@ def _by_step(table: Table, values: dict[int, Floats]) -> tuple[dict[str, Floats]
 def _note_unused_columns(table: Table, notices: list[Problem]) -> None:
     """A measurement under a heading that is not understood may be an arm that the mean now lacks."""
     for column, heading in table.headings.items():
-        if heading.role is None and dimension_of(heading.unit) in {DIMENSIONS[role] for role in (*DISPLACEMENTS, "time")}:
+        if heading.role is None and dimension_of(heading.unit) in {
+            DIMENSIONS[role] for role in (*DISPLACEMENTS, "time")
+        }:
             where = table.grid.place(table.header_row, column)
             notices.append(Problem("column-not-read", where, {"name": excerpt(heading.text)}))

@@ -14,7 +14,9 @@ from pmtaudit.record.readings import Column, Columns
 MOST_TITLE_ROWS = 200
 MOST_HEADER_ROWS = 3
 MOST_COLUMNS = 200
-_SUMMARY = re.compile(r"(total|sum|max(imum)?|min(imum)?|mean|average|peak|notes?|[合総]計|最[大小]値?|平均値?|備考|注)\W*", re.I)
+_SUMMARY = re.compile(
+    r"(total|sum|max(imum)?|min(imum)?|mean|average|peak|notes?|[合総]計|最[大小]値?|平均値?|備考|注)\W*", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -134,7 +136,9 @@ def _refuse_unclear(grid: Grid, row: int, headings: dict[int, Heading], mapped: 
         if heading.role and key in seen:
             if squeezed(seen[key].text) == squeezed(heading.text):
                 raise InputError("repeated-heading", grid.place(row, column), name=excerpt(heading.text))
-            raise InputError("two-columns", grid.place(row, column), first=excerpt(seen[key].text), second=excerpt(heading.text))
+            raise InputError(
+                "two-columns", grid.place(row, column), first=excerpt(seen[key].text), second=excerpt(heading.text)
+            )
         seen[key] = heading
 
 

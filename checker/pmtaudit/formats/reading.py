@@ -68,7 +68,9 @@ def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
     if name is None or suffix == ".xml":
         from pmtaudit.formats.delivery import read_delivery
 
-        return read_delivery(reader, [name] if name else list(filter(DELIVERY_FILE.search, source.folder.names())), source.path)
+        return read_delivery(
+            reader, [name] if name else list(filter(DELIVERY_FILE.search, source.folder.names())), source.path
+        )
     file = source.folder.shown(name)
     if suffix == ".json":
         text = JsonText(decode(reader.read(name), file, reader.notices), file)
@@ -115,7 +117,9 @@ def _listed(owner: object, name: str) -> list[Any]:
     return items if isinstance(items, list) else []
 
 
-def _linked_readings(given: dict[str, Any], pointer: str, places: Places, reader: Reader, grids: list[Grid]) -> dict[str, Any]:
+def _linked_readings(
+    given: dict[str, Any], pointer: str, places: Places, reader: Reader, grids: list[Grid]
+) -> dict[str, Any]:
     from pmtaudit.formats.logger import open_table, sheet_named, table_readings
     from pmtaudit.formats.logger_table import find_table, no_table
 
@@ -148,7 +152,9 @@ def _logger_alone(reader: Reader, name: str, probe: ProbeSize) -> Draft:
 
     where = Location(reader.folder.shown(name))
     places = Places(where)
-    readings = table_readings(open_table(reader, name, None, None), "/boreholes/0/tests/0/readings", places, reader.notices)
+    readings = table_readings(
+        open_table(reader, name, None, None), "/boreholes/0/tests/0/readings", places, reader.notices
+    )
     by_volume = not readings.keys() & {"arms_mm", "radial_mm", "radius_mm"}
     if "radius_mm" not in readings and probe.diameter_mm is None:
         raise InputError("probe-size-needed", where, option="--probe-diameter")
@@ -158,13 +164,19 @@ def _logger_alone(reader: Reader, name: str, probe: ProbeSize) -> Draft:
         "format": RECORD_FORMAT,
         "standard": "values-only",
         "probes": [{"id": "P1", "measures": "volume" if by_volume else "arms"}],
-        "boreholes": [{"id": posixpath.splitext(name)[0][:200].strip() or "-", "tests": [{"id": "T1", "readings": readings}]}],
+        "boreholes": [
+            {"id": posixpath.splitext(name)[0][:200].strip() or "-", "tests": [{"id": "T1", "readings": readings}]}
+        ],
     }
     return Draft("logger", data, places, frozenset({"test.readings"}))
 
 
 def _sized(draft: Draft, size: ProbeSize) -> Draft:
-    given = {"diameter_mm": size.diameter_mm, "volume_cm3": size.volume_cm3, "type": "self-boring" if size.self_boring else None}
+    given = {
+        "diameter_mm": size.diameter_mm,
+        "volume_cm3": size.volume_cm3,
+        "type": "self-boring" if size.self_boring else None,
+    }
     for probe in _listed(draft.data, "probes"):
         probe.update({name: value for name, value in given.items() if probe.get(name) is None})
     return draft

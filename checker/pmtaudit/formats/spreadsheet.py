@@ -48,7 +48,9 @@ def _xlsx_sheets(data: bytes, file: str) -> Iterator[tuple[str, Rows, list[Span]
 
     archive = ZipFolder(data, file)
     enforce("unpacked-megabytes", archive.unpacked_megabytes(), Location(file))
-    parts = {name: archive.read(name, "unpacked-megabytes") for name in archive.names() if not name.startswith("xl/media/")}
+    parts = {
+        name: archive.read(name, "unpacked-megabytes") for name in archive.names() if not name.startswith("xl/media/")
+    }
     # The library holds a sheet as a full rectangle, so one far cell could take all memory.
     enforce("cells", sum(_extent(xml) for xml in parts.values()), Location(file))
     if any(b"<!DOCTYPE" in xml[:1000] for xml in parts.values()):
@@ -129,7 +131,9 @@ def _xls_sheets(data: bytes, file: str) -> Iterator[tuple[str, Rows, list[Span]]
     """xlrd, because it tells an error cell from an empty one."""
     import xlrd
 
-    book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO())
+    book = xlrd.open_workbook(
+        file_contents=data, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
+    )
 
     def value(cell: Any) -> object:
         if cell.ctype == xlrd.XL_CELL_ERROR:

@@ -12,11 +12,11 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from pmtaudit.record.annotations import leaves_of, models_in
 from pmtaudit.record.apparatus import Calibration, Change, Pipe, Probe
 from pmtaudit.record.assessments import AnyAssessment, FrictionStage, YieldPoint
 from pmtaudit.record.model import Borehole, Deviation, Record, ReportedModulus, Test
 from pmtaudit.record.readings import SERIES
-from pmtaudit.record.validation import models_in
 
 MARKER = "pmtaudit:"
 NUMBER = "no"  # the field that numbers an item which has no id and runs over several rows
@@ -92,11 +92,21 @@ def own_fields(sheet: Sheet) -> tuple[Field, ...]:
     for model in sheet.models:
         for field in _flattened(model, "", sheet):
             choices = merged[field.name].choices if field.name in merged else ()
-            merged[field.name] = Field(field.name, field.label, field.shape, tuple(dict.fromkeys(choices + field.choices)))
+            merged[field.name] = Field(
+                field.name, field.label, field.shape, tuple(dict.fromkeys(choices + field.choices))
+            )
 
     def rank(field: Field) -> int:
         leading = field.name in ("id", "kind", "inner_diameter_mm")
-        return 3 if field.name.endswith("extra") else 0 if leading else 2 if field.shape == "series" or field.name.startswith("reported.") else 1
+        return (
+            3
+            if field.name.endswith("extra")
+            else 0
+            if leading
+            else 2
+            if field.shape == "series" or field.name.startswith("reported.")
+            else 1
+        )
 
     return tuple(sorted(merged.values(), key=rank))
 
@@ -105,7 +115,7 @@ def _flattened(model: type[BaseModel], prefix: str, sheet: Sheet) -> Iterator[Fi
     for attribute, info in model.model_fields.items():
         name = prefix + (info.alias or attribute)
         label = ".".join(f"{sheet.item}.{name}".split(".")[-2:])
-        leaves, inner = list(_leaves(info.annotation)), list(models_in(info.annotation))
+        leaves, inner = list(leaves_of(info.annotation)), list(models_in(info.annotation))
         choices = tuple(leaf for leaf in leaves if isinstance(leaf, str))
         if name in _ON_READINGS_SHEETS or (inner and tuple in leaves):
             continue
@@ -119,13 +129,7 @@ def _flattened(model: type[BaseModel], prefix: str, sheet: Sheet) -> Iterator[Fi
             yield Field(name, label, ("numbers" if sheet.form else "series") if float in leaves else "texts", choices)
         else:
             number = float in leaves or int in leaves
-            shape: Shape = "moment" if datetime in leaves else "flag" if bool in leaves else "value" if number else "text"
+            shape: Shape = (
+                "moment" if datetime in leaves else "flag" if bool in leaves else "value" if number else "text"
+            )
             yield Field(name, label, shape, choices)
-
-
-def _leaves(annotation: object) -> Iterator[object]:
-    """Every type and literal value that an annotation is built from."""
-    origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
-    yield origin or annotation
-    for argument in arguments[:1] if origin is typing.Annotated else arguments:
-        yield from _leaves(argument)

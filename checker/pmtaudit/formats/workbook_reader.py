@@ -129,7 +129,9 @@ class _Builder:
             return self.record, ""
         owner, pointer, path = self.record, "", tuple[str, ...]()
         for depth, ancestor in enumerate(sheet.ancestors):
-            choices = [key for key in self._items if key[:-1] == (*path, ancestor.name)] if ancestor.item not in keys else []
+            choices = (
+                [key for key in self._items if key[:-1] == (*path, ancestor.name)] if ancestor.item not in keys else []
+            )
             path = choices[0] if len(choices) == 1 else (*path, ancestor.name, keys.get(ancestor.item, ""))
             if path not in self._items:
                 where = page.place(line, page.first_field + depth)

@@ -77,7 +77,13 @@ def _styles() -> list[NamedStyle]:
         NamedStyle("paragraph", usual, alignment=wrapped),
         NamedStyle("label", Font(name="Calibri", size=11, bold=True), grey, box, wrapped),
         NamedStyle("hint", Font(name="Calibri", size=9, color="555555"), grey, box, wrapped),
-        NamedStyle("name", Font(name="Calibri", size=8, color="777777"), grey, box, Alignment(vertical="center", shrink_to_fit=True)),
+        NamedStyle(
+            "name",
+            Font(name="Calibri", size=8, color="777777"),
+            grey,
+            box,
+            Alignment(vertical="center", shrink_to_fit=True),
+        ),
         NamedStyle("value", usual, entry, box, wrapped),
         NamedStyle("text", usual, entry, box, wrapped, "@"),  # so that 007 and 1-2 stay as typed
         NamedStyle("moment", usual, entry, box, wrapped, "yyyy-mm-dd hh:mm"),
@@ -116,13 +122,19 @@ class _Writer:
             page.append([self._cell(page, name, "label"), self._cell(page, about, "paragraph")])
 
     def sheet(self, sheet: Sheet, items: list[Item]) -> None:
-        fields = [f for f in sheet.fields if not f.name.endswith("extra") or any(_dig(i, f.name) is not None for i in items)]
+        fields = [
+            f for f in sheet.fields if not f.name.endswith("extra") or any(_dig(i, f.name) is not None for i in items)
+        ]
         lines = [line for item in items for line in self._lines(item, fields)]
         spare = 0 if sheet is PROJECT else SPARE_COLUMNS if sheet.form else SPARE_ROWS
         lines += [[None] * len(fields)] * spare
         if len(lines) + 10 > (MOST_COLUMNS if sheet.form else MOST_ROWS):
             raise InputError("too-big-for-excel", Location(self.file))
-        widths = [34, 44, 7, 14, *[60 if sheet is PROJECT else 28] * len(lines)] if sheet.form else [14, *map(_width, fields)]
+        widths = (
+            [34, 44, 7, 14, *[60 if sheet is PROJECT else 28] * len(lines)]
+            if sheet.form
+            else [14, *map(_width, fields)]
+        )
         page = self._page(self.words("workbook", f"sheet.{sheet.name}"), widths)
         page.sheet_properties.tabColor = _TAB_COLOURS[(sheet.ancestors or [sheet])[0].name]
         page.freeze_panes = "B4" if sheet.form else "A7"
@@ -140,7 +152,11 @@ class _Writer:
         for at, field in enumerate(fields):
             last = max(len(lines), 1000) if sheet is not PROJECT else 1
             column = column_letters(at + 1)
-            self._drop_down(page, field, f"E{at + 4}:{column_letters(last + 3)}{at + 4}" if sheet.form else f"{column}7:{column}{last + 6}")
+            self._drop_down(
+                page,
+                field,
+                f"E{at + 4}:{column_letters(last + 3)}{at + 4}" if sheet.form else f"{column}7:{column}{last + 6}",
+            )
 
     def readings(self, name: str, readings: Item) -> None:
         """The same table as a logger file, so that one can be pasted in."""
@@ -176,7 +192,11 @@ class _Writer:
         return self.words.field(field.label)
 
     def _hint(self, field: Field, sheet: Sheet) -> str:
-        hints = [self.words("workbook", key) for key in (f"hint.{field.label}", f"hint.{field.shape}") if key in catalogue("workbook")]
+        hints = [
+            self.words("workbook", key)
+            for key in (f"hint.{field.label}", f"hint.{field.shape}")
+            if key in catalogue("workbook")
+        ]
         first = field.name.partition(".")[0]
         users = [model for model in sheet.models if first in model.model_fields]
         if 0 < len(users) < len(sheet.models):
@@ -189,7 +209,11 @@ class _Writer:
         runs = [len(value or ()) for field, value in zip(fields, values, strict=True) if field.shape == "series"]
         for row in range(max([1, *runs])):
             yield [
-                (value[row] if value and row < len(value) else None) if field.shape == "series" else None if row else self._shown(field, value)
+                (value[row] if value and row < len(value) else None)
+                if field.shape == "series"
+                else None
+                if row
+                else self._shown(field, value)
                 for field, value in zip(fields, values, strict=True)
             ]
 
@@ -210,7 +234,11 @@ class _Writer:
             moment = parse_moment(value)
             fits = isinstance(moment, datetime) and not (moment.tzinfo or moment.second or moment.microsecond)
             return moment if fits and "T00:00" not in value and moment.year > 1950 else value
-        return self.words.choice(value) if field.choices or field.shape == "flag" or (value, field.shape) == ("dry", "value") else value
+        return (
+            self.words.choice(value)
+            if field.choices or field.shape == "flag" or (value, field.shape) == ("dry", "value")
+            else value
+        )
 
     def _cell(self, page: Any, value: Any, style: str | None) -> Any:
         cell = WriteOnlyCell(page)
@@ -232,7 +260,9 @@ class _Writer:
         choices = ("yes", "no") if field.shape == "flag" else field.choices
         if choices:
             labels = ",".join(map(self.words.choice, choices))
-            rule = DataValidation("list", formula1=f'"{labels}"', allow_blank=True, showErrorMessage=field.shape != "texts")
+            rule = DataValidation(
+                "list", formula1=f'"{labels}"', allow_blank=True, showErrorMessage=field.shape != "texts"
+            )
             rule.add(cells)
             page.data_validations.append(rule)
 
@@ -246,4 +276,10 @@ def _style(field: Field) -> str:
 
 
 def _width(field: Field) -> int:
-    return 40 if field.name == "reason" else 26 if field.shape == "moment" or field.name in ("kind", "method", "instrument", "rule", "part") else 15
+    return (
+        40
+        if field.name == "reason"
+        else 26
+        if field.shape == "moment" or field.name in ("kind", "method", "instrument", "rule", "part")
+        else 15
+    )

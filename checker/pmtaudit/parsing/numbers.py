@@ -53,7 +53,9 @@ def _digits(value: str, mark: DecimalMark | None) -> str:
         raise BadValue("mixed-decimal-marks", value=excerpt(value))
     text = text.replace(mark, ".")
     if not _PLAIN.fullmatch(text):
-        raise BadValue("mixed-decimal-marks" if _PLAIN.fullmatch(text.replace(",", ".")) else "not-a-number", value=excerpt(value))
+        raise BadValue(
+            "mixed-decimal-marks" if _PLAIN.fullmatch(text.replace(",", ".")) else "not-a-number", value=excerpt(value)
+        )
     return text
 
 

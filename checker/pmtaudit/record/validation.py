@@ -9,6 +9,7 @@ from pydantic_core import ErrorDetails
 
 from pmtaudit.limits import enforce
 from pmtaudit.problems import BadValue, InputError, Location, Problem, excerpt, nearest
+from pmtaudit.record.annotations import models_in
 from pmtaudit.record.model import Record
 
 Locate = Callable[[str], Location]
@@ -112,14 +113,6 @@ def _follow(model: type[BaseModel], loc: tuple[int | str, ...]) -> tuple[list[in
             field = owner.model_fields.get(part)
             choices = list(models_in(field.annotation)) if field else []
     return path, owner
-
-
-def models_in(annotation: object) -> Iterator[type[BaseModel]]:
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        yield annotation
-    else:
-        for argument in typing.get_args(annotation):
-            yield from models_in(argument)
 
 
 def _broken_references(record: Record, locate: Locate) -> Iterator[Problem]:

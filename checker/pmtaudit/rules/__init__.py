@@ -1,0 +1,1 @@
+"""Declarative rules: their file format, their loading, and their application to facts."""

@@ -1,0 +1,171 @@
+"""One submission from file to verdict."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from pmtaudit.client_schema import ClientSchema
+from pmtaudit.formats.discovery import Input
+from pmtaudit.formats.reading import ProbeSize, read_submission
+from pmtaudit.problems import InputError, Location, Problem, excerpt, nearest
+from pmtaudit.result import (
+    AssessmentResult,
+    Finding,
+    Message,
+    SubmissionResult,
+    TestResult,
+    submission_verdict,
+    verdict_of,
+)
+from pmtaudit.rules.compiled import Rule, RuleSet
+from pmtaudit.rules.judging import Judge, Judgement
+from pmtaudit.rules.loading import built_in_rules, load_rules
+from pmtaudit.rules.wording import finding_of
+from pmtaudit.subjects import Site, Subject, TestSubject, locate
+from pmtaudit.words import Language, Words, storable
+
+
+@dataclass(frozen=True)
+class Options:
+    """With no `rules`, each submission gets the built-in set that it names or that its format implies."""
+
+    language: Language = "en"
+    rules: RuleSet | None = None
+    schema: ClientSchema | None = None
+    probe: ProbeSize = field(default_factory=ProbeSize)
+
+    @classmethod
+    def load(
+        cls, language: Language, rules: str | None, schema: Path | None, probe: ProbeSize | None = None
+    ) -> "Options":
+        return cls(
+            language, load_rules(rules) if rules else None, schema and ClientSchema.read(schema), probe or ProbeSize()
+        )
+
+
+@dataclass(frozen=True)
+class Examination:
+    """A result with the working behind it, which reports draw on. An unreadable submission has none."""
+
+    result: SubmissionResult
+    site: Site | None = None
+    rules: RuleSet | None = None
+
+
+def examine(source: Input, options: Options, copies_elsewhere: Mapping[int, list[str]] | None = None) -> Examination:
+    """Never raises: whatever goes wrong is an error in the result, and the verdict is then `unreadable`."""
+    words, path = Words(options.language), storable(source.path)
+    try:
+        submission = read_submission(source, options.probe)
+        rules = options.rules or built_in_rules(submission.record.standard)
+        site = Site(submission, rules.conventions, options.schema, copies_elsewhere or {})
+        if not (site.tests or site.assessments):
+            raise InputError("no-tests", Location(path))
+        if options.schema and not any("meets_client_schema" in rule.names for rule in rules.rules):
+            raise InputError("schema-not-applied", Location(options.schema.file), name=rules.name)
+        return Examination(_Auditor(site, rules, words).result(path, chosen=options.rules is not None), site, rules)
+    except InputError as error:
+        problems = error.problems
+    except MemoryError:
+        problems = [Problem("out-of-memory", Location(path))]
+    except Exception as error:  # one file must not stop a run, and must never pass
+        problems = [Problem("crashed", Location(path), {"reason": excerpt(f"{type(error).__name__}: {error}")})]
+    return Examination(unreadable(path, problems, words))
+
+
+def unreadable(path: str, problems: list[Problem], words: Words) -> SubmissionResult:
+    return SubmissionResult(
+        storable(path), "unreadable", errors=tuple(message_of(problem, words) for problem in problems)
+    )
+
+
+def message_of(problem: Problem, words: Words) -> Message:
+    where = problem.location
+    where = replace(where, pointer=where.pointer and storable(where.pointer))
+    return Message(problem.code, storable(words.problem(problem)), where)
+
+
+class _Auditor:
+    def __init__(self, site: Site, rules: RuleSet, words: Words) -> None:
+        self._site, self._rules, self._words = site, rules, words
+        self._errors: dict[str, Problem] = {}
+
+    def result(self, path: str, chosen: bool) -> SubmissionResult:
+        site, submission = self._site, self._site.submission
+        tests = tuple(map(self._test_result, site.tests))
+        assessments = []
+        for subject in site.assessments:
+            findings = self._findings(subject, "assessment")
+            described = subject.assessment.id, subject.assessment.kind, verdict_of(findings)
+            assessments.append(AssessmentResult(*described, subject.assessed.values, findings))
+        # A rule with nothing to apply to is still accounted for.
+        idle = {"test": not tests, "assessment": not assessments, "submission": False}
+        unused = (finding_of(Judgement(rule), site, self._words) for rule in self._rules.rules if idle[rule.scope])
+        own = (*self._findings(site, "submission"), *unused)
+        why = "chosen" if chosen else submission.format if submission.holds is not None else "record"
+        result = SubmissionResult(
+            path,
+            "unreadable",
+            submission.sha256,
+            submission.format,
+            submission.record.project.name,
+            self._rules.name,
+            self._words("findings", f"rules.{why}"),
+            tuple(message_of(problem, self._words) for problem in self._errors.values()),
+            tuple(message_of(problem, self._words) for problem in (*submission.notices, *self._notices())),
+            own,
+            tests,
+            tuple(assessments),
+        )
+        return replace(result, verdict=submission_verdict(result))
+
+    def _test_result(self, subject: TestSubject) -> TestResult:
+        test, values = subject.test, subject.values
+        declared = {deviation.rule: deviation.reason for deviation in test.deviations if deviation.reason}
+        findings = tuple(
+            self._declared(finding, declared.get(finding.rule)) for finding in self._findings(subject, "test")
+        )
+        return TestResult(test.id, subject.borehole.id, test.depth_m, verdict_of(findings), values, findings)
+
+    def _declared(self, finding: Finding, reason: str | None) -> Finding:
+        if reason is None or finding.status != "fail":
+            return finding
+        if finding.level == "standard":
+            return replace(finding, status="declared", reason=reason, action=None)
+        refusal = self._words("findings", "cannot-declare") if finding.level == "required" else ""
+        return replace(
+            finding,
+            message=self._words("findings", "space").join(filter(None, (finding.message, refusal))),
+            reason=reason,
+        )
+
+    def _findings(self, subject: Subject, scope: str) -> tuple[Finding, ...]:
+        judge = Judge(subject, self._rules.parameters)
+        return tuple(self._finding(judge, rule, subject) for rule in self._rules.rules if rule.scope == scope)
+
+    def _finding(self, judge: Judge, rule: Rule, subject: Subject) -> Finding:
+        try:
+            return finding_of(judge.judge(rule), subject, self._words)
+        except (InputError, MemoryError):
+            raise
+        except Exception as error:
+            details: dict[str, object] = {"name": rule.id, "reason": excerpt(f"{type(error).__name__}: {error}")}
+            problem = self._errors.setdefault(rule.id, Problem("rule-crashed", locate(subject, None), details))
+            idle = finding_of(Judgement(rule), subject, self._words)
+            return replace(idle, status="unknown", message=self._words.problem(problem))
+
+    def _notices(self) -> Iterator[Problem]:
+        """Slips in the record that change no finding, but that its author would want to know of."""
+        for subject in self._site.tests:
+            for index, deviation in enumerate(subject.test.deviations):
+                where = locate(subject, f"{subject.pointer}/deviations/{index}")
+                known = [rule.id for rule in (*self._rules.rules, *built_in_rules("jgs-rock").rules)]
+                if deviation.rule not in known:
+                    yield Problem(
+                        "deviation-unknown", where, {"name": deviation.rule, "nearest": nearest(deviation.rule, known)}
+                    )
+                elif deviation.reason is None:
+                    yield Problem("deviation-without-reason", where, {"name": deviation.rule})
+            times = (subject.test.drilled_at, subject.test.started_at)
+            if len({moment.tzinfo is None for moment in times if moment and hasattr(moment, "tzinfo")}) > 1:
+                yield Problem("mixed-zones", locate(subject, f"{subject.pointer}/started_at"))

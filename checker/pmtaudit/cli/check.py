@@ -1,0 +1,61 @@
+"""`pmtaudit check`."""
+
+from importlib import import_module
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from pmtaudit.auditing import Options
+from pmtaudit.cli import options as shared
+from pmtaudit.cli.console import emit, progress_bar, refusing, wants_colour
+from pmtaudit.formats.discovery import inputs_at
+from pmtaudit.formats.reading import ProbeSize
+from pmtaudit.output.base import Stream
+from pmtaudit.review import Reviews
+from pmtaudit.running import Run
+from pmtaudit.saving import saving
+from pmtaudit.workers import Workers
+
+Format = Literal["text", "json", "junit", "sarif", "github", "csv"]
+_MODULES = {"json": "result_json", "csv": "table"}
+LONG_RUN = 20
+
+
+def check(
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Files, deliveries, or folders to search.")],
+    rules: shared.Rules = None,
+    output_format: Annotated[Format, typer.Option("--format")] = "text",
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here instead of printing.")
+    ] = None,
+    lang: shared.Lang = "en",
+    review: shared.Review = None,
+    schema: shared.Schema = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Also fail on deviations, waivers and advice.")] = False,
+    jobs: shared.Jobs = 1,
+    cluster: shared.Cluster = None,
+    probe_diameter: shared.ProbeDiameter = None,
+    probe_volume: shared.ProbeVolume = None,
+    self_boring: shared.SelfBoring = False,
+) -> None:
+    """Audit submissions. Exit 0: conforming. 1: nonconforming or incomplete. 2: unreadable."""
+    with refusing(lang) as words:
+        options = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
+        reviews, sources = review and Reviews.read(review), list(inputs_at(paths))
+        if output:
+            shared.refuse_overwriting(output, sources, rules, review, schema)
+        render = import_module(f"pmtaudit.output.{_MODULES.get(output_format, output_format)}").render
+        # A bar shares the terminal with text, but would garble what a program is meant to read.
+        shown = len(sources) >= LONG_RUN and (output_format == "text" or output is not None or not wants_colour())
+        with progress_bar(len(sources), words, shown=shown) as advance:
+            run = Run(sources, options, reviews, Workers(jobs, cluster), advance)
+            stream = Stream(
+                run.results(), run.notices, words, strict, colour=output is None and not shown and wants_colour()
+            )
+            if output:
+                with saving(output) as file:
+                    file.writelines(piece.encode() for piece in render(stream))
+            else:
+                emit(render(stream), for_a_program=output_format != "text")
+    raise typer.Exit(stream.exit_code)

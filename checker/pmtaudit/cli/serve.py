@@ -1,0 +1,7 @@
+import typer
+
+reviewers = typer.Typer()
+
+
+def serve():
+    pass

@@ -1,0 +1,121 @@
+"""Any submission as a record, a workbook or AGS 4."""
+
+from collections.abc import Iterator
+from datetime import date
+
+import numpy as np
+from pydantic import BaseModel
+
+from pmtaudit.filling import filled
+from pmtaudit.formats.ags_writer import WallReadings, write_ags
+from pmtaudit.formats.json_text import format_json
+from pmtaudit.problems import InputError, Location, Problem
+from pmtaudit.recompute import cell_volume
+from pmtaudit.record.model import Record, Test
+from pmtaudit.record.validation import record_data
+from pmtaudit.subjects import Site, TestSubject, locate
+from pmtaudit.words import Words
+
+SUFFIXES = (".json", ".xlsx", ".ags")
+_CARRIED_BY_AGS = {
+    "probe": {"id", "model", "type", "measures", "diameter_mm", "volume_cm3", "calibrations", "changes"},
+    "borehole": {"id", "location", "tests"},
+    "test": {
+        "id",
+        "probe",
+        "depth_m",
+        "water_level_m",
+        "remarks",
+        "readings",
+        "reported",
+        "ground",
+        "loading",
+        "deviations",
+    },
+    "ground": set(),
+    "loading": set(),
+    "reported": {"moduli"},
+    "modulus": {"kind", "loop", "shear_modulus_mpa"},
+}
+
+
+def record_bytes(record: Record, suffix: str, words: Words, file: str) -> bytes:
+    if suffix == ".xlsx":
+        from pmtaudit.formats.workbook_writer import write_workbook
+
+        return write_workbook(record, words, file)
+    return (format_json(record_data(record)) + "\n").encode()
+
+
+def convert(site: Site, suffix: str, words: Words, *, fill: bool) -> tuple[bytes, list[Problem]]:
+    """The file, and notices of whatever it could not carry."""
+    submission = site.submission
+    where = Location(submission.path)
+    record, notices = filled(site, words, replace=True) if fill else (submission.record, [])
+    notices = [*submission.notices, *notices]
+    if submission.second_source or submission.derived_columns:
+        notices.append(Problem("not-converted", where))
+    if suffix != ".ags":
+        return record_bytes(record, suffix, words, submission.path), notices
+    tests = [test for borehole in record.boreholes for test in borehole.tests]
+    walls = [_wall_readings(subject, test, words) for subject, test in zip(site.tests, tests, strict=True)]
+    data, unspelt = write_ags(record, walls, where, date.today())
+    if left_out := list(dict.fromkeys(_not_in_ags(record, words))):
+        notices.append(Problem("ags-not-carried", where, {"items": words.series(left_out)}))
+    return data, notices + unspelt
+
+
+def _wall_readings(subject: TestSubject, test: Test, words: Words) -> WallReadings:
+    recomputed, where = subject.recomputed, locate(subject, None)
+    lacking = [name for name in recomputed.lacking if name != "test.readings"] + (
+        ["test.depth_m"] if test.depth_m is None else []
+    )
+    if lacking:
+        raise InputError(
+            "ags-needs", where, name=subject.name, items=words.series([words.field(name) for name in lacking])
+        )
+    described = subject.borehole, test, subject.given_probe, where
+    curve, made = recomputed.curve, recomputed.corrections
+    if made is None:
+        return WallReadings(*described, np.array([]), np.array([]))
+    if made.missing or curve is None:
+        raise InputError("ags-uncorrected", where, name=subject.name)
+    at_probe = made.gauge_pressure + made.head_mpa
+    arms = (
+        []
+        if made.by_volume
+        else [
+            made.scale.offset + made.scale.gain * (np.array(arm) - made.scale.give * at_probe) - made.nominal.offset
+            for arm in test.readings.arms_mm
+        ]
+    )
+    return WallReadings(
+        *described, curve.pressure, curve.radius, arms, cell_volume(subject.given_probe) if made.by_volume else None
+    )
+
+
+def _not_in_ags(record: Record, words: Words) -> Iterator[str]:
+    def others(owner: str, part: BaseModel) -> Iterator[str]:
+        given = part.model_dump(by_alias=True, exclude_defaults=True, exclude=_CARRIED_BY_AGS[owner])
+        return (words.field(f"{owner}.{name}") for name in given)
+
+    def sheet(name: str, present: object) -> list[str]:
+        return [words("workbook", f"sheet.{name}")] if present else []
+
+    yield from sheet("assessments", record.assessments)
+    for probe in record.probes:
+        yield from (
+            *others("probe", probe),
+            *sheet("calibrations", probe.calibrations),
+            *sheet("changes", probe.changes),
+        )
+    for borehole in record.boreholes:
+        yield from others("borehole", borehole)
+        for test in borehole.tests:
+            yield from (*others("test", test), *others("ground", test.ground), *others("loading", test.loading))
+            yield from (*others("reported", test.reported), *sheet("deviations", test.deviations))
+            yield from [words("workbook", "column.hold_s")] if test.readings.hold_s else []
+            yield from [words.field("readings.arms_mm")] if len(test.readings.arms_mm) > 6 else []
+            for modulus in test.reported.moduli:
+                yield from others("modulus", modulus)
+                yield from [words.choice(modulus.kind)] if modulus.kind == "unload-reload-tangent" else []

@@ -1,0 +1,125 @@
+"""What a fact is, and what it returns."""
+
+import functools
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeVar
+
+from pmtaudit.parsing.numbers import likely_rounding
+from pmtaudit.problems import Location
+from pmtaudit.recompute import Lacking
+from pmtaudit.subjects import Site, Subject
+
+Scope = Literal["test", "assessment", "submission"]
+Kind = Literal["number", "flag", "text"]
+Value = float | bool | str
+F = TypeVar("F", bound=Callable[..., Any])
+T = TypeVar("T")
+
+
+class NotApplicable(Exception):
+    """There is nothing of this kind to measure."""
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """A message in `messages/facts.yaml`. Details that are phrases are put into words too."""
+
+    key: str
+    details: dict[str, object] = field(default_factory=dict)
+    topic: str = "facts"
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    reported: float
+    recomputed: float
+    unit: str
+
+
+@dataclass(slots=True)
+class Observation:
+    """One measurement.
+
+    `place` is a JSON pointer or a location. `about` says which of several things was measured or, for a flag that
+    is false, what was seen. `margin` is the rounding or noise by which the value may pass a limit. `slips` gives
+    what the value would be without each likely slip, likeliest first. `names` are for use in the rule's limits.
+    """
+
+    value: Value
+    place: str | Location | None = None
+    about: Phrase | None = None
+    margin: float = 0.0
+    comparison: Comparison | None = None
+    slips: Callable[[], Iterable[tuple[str, float]]] | None = None
+    names: dict[str, float] | None = None
+    rows: int = 1
+
+
+Observations = Iterable[Observation | Lacking]
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    """A fact with `many` yields any number of observations, and so cannot stand in an expression."""
+
+    name: str
+    measure: Callable[[Any], Any]
+    scope: Scope
+    kind: Kind
+    unit: str
+    many: bool = False
+    choices: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
+    field: str | None = None
+
+
+FACTS: dict[str, Fact] = {}
+
+
+def fact(
+    unit: str = "",
+    *,
+    scope: Scope = "test",
+    kind: Kind = "number",
+    many: bool = False,
+    choices: tuple[str, ...] = (),
+    names: tuple[str, ...] = (),
+) -> Callable[[F], F]:
+    def register(measure: F) -> F:
+        FACTS[measure.__name__] = Fact(measure.__name__, measure, scope, kind, unit, many, choices, names)
+        return measure
+
+    return register
+
+
+def once(work: Callable[[Any], T]) -> Callable[[Any], T]:
+    """Work that several facts share is done once for each subject."""
+
+    @functools.wraps(work)
+    def remembered(subject: Subject) -> T:
+        if work not in subject.known:
+            subject.known[work] = work(subject)
+        result: T = subject.known[work]
+        return result
+
+    return remembered
+
+
+def given(value: T | None, name: str) -> T:
+    """A field's value, where the fact cannot do without it."""
+    if value is None or (isinstance(value, tuple) and not value):
+        raise Lacking(name)
+    return value
+
+
+def rounding_of(site: Site, pointer: str, value: float) -> float:
+    return site.submission.rounding.get(pointer) or likely_rounding(value)
+
+
+def choice(value: str) -> Phrase:
+    return Phrase(value, topic="choices")
+
+
+def label(field_name: str) -> Phrase:
+    return Phrase(field_name, topic="fields")

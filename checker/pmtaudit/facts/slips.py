@@ -1,0 +1,64 @@
+"""The known slips that can explain a reported value, each in either direction."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from pmtaudit.subjects import TestSubject
+from pmtaudit.values import poisson_ratio
+from pmtinterpret import NoResult
+from pmtinterpret.basics import MPA_PER_KGF_CM2, Indices
+from pmtinterpret.fitting import fit_line
+
+UNIT_SLIPS = {"unit-kgf": 1 / MPA_PER_KGF_CM2, "unit-kilo": 1000.0}
+
+Slips = Iterable[tuple[str, float]]  # each cause with the factor by which it changes a value
+
+
+def either_way(factors: dict[str, float]) -> list[tuple[str, float]]:
+    return [(cause, factor**power) for cause, factor in factors.items() for power in (1, -1)]
+
+
+def modulus_slips(subject: TestSubject, rows: Indices | None = None) -> Iterator[tuple[str, float]]:
+    """`rows` are the readings that the modulus comes from, which the corrections' effect depends on."""
+    yield from either_way(
+        UNIT_SLIPS | {"diameter-for-radius": 2.0, "young-for-shear": 2 * (1 + poisson_ratio(subject.test))}
+    )
+    if rows is None or subject.test.readings.corrected:
+        return
+    made, read = subject.corrections, subject.found.rows[rows]
+    variants = [
+        ("no-compliance", replace(made, scale=made.nominal)),
+        ("no-compliance", replace(made, scale=replace(made.scale, give=0.0))),
+        ("no-membrane", replace(made, membrane=None)),
+    ]
+    try:
+        right, *slipped = (
+            _stiffness(*(series[read] for series in each.wall())) for each in (made, *(v for _, v in variants))
+        )
+    except NoResult:
+        return
+    for (cause, _), stiffness in zip(variants, slipped, strict=True):
+        factor = stiffness / right
+        twice = 2 - factor if cause == "no-membrane" else 1 / max(2 - 1 / factor, 1e-9)
+        yield from ((cause, each) for each in (factor, twice) if each > 0)
+
+
+def _stiffness(pressure: np.typing.NDArray[np.float64], radius: np.typing.NDArray[np.float64]) -> float:
+    slope = fit_line(pressure, radius).slope
+    if slope <= 0:
+        raise NoResult("no-movement")
+    return float(radius.mean()) / slope
+
+
+def likeliest(reported: float, recomputed: float, undone: Iterable[tuple[str, float]]) -> list[tuple[str, float]]:
+    """Each slip's cause with the reported value put right, nearest first. A slip must close most of the gap to count."""
+
+    def gap(value: float) -> float:
+        return abs(math.log(value / recomputed)) if value * recomputed > 0 else math.inf
+
+    return sorted(
+        ((cause, value) for cause, value in undone if gap(value) < gap(reported) / 3), key=lambda slip: gap(slip[1])
+    )

@@ -1,0 +1,275 @@
+"""A record as AGS 4.2. Its readings are taken as corrected, so wall values are what is written."""
+
+import csv
+import io
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+import numpy as np
+
+from pmtaudit.problems import InputError, Location, Problem, excerpt
+from pmtaudit.record.apparatus import Probe
+from pmtaudit.record.model import Borehole, Record, Test
+from pmtaudit.version import VERSION
+from pmtinterpret.basics import Floats
+
+MOST_ARMS = 6
+Heading = tuple[str, str, str]  # name, unit, type
+Row = dict[str, object]
+
+_KEY: list[Heading] = [("LOCA_ID", "", "ID"), ("PMTG_DPTH", "m", "2DP"), ("PMTG_TESN", "", "X")]
+# In the dictionary's order. Some have more decimals than it suggests, since rock moves by microns.
+_HEADINGS: dict[str, list[Heading]] = {
+    "PROJ": [("PROJ_ID", "", "ID"), ("PROJ_NAME", "", "X"), ("PROJ_CLNT", "", "X"), ("PROJ_CONT", "", "X")],
+    "TRAN": [
+        ("TRAN_ISNO", "", "X"),
+        ("TRAN_DATE", "yyyy-mm-dd", "DT"),
+        *((f"TRAN_{name}", "", "X") for name in ("PROD", "STAT", "AGS", "RECV", "DLIM", "RCON")),
+    ],
+    "LOCA": [
+        ("LOCA_ID", "", "ID"),
+        ("LOCA_GL", "m", "2DP"),
+        ("LOCA_REM", "", "X"),
+        ("LOCA_LAT", "", "DMS"),
+        ("LOCA_LON", "", "DMS"),
+    ],
+    "PMTG": [
+        *_KEY,
+        ("PMTG_DATE", "yyyy-mm-dd", "DT"),
+        ("PMTG_WAT", "m", "2DP"),
+        ("PMTG_REF", "", "X"),
+        ("PMTG_TYPE", "", "PA"),
+        ("PMTG_DIAM", "mm", "2DP"),
+        ("PMTG_GI", "MPa", "U"),
+        ("PMTG_REM", "", "X"),
+        ("PMTG_VOLO", "cm3", "2DP"),
+    ],
+    "PMTD": [
+        *_KEY,
+        ("PMTD_SEQ", "", "0DP"),
+        ("PMTD_TPC", "kPa", "2DP"),
+        ("PMTD_PPA", "kPa", "2DP"),
+        ("PMTD_VOL", "cm3", "3DP"),
+        *((f"PMTD_SA{arm}", "mm", "5DP") for arm in range(1, MOST_ARMS + 1)),
+        ("PMTD_SAME", "mm", "5DP"),
+        ("PMTD_TIME", "s", "2DP"),
+    ],
+    "PMTL": [*_KEY, ("PMTL_LNO", "", "0DP"), ("PMTL_GAA", "MPa", "U")],
+    "DICT": [
+        ("DICT_TYPE", "", "PA"),
+        ("DICT_GRP", "", "X"),
+        ("DICT_HDNG", "", "X"),
+        ("DICT_STAT", "", "PA"),
+        ("DICT_DTYP", "", "PT"),
+        ("DICT_DESC", "", "X"),
+        ("DICT_UNIT", "", "PU"),
+    ],
+    "ABBR": [("ABBR_HDNG", "", "X"), ("ABBR_CODE", "", "X"), ("ABBR_DESC", "", "X")],
+    "UNIT": [("UNIT_UNIT", "", "X"), ("UNIT_DESC", "", "X")],
+    "TYPE": [("TYPE_TYPE", "", "X"), ("TYPE_DESC", "", "X")],
+}
+_UNITS = {
+    "m": "metre",
+    "mm": "millimetre",
+    "cm3": "cubic centimetre",
+    "kPa": "kilopascal",
+    "MPa": "megapascal",
+    "s": "second",
+    "yyyy-mm-dd": "date",
+}
+_TYPES = {
+    "ID": "Identifier",
+    "X": "Text",
+    "U": "Number",
+    "DT": "Date",
+    "DMS": "Degrees:minutes:seconds",
+    "PA": "Abbreviation",
+    "PT": "Type",
+    "PU": "Unit",
+}
+_ABBREVIATIONS = [
+    ("PMTG_TYPE", "HPD", "High pressure dilatometer"),
+    ("PMTG_TYPE", "MPM", "Menard type pressuremeter"),
+    ("PMTG_TYPE", "SBP", "Self boring pressuremeter"),
+    ("DICT_TYPE", "HEADING", "Flag to indicate definition is a HEADING"),
+    ("DICT_STAT", "OTHER", "Other field"),
+]
+
+
+@dataclass(frozen=True)
+class WallReadings:
+    """One test, corrected. `arms_mm` are each arm's wall displacement, where there are arms."""
+
+    borehole: Borehole
+    test: Test
+    probe: Probe | None
+    where: Location
+    pressure_mpa: Floats
+    radius_mm: Floats
+    arms_mm: Sequence[Floats] = ()
+    cell_volume_cm3: float | None = None
+
+
+@dataclass
+class _Ascii:
+    """Spells out other characters by their code, so that ids which differed still do."""
+
+    notices: list[Problem] = field(default_factory=list)
+
+    def __call__(self, text: str | None, name: str, where: Location, *, is_id: bool = False) -> str:
+        flat = " ".join((text or "").split())
+        plain = (
+            flat if is_id else "".join(c for c in unicodedata.normalize("NFKD", flat) if not "\u0300" <= c <= "\u036f")
+        )
+        written = "".join(
+            c if " " <= c <= "~" else f"U+{ord(c):04X}" if is_id else "?" for c in unicodedata.normalize("NFC", plain)
+        )
+        notice = Problem("ags-not-ascii", where, {"name": name, "value": excerpt(flat), "written": excerpt(written)})
+        if written != flat and all(known.details != notice.details for known in self.notices[-20:]):
+            self.notices.append(notice)
+        return written
+
+
+def write_ags(
+    record: Record, tests: Sequence[WallReadings], where: Location, today: date
+) -> tuple[bytes, list[Problem]]:
+    if not tests:
+        raise InputError("no-tests", where)
+    text, project = _Ascii(), record.project
+    named = {
+        f"PROJ_{key}": text(value, f"PROJ_{key}", where)
+        for key, value in (("NAME", project.name), ("CLNT", project.client), ("CONT", project.contractor))
+    }
+    transfer = (
+        "1",
+        today.isoformat(),
+        f"pmtaudit {VERSION}",
+        "Draft",
+        "4.2",
+        named["PROJ_CLNT"] or "Not stated",
+        "|",
+        "+",
+    )
+    holes = {borehole.id: text(borehole.id, "LOCA_ID", where, is_id=True) for borehole in record.boreholes}
+    keys: list[Row] = [
+        {
+            "LOCA_ID": holes[each.borehole.id],
+            "PMTG_DPTH": each.test.depth_m,
+            "PMTG_TESN": text(each.test.id, "PMTG_TESN", each.where, is_id=True),
+        }
+        for each in tests
+    ]
+    numbers = sorted({kind for headings in _HEADINGS.values() for _, _, kind in headings} - _TYPES.keys())
+    groups: dict[str, Iterable[Row]] = {
+        "PROJ": [{"PROJ_ID": "1", **named}],
+        "TRAN": _rows("TRAN", [transfer]),
+        "LOCA": [{"LOCA_ID": holes[borehole.id], **_position(borehole, text, where)} for borehole in record.boreholes],
+        "PMTG": [key | _general(each, text) for key, each in zip(keys, tests, strict=True)],
+        "PMTD": (key | row for key, each in zip(keys, tests, strict=True) for row in _readings(each)),
+        "PMTL": [key | row for key, each in zip(keys, tests, strict=True) for row in _loops(each.test)],
+        "DICT": _rows(
+            "DICT", [("HEADING", "PMTG", "PMTG_VOLO", "OTHER", "2DP", "Uninflated volume of the measuring cell", "cm3")]
+        ),
+        "ABBR": _rows("ABBR", _ABBREVIATIONS),
+        "UNIT": _rows("UNIT", _UNITS.items()),
+        "TYPE": _rows("TYPE", [*_TYPES.items(), *((kind, f"Value with {kind[0]} decimal places") for kind in numbers)]),
+    }
+    stream = io.StringIO()
+    for name, rows in groups.items():
+        _write_group(stream, name, iter(rows))
+    return stream.getvalue().removesuffix("\r\n").encode("ascii"), text.notices
+
+
+def _rows(group: str, values: Iterable[Sequence[object]]) -> list[Row]:
+    return [dict(zip((name for name, _, _ in _HEADINGS[group]), row, strict=True)) for row in values]
+
+
+def _write_group(stream: io.StringIO, name: str, rows: Iterator[Row]) -> None:
+    def cell(value: object, kind: str) -> str:
+        if not isinstance(value, int | float):
+            return str(value or "")
+        return (
+            f"{round(value, int(kind[0])) + 0.0:.{kind[0]}f}"
+            if kind.endswith("DP")
+            else np.format_float_positional(value, trim="-")
+        )
+
+    headings, writer = _HEADINGS[name], csv.writer(stream, quoting=csv.QUOTE_ALL)
+    written = False
+    for row in rows:
+        if not written:  # a group without rows is an error in AGS
+            writer.writerows(
+                [
+                    ["GROUP", name],
+                    *([label, *(h[at] for h in headings)] for at, label in enumerate(("HEADING", "UNIT", "TYPE"))),
+                ]
+            )
+            written = True
+        writer.writerow(["DATA", *(cell(row.get(heading), kind) for heading, _, kind in headings)])
+    stream.write("\r\n" if written else "")
+
+
+def _position(borehole: Borehole, text: _Ascii, where: Location) -> Row:
+    def sexagesimal(degrees: float | None) -> str | None:
+        if degrees is None:
+            return None
+        minutes, thousandths = divmod(round(abs(degrees) * 3_600_000), 60_000)
+        return f"{'-' if degrees < 0 else ''}{minutes // 60}:{minutes % 60:02}:{thousandths / 1000:06.3f}"
+
+    place = borehole.location
+    return {
+        "LOCA_GL": place.elevation_m,
+        "LOCA_REM": text(place.description, "LOCA_REM", where),
+        "LOCA_LAT": sexagesimal(place.latitude),
+        "LOCA_LON": sexagesimal(place.longitude),
+    }
+
+
+def _zero_radius(each: WallReadings) -> float | None:
+    """A data sheet gives radii and no probe, so there the first radius stands for the probe's."""
+    if each.probe and each.probe.diameter_mm:
+        return round(each.probe.diameter_mm, 2) / 2
+    return round(2 * float(each.radius_mm[0]), 2) / 2 if len(each.radius_mm) else None
+
+
+def _general(each: WallReadings, text: _Ascii) -> Row:
+    test, probe, radius = each.test, each.probe or Probe(id="-"), _zero_radius(each)
+    initial = [modulus.shear_modulus_mpa for modulus in test.reported.moduli if modulus.kind == "initial-tangent"]
+    return {
+        "PMTG_DATE": test.started_at and test.started_at.strftime("%Y-%m-%d"),
+        "PMTG_WAT": None if test.water_level_m == "dry" or test.readings.effective else test.water_level_m,
+        "PMTG_REF": text(probe.model, "PMTG_REF", each.where),
+        "PMTG_TYPE": probe.type
+        and ("SBP" if probe.type == "self-boring" else "MPM" if each.cell_volume_cm3 else "HPD"),
+        "PMTG_DIAM": radius and 2 * radius,
+        "PMTG_GI": next(iter(initial), None),
+        "PMTG_REM": text(test.remarks, "PMTG_REM", each.where),
+        "PMTG_VOLO": each.cell_volume_cm3,
+    }
+
+
+def _readings(each: WallReadings) -> Iterator[Row]:
+    radius, readings = _zero_radius(each), each.test.readings
+    if radius is None or not len(each.radius_mm):
+        return
+    columns = {
+        "PMTD_TPC": 1000 * each.pressure_mpa,
+        "PMTD_PPA": 1000 * np.array(readings.pore_pressure_mpa),
+        "PMTD_TIME": np.array(readings.time_s),
+    }
+    if each.cell_volume_cm3:
+        columns["PMTD_VOL"] = round(each.cell_volume_cm3, 2) * ((each.radius_mm / radius) ** 2 - 1)
+    else:
+        columns["PMTD_SAME"] = each.radius_mm - radius
+        columns |= {f"PMTD_SA{number}": arm for number, arm in enumerate(each.arms_mm[:MOST_ARMS], start=1)}
+    given = {name: values.tolist() for name, values in columns.items() if len(values)}
+    for number, values in enumerate(zip(*given.values(), strict=True), start=1):
+        yield {"PMTD_SEQ": number, **dict(zip(given, values, strict=True))}
+
+
+def _loops(test: Test) -> list[Row]:
+    loops = [m for m in test.reported.moduli if m.kind in ("unload-reload", "unload-reload-secant")]
+    by_number = {modulus.loop or position: modulus for position, modulus in enumerate(loops, start=1)}
+    return [{"PMTL_LNO": number, "PMTL_GAA": modulus.shear_modulus_mpa} for number, modulus in by_number.items()]

@@ -1,0 +1,34 @@
+"""A submission's files gathered into memory, to be sent to a machine that cannot see this one's disk."""
+
+from contextlib import suppress
+
+from pmtaudit.formats.discovery import DELIVERY_FILE, Input
+from pmtaudit.formats.folders import MemoryFolder, inside
+from pmtaudit.formats.reading import read_submission
+from pmtaudit.problems import InputError
+
+
+def packed(source: Input) -> Input | None:
+    """None if the files cannot be read."""
+    folder = source.folder
+    try:
+        names = [source.entry] if source.entry else list(filter(DELIVERY_FILE.search, folder.names()))
+        files = {name: folder.read(name) for name in names}
+        if _may_name_files(source.entry or "", files):
+            submission = read_submission(source)
+            files |= submission.files
+            for photo in (
+                photo for hole in submission.record.boreholes for test in hole.tests for photo in test.photos
+            ):
+                with suppress(InputError):
+                    if name := inside(photo):
+                        files[name] = folder.read(name)
+    except Exception:  # whatever it is, the audit will meet it too and report it
+        return None
+    return Input(source.path, MemoryFolder(files, folder.shown("")), source.entry)
+
+
+def _may_name_files(entry: str, files: dict[str, bytes]) -> bool:
+    if entry.lower().endswith(".json"):
+        return any(mark in files[entry] for mark in (b'"file"', b'"photos"', b"\x00"))
+    return entry.lower().endswith((".xlsx", ".xlsm", ".xls"))

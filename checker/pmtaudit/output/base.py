@@ -1,0 +1,64 @@
+"""What every output format is given."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from pmtaudit.result import Finding, Message, SubmissionResult, Verdict, worst_verdict
+from pmtaudit.words import Words, printable
+
+
+@dataclass
+class Stream:
+    """Results, to be read once. The tally, the notices and the exit code are complete when they have been."""
+
+    source: Iterable[SubmissionResult]
+    notices: Callable[[], tuple[Message, ...]]
+    words: Words
+    strict: bool = False
+    colour: bool = False
+    verdicts: Counter[Verdict] = field(default_factory=Counter)
+    _blocked: bool = False
+
+    def __iter__(self) -> Iterator[SubmissionResult]:
+        for submission in self.source:
+            self.verdicts[submission.verdict] += 1
+            self._blocked = self._blocked or (self.strict and any(self.blocks(f) for _, f in submission.all_findings()))
+            yield submission
+
+    def blocks(self, finding: Finding) -> bool:
+        """Whether this finding makes the exit code 1."""
+        return finding.is_open or (self.strict and finding.status in ("fail", "declared", "waived"))
+
+    def weight(self, finding: Finding) -> Literal["error", "warning", "note"]:
+        return "error" if self.blocks(finding) else "warning" if finding.status == "fail" else "note"
+
+    def told(self, name: str, finding: Finding) -> str:
+        """A finding in full, on one line."""
+        parts = [
+            f"{name}:" if name else "",
+            f"[{self.words.choice(finding.status)}]",
+            finding.message,
+            finding.action,
+            explanation(finding, self.words),
+        ]
+        return printable(" ".join(filter(None, parts)))
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst_verdict(self.verdicts)
+
+    @property
+    def exit_code(self) -> int:
+        if self.verdict == "unreadable":
+            return 2
+        return int(
+            self.verdict in ("nonconforming", "incomplete") or self._blocked or (self.strict and bool(self.notices()))
+        )
+
+
+def explanation(finding: Finding, words: Words) -> str | None:
+    if finding.waived_by:
+        return words("findings", "waived-by", name=finding.waived_by, reason=finding.reason)
+    return finding.reason and words("findings", "reason-given", reason=finding.reason)

@@ -1,0 +1,63 @@
+"""JUnit XML: a suite for each submission, and a case for each rule on each test."""
+
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from pmtaudit.output.base import Stream
+from pmtaudit.problems import Location
+from pmtaudit.result import Message
+from pmtaudit.words import printable
+
+
+def render(stream: Stream) -> Iterator[str]:
+    yield '<?xml version="1.0" encoding="utf-8"?>\n<testsuites name="pmtaudit">\n'
+    for submission in stream:
+        suite = Element("testsuite", name=printable(submission.path))
+        for error in submission.errors:
+            _message_case(suite, error, "error")
+        for name, finding in submission.all_findings():
+            case = _case(suite, f"{submission.path} {name}".strip(), finding.rule, finding.location)
+            told = stream.told(name, finding)
+            if stream.blocks(finding):
+                SubElement(case, "failure", type=finding.status, message=told).text = printable(
+                    f"{finding.location} [{finding.clause}] {told}"
+                )
+            elif finding.status in ("not-applicable", "unknown"):
+                SubElement(case, "skipped", message=told)
+            elif finding.status != "pass":
+                SubElement(case, "system-out").text = told
+        if all(case.find("failure") is None for case in suite) and submission.verdict == "incomplete":
+            SubElement(
+                _case(suite, submission.path, "verdict", Location(submission.path)),
+                "failure",
+                message=submission.verdict,
+            )
+        yield _counted(suite)
+    if notices := stream.notices():
+        suite = Element("testsuite", name="review")
+        for notice in notices:
+            _message_case(suite, notice, "failure" if stream.strict else "skipped")
+        yield _counted(suite)
+    yield "</testsuites>\n"
+
+
+def _case(suite: Element, owner: str, name: str, where: Location) -> Element:
+    line = {"line": str(where.line)} if where.line else {}
+    return SubElement(
+        suite,
+        "testcase",
+        {"classname": printable(owner), "name": printable(name), "file": printable(where.file), **line},
+    )
+
+
+def _message_case(suite: Element, message: Message, kind: str) -> None:
+    case = _case(suite, message.location.file, message.code, message.location)
+    SubElement(case, kind, message=printable(f"{message.location}: {message.message}"))
+
+
+def _counted(suite: Element) -> str:
+    suite.set("tests", str(len(suite)))
+    for attribute, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
+        suite.set(attribute, str(len(suite.findall(f"*/{tag}"))))
+    indent(suite)
+    return tostring(suite, encoding="unicode") + "\n"

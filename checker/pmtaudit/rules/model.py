@@ -1,0 +1,94 @@
+"""The rule file, `pmtaudit-rules/1`."""
+
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from pmtaudit.record.values import Name, Number, Positive, Strict, Text
+from pmtaudit.result import Level
+from pmtaudit.words import Language
+
+
+def _as_text(value: object) -> object:
+    return str(value).lower() if isinstance(value, bool) else value
+
+
+def _as_list(value: object) -> object:
+    return [_as_text(item) for item in (value if isinstance(value, list) else [value])]
+
+
+_SCALAR = {"type": ["string", "number", "boolean"]}
+Formula = Annotated[Text, BeforeValidator(_as_text), WithJsonSchema(_SCALAR)]
+Allowed = Annotated[
+    tuple[Text, ...],
+    BeforeValidator(_as_list),
+    WithJsonSchema({"anyOf": [_SCALAR, {"type": "array", "items": _SCALAR}]}),
+]
+
+
+class Wording(Strict):
+    en: Text | None = None
+    ja: Text | None = None
+
+    def in_language(self, language: Language) -> str:
+        return getattr(self, language) or self.en or self.ja or ""
+
+
+class Limit(Strict):
+    """The first limit whose `when` holds is applied. Bounds include their ends."""
+
+    when: Formula | None = None
+    at_least: Formula | None = None
+    at_most: Formula | None = None
+    one_of: Allowed = Field((), alias="is")
+
+
+class Check(Strict):
+    measure: Formula = Field(description="A fact, or an expression of facts")
+    unit: Text | None = Field(None, description="Of an expression")
+    limits: tuple[Limit, ...]
+
+
+class RuleEntry(Strict):
+    """A new rule, or the fields to change in a rule of the set that is extended."""
+
+    id: Name
+    clause: Formula | None = None
+    level: Level | None = None
+    group: Name | None = None
+    title: Wording | None = None
+    action: Wording | None = Field(None, description="What to ask for when the rule fails")
+    applies: Formula | None = None
+    requires: tuple[Name, ...] | None = Field(None, description="Facts whose absence is a failure")
+    measure: Formula | None = None
+    unit: Text | None = None
+    limits: tuple[Limit, ...] | None = None
+    checks: tuple[Check, ...] | None = Field(None, description="Several measures, each with its limits")
+
+
+class ManualCheck(Strict):
+    """Something that no record can prove, for the reviewer to confirm."""
+
+    id: Name
+    clause: Formula
+    title: Wording
+
+
+class Conventions(Strict):
+    strain_radius: Literal["r0", "mid-range"] = "r0"
+    yield_net_of_p0: bool = Field(False, description="A reported yield pressure may be net of p0")
+    hold_reading_times_s: tuple[Positive, ...] = ()
+
+
+class RuleFile(Strict):
+    """A rule set."""
+
+    format: Literal["pmtaudit-rules/1"] = "pmtaudit-rules/1"
+    name: Name | None = None
+    extend: Text | None = Field(None, description="A built-in set, or the path of another rule file")
+    basis: Wording | None = Field(None, description="The text that the rules follow")
+    conventions: Conventions = Field(default_factory=Conventions)
+    parameters: dict[str, Number] = Field(default_factory=dict, description="Figures that are not the standard's own")
+    drop: tuple[Name, ...] = ()
+    rules: tuple[RuleEntry, ...] = ()
+    manual_checks: tuple[ManualCheck, ...] = ()

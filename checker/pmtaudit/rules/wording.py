@@ -1,0 +1,155 @@
+"""A judgement in words."""
+
+from datetime import date, datetime
+
+from pmtaudit.facts.base import Fact, Phrase, Value
+from pmtaudit.recompute import Lacking
+from pmtaudit.result import Finding, rounded
+from pmtaudit.rules.judging import Judgement, Measured
+from pmtaudit.subjects import Subject, TestSubject, locate
+from pmtaudit.words import Words, figure, with_unit
+
+MOST_TOLD = 3
+
+
+def finding_of(judgement: Judgement, subject: Subject, words: Words) -> Finding:
+    rule, status = judgement.rule, judgement.status
+    title = rule.title.in_language(words.language)
+    head = rule.id, rule.clause, rule.level, rule.group, status, title
+    if status == "not-applicable":
+        return Finding(*head, words("findings", "not-applicable"), locate(subject, None))
+    failed = sorted((m for m in judgement.measured if m.excess > 0), key=lambda m: (m.cause is None, -m.excess))
+    gaps = judgement.absent if status == "fail" else judgement.gaps
+    missing = tuple(dict.fromkeys(name for gap in gaps for name in gap.fields))
+    action = None if status == "pass" else rule.action.in_language(words.language) or None
+    if missing and not failed:
+        items = words.series([words.field(name) for name in missing])
+        holds = subject.site.submission.holds
+        key = "absent" if status == "fail" else "lacking" if holds is None or _has_place(missing, holds) else "no-place"
+        action = action if status == "fail" else words("findings", "supply", items=items)
+        where = locate(subject, _place_of(gaps[0], subject))
+        return Finding(*head, words("findings", key, items=items), where, missing=missing, action=action)
+    if not judgement.measured:
+        return Finding(*head, words("findings", "present"), locate(subject, judgement.present[0].place))
+    worst = failed[0] if failed else max(judgement.measured, key=lambda measured: measured.excess)
+    sentences = list(dict.fromkeys(_sentence(measured, title, words) for measured in failed[:MOST_TOLD] or [worst]))
+    if len(failed) > MOST_TOLD:
+        sentences.append(words("findings", "and-more", count=len(failed) - MOST_TOLD))
+    if worst.cause:
+        sentences.append(words("findings", f"cause.{worst.cause}"))
+    if own := any(measured.limit.own for measured in failed[:MOST_TOLD] or [worst]):
+        sentences.append(words("findings", "own-limit"))
+    value, comparison = worst.seen.value, worst.seen.comparison
+    return Finding(
+        *head,
+        words("findings", "space").join(sentences),
+        locate(subject, worst.seen.place),
+        measured=rounded(value) if isinstance(value, float) else value,
+        unit=worst.check.unit or None,
+        limit=_limit(worst, None),
+        own_limit=own,
+        reported=comparison and rounded(comparison.reported),
+        recomputed=comparison and rounded(comparison.recomputed),
+        cause=worst.cause,
+        missing=missing,
+        action=action,
+    )
+
+
+def _has_place(missing: tuple[str, ...], holds: frozenset[str]) -> bool:
+    return any(
+        name in holds or (name.startswith("derived.") and name not in _NEVER_IN_FOREIGN_FORMATS) for name in missing
+    )
+
+
+_NEVER_IN_FOREIGN_FORMATS = ("derived.time-of-day", "derived.initial-size", "derived.head")
+
+
+def _place_of(gap: Lacking, subject: Subject) -> str | None:
+    """Where the missing field would stand."""
+    if gap.place or not isinstance(subject, TestSubject):
+        return gap.place
+    kind, _, path = gap.fields[0].rpartition(":")
+    owner, _, name = path.partition(".")
+    if kind or owner == "change":
+        return f"{subject.probe_pointer}/{'calibrations' if kind else 'changes'}"
+    if owner in ("ground", "loading", "reported", "readings"):
+        return f"{subject.pointer}/{owner}/{name}"
+    owners = {"probe": subject.probe_pointer, "borehole": subject.borehole_pointer, "test": subject.pointer}
+    return f"{owners[owner]}/{name}" if owner in owners else None
+
+
+def fact_label(fact: Fact, words: Words) -> str:
+    return words.field(fact.field) if fact.field else words("facts", fact.name)
+
+
+def _phrase(phrase: Phrase, words: Words) -> str:
+    def detail(value: object) -> object:
+        if isinstance(value, date):
+            return value.strftime("%Y-%m-%d %H:%M" if isinstance(value, datetime) else "%Y-%m-%d")
+        return _phrase(value, words) if isinstance(value, Phrase) else value
+
+    if phrase.topic == "fields":
+        return words.field(phrase.key)
+    return words(phrase.topic, phrase.key, **{name: detail(value) for name, value in phrase.details.items()})
+
+
+def _sentence(measured: Measured, title: str, words: Words) -> str:
+    seen, check = measured.seen, measured.check
+    about = _phrase(seen.about, words) if seen.about else fact_label(check.fact, words) if check.fact else title
+    rows = words("findings", "in-rows", count=seen.rows) if seen.rows > 1 else ""
+    if isinstance(seen.value, bool):
+        key = "seen" if seen.about else "flag"
+        return words("findings", key, about=about, value=words.choice(seen.value), rows=rows)
+    value = with_unit(_shown(seen.value, measured, words), check.unit)
+    limit = with_unit(_limit(measured, words), check.unit) + ("†" if measured.limit.own else "")
+    if seen.comparison is None:
+        return words("findings", "measured", about=about, value=value, limit=limit, rows=rows)
+    figures = (seen.comparison.reported, seen.comparison.recomputed)
+    stated, expected = (with_unit(figure(number, 4), seen.comparison.unit) for number in figures)
+    key = "restated" if measured.most == 0 else "compared" if check.unit == "%" else "compared-ratio"
+    if seen.about and f"{seen.about.key}.against" in _OWN_COMPARISONS:
+        key = f"{seen.about.key}.against"
+    return words(
+        "findings", key, about=about, reported=stated, recomputed=expected, value=value, limit=limit, rows=rows
+    )
+
+
+# Comparisons whose second figure is not a recomputation of the first.
+_OWN_COMPARISONS = frozenset(
+    f"{key}.against"
+    for key in (
+        "log-against-sheet",
+        "yield-against-peak",
+        "limit-against-peak",
+        "yield-against-usual",
+        "p0-above-peak",
+        "adopted-value",
+        "p0-pick",
+    )
+)
+
+
+def _shown(value: Value, measured: Measured, words: Words) -> str:
+    """With enough digits that a failing value does not look like its limit."""
+    if isinstance(value, str):
+        return words.choice(value)
+    bounds = [bound for bound in (measured.least, measured.most) if bound is not None] if measured.excess > 0 else []
+    for digits in range(3, 10):
+        if all(figure(value, digits) != figure(bound, digits) for bound in bounds):
+            break
+    return figure(value if abs(value) > 1e-6 else 0.0, digits)
+
+
+def _limit(measured: Measured, words: Words | None) -> str:
+    """Without `words`, in the form that is the same in every language."""
+    least, most = (bound if bound is None else figure(bound, 4) for bound in (measured.least, measured.most))
+    if measured.limit.one_of:
+        allowed = [
+            figure(one) if isinstance(one, float) else words.choice(one) if words else str(one).lower()
+            for one in measured.limit.one_of
+        ]
+        return " / ".join(allowed)
+    if least and most:
+        return words("findings", "between", least=least, most=most) if words else f"{least} to {most}"
+    return f"≥ {least}" if least else f"≤ {most}"

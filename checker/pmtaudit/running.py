@@ -1,0 +1,115 @@
+"""A run over any number of submissions, with the results streamed in order."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import Protocol
+
+from pmtaudit.auditing import Options, examine, message_of, unreadable
+from pmtaudit.copies import CopyIndex, CurvePrint
+from pmtaudit.formats.discovery import Input, inputs_at
+from pmtaudit.problems import Location, Problem
+from pmtaudit.result import Message, Result, SubmissionResult, worst_verdict
+from pmtaudit.review import Reviews
+from pmtaudit.words import Language, Words, storable
+from pmtaudit.workers import Workers
+
+# Results are held back this many at a time, so that both tests of a copied pair can be marked.
+# Across such batches only the later is marked, and it names the earlier.
+HELD_BACK = 256
+SECONDS_EACH = 0.005
+
+Copies = dict[int, list[str]]
+StrPath = str | os.PathLike[str]
+
+
+class Progress(Protocol):
+    def __call__(self) -> None:
+        """One more submission is done."""
+
+
+def first_look(options: Options, source: Input) -> tuple[SubmissionResult, list[CurvePrint | None]]:
+    """The result before copies in other submissions are known, and each test's print."""
+    examination = examine(source, options)
+    return examination.result, [test.print for test in examination.site.tests] if examination.site else []
+
+
+def lost_result(language: Language, source: Input) -> SubmissionResult:
+    return unreadable(source.path, [Problem("worker-lost", Location(storable(source.path)))], Words(language))
+
+
+@dataclass
+class Run:
+    sources: Sequence[Input]
+    options: Options
+    reviews: Reviews | None = None
+    workers: Workers = field(default_factory=Workers)
+    progress: Progress = lambda: None
+    copies: dict[int, Copies] = field(default_factory=dict)
+
+    def results(self) -> Iterator[SubmissionResult]:
+        options, index = self.options, CopyIndex[tuple[int, int, str]]()
+        looks = enumerate(
+            self.workers.map(
+                partial(first_look, options),
+                self.sources,
+                lambda s: (lost_result(options.language, s), []),
+                SECONDS_EACH,
+            )
+        )
+        while batch := [self._indexed(index, number, *look) for number, look in islice(looks, HELD_BACK)]:
+            for number, result in batch:
+                if number in self.copies:  # rare, so it is simplest to audit it again with that knowledge
+                    result = examine(self.sources[number], options, self.copies[number]).result
+                yield self.reviews.apply(result) if self.reviews else result
+
+    def _indexed(
+        self,
+        index: CopyIndex[tuple[int, int, str]],
+        number: int,
+        result: SubmissionResult,
+        prints: list[CurvePrint | None],
+    ) -> tuple[int, SubmissionResult]:
+        for position, curve in enumerate(prints if len(self.sources) > 1 else ()):
+            here = number, position, curve.name if curve else ""
+            for there in index.add(here, curve) if curve else ():
+                for (one, test, _), (other, _, name) in ((here, there), (there, here)) if there[0] != number else ():
+                    self.copies.setdefault(one, {}).setdefault(test, []).append(
+                        f"{name} ({storable(self.sources[other].path)})"
+                    )
+        self.progress()
+        return number, result
+
+    def notices(self) -> tuple[Message, ...]:
+        """Complete once the results are."""
+        return tuple(
+            message_of(problem, Words(self.options.language))
+            for problem in (self.reviews.unused() if self.reviews else ())
+        )
+
+    def result(self) -> Result:
+        submissions = tuple(self.results())
+        return Result(
+            submissions=submissions, notices=self.notices(), verdict=worst_verdict(s.verdict for s in submissions)
+        )
+
+
+def audit(
+    path: StrPath | Iterable[StrPath],
+    *,
+    rules: StrPath | None = None,
+    review: StrPath | None = None,
+    schema: StrPath | None = None,
+    lang: Language = "en",
+) -> Result:
+    """Audit a file, a delivery, or every submission in a folder; or several of those.
+
+    A submission that cannot be read has the verdict `unreadable` and its `errors`. `InputError` is raised
+    only for a faulty `rules`, `review` or `schema` file.
+    """
+    sources = list(inputs_at([path] if isinstance(path, str | os.PathLike) else path))
+    options = Options.load(lang, os.fspath(rules) if rules else None, Path(schema) if schema else None)
+    return Run(sources, options, Reviews.read(Path(review)) if review else None).result()

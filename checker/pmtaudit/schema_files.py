@@ -1,0 +1,26 @@
+"""The published JSON Schemas, as the models give them. A test holds the files under `schemas/` to these."""
+
+from typing import Any
+
+from pydantic import TypeAdapter
+from pydantic.json_schema import GenerateJsonSchema
+
+from pmtaudit.record.model import Record
+from pmtaudit.result import Result
+from pmtaudit.review import ReviewFile
+from pmtaudit.rules.model import RuleFile
+
+MODELS: dict[str, type] = {"record": Record, "result": Result, "rules": RuleFile, "review": ReviewFile}
+
+
+class _Plain(GenerateJsonSchema):
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+
+def generated_schema(name: str) -> dict[str, Any]:
+    adapter: TypeAdapter[Any] = TypeAdapter(MODELS[name])
+    schema = adapter.json_schema(schema_generator=_Plain, mode="serialization" if name == "result" else "validation")
+    return {"$schema": _Plain.schema_dialect, "title": f"pmtaudit {name}"} | {
+        key: value for key, value in schema.items() if key != "title"
+    }

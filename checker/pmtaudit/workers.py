@@ -1,0 +1,106 @@
+"""Running one function over many submissions: here, on this machine's cores, or on a Dask cluster."""
+
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from pmtaudit.formats.discovery import Input
+from pmtaudit.problems import InputError, Location, excerpt
+
+T = TypeVar("T")
+Work = Callable[[Input], T]
+
+WORTH_A_PROCESS_S = 1.0  # starting one costs about half of this
+CONNECT_WITHIN_S = 10
+
+
+@dataclass(frozen=True)
+class Workers:
+    """`jobs` 0 means every core. Results come in the order of the inputs, however they were made."""
+
+    jobs: int = 1
+    cluster: str | None = None
+
+    def map(self, work: Work[T], sources: Sequence[Input], lost: Work[T], seconds_each: float) -> Iterator[T]:
+        """`lost` gives the result for an input that kills its worker. `seconds_each` is the least that one takes."""
+        if self.cluster:
+            return _on_cluster(self.cluster, work, sources, lost)
+        if self.jobs == 1 or len(sources) < 2 or not _is_long(sources, seconds_each):
+            return map(work, sources)
+        return _on_cores(self.jobs, work, sources, lost)
+
+
+def _is_long(sources: Sequence[Input], seconds_each: float) -> bool:
+    seconds_per_byte = 1e-7
+    if len(sources) * seconds_each > WORTH_A_PROCESS_S:
+        return True
+    return sum(source.size for source in sources) * seconds_per_byte > WORTH_A_PROCESS_S
+
+
+def _on_cores(jobs: int, work: Work[T], sources: Sequence[Input], lost: Work[T]) -> Iterator[T]:
+    from joblib import Parallel, delayed
+    from joblib.externals.loky import BrokenProcessPool
+
+    def run(some: Sequence[Input]) -> Iterator[T]:
+        results: Iterator[T] = Parallel(max(jobs, 2) if jobs else -1, return_as="generator")(
+            delayed(work)(source) for source in some
+        )
+        return results
+
+    # A piece at a time, so that results cannot pile up ahead of a slow reader and a dead worker costs little.
+    for start in range(0, len(sources), 512):
+        piece, done = sources[start : start + 512], 0
+        try:
+            for result in run(piece):
+                done += 1
+                yield result
+        except BrokenProcessPool:
+            for source in piece[done:]:
+                try:
+                    yield from list(run([source]))
+                except BrokenProcessPool:
+                    yield lost(source)
+
+
+def _on_cluster(address: str, work: Work[T], sources: Sequence[Input], lost: Work[T]) -> Iterator[T]:
+    """Each submission's bytes go with its task, so the workers need no shared disk."""
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise InputError("no-cluster-extra", Location(address)) from None
+    from pmtaudit.formats.packing import packed
+
+    try:
+        client: Any = Client(address, timeout=CONNECT_WITHIN_S, set_as_default=False)  # type: ignore[no-untyped-call]
+        client.wait_for_workers(1, timeout=3 * CONNECT_WITHIN_S)
+    except (OSError, ValueError) as error:
+        raise InputError("cluster-unreachable", Location(address), reason=excerpt(error)) from None
+    waiting: deque[tuple[Input, Any]] = deque()
+
+    def oldest() -> T:
+        source, future = waiting.popleft()
+        try:
+            result: T = work(source) if future is None else future.result()
+        except KilledWorker:
+            return lost(source)
+        except InputError:
+            raise
+        except Exception as error:  # the scheduler went away, or a worker lacks this version of the package
+            raise InputError("cluster-failed", Location(address), reason=excerpt(repr(error))) from None
+        return result
+
+    with client:
+        ahead = 4 * max(sum(client.nthreads().values()), 1)
+        for source in sources:
+            portable = packed(source)
+            # What cannot even be read is refused here, in the same words as without a cluster.
+            waiting.append((source, portable and client.submit(_apply, work, [portable], pure=False)))
+            if len(waiting) > ahead:
+                yield oldest()
+        while waiting:
+            yield oldest()
+
+
+def _apply(work: Work[T], source: list[Input]) -> T:
+    return work(source[0])

@@ -1,0 +1,353 @@
+# Reported values and integrity: what can be checked in any submission, whichever standard it follows.
+# These checks are pmtaudit's own. Each names the nearest clause of the JGS draft for rock.
+format: pmtaudit-rules/1
+name: values-only
+basis:
+  en: pmtaudit's own checks of reported values and integrity. Clauses are those of the Japanese Geotechnical Society's 2003 public draft, Method for Pressuremeter Test on Rocks; published editions may differ.
+  ja: 報告値とデータの整合性に関する pmtaudit 独自の照査。条項番号は地盤工学会基準案「岩盤のプレッシャーメータ試験方法」（2003年公示案）による。制定後の版とは異なる場合がある。
+
+conventions:
+  strain_radius: mid-range
+
+parameters:
+  ranged_modulus_percent: 5
+  ranged_modulus_standard_errors: 3
+  loop_modulus_percent: 15
+  young_modulus_percent: 10
+  unranged_modulus_percent: 15
+  range_overhang_percent: 5
+  range_modulus_percent: 25
+  young_from_shear_percent: 2
+  initial_radius_percent: 0.5
+  yield_factor: 2
+  limit_pressure_percent: 5
+  p0_pick_percent_of_peak: 10
+  yield_pick_factor: 1.5
+  lowest_poisson_ratio: 0.1
+  lowest_yield_over_usual: 0.125
+  highest_yield_over_usual: 4
+  isotropy_ratio: 1.5
+  assessment_percent: 3
+  least_r_squared: 0.8
+  highest_friction_angle_deg: 60
+  anisotropy_misfit_limit_percent: 5
+  highest_anisotropy_ratio: 10
+  least_friction_stages: 3
+  shear_still_rising_percent: 5
+  chart_reading_error: 0.02
+
+rules:
+  - id: modulus-arithmetic
+    clause: 5.2(1)
+    level: required
+    group: values
+    title: {en: Reported moduli follow from the readings, ja: 報告された剛性率と測定値の整合}
+    checks:
+      - measure: ranged_modulus_gap
+        limits:
+          - at_most: max(ranged_modulus_percent, ranged_modulus_standard_errors * standard_error_percent)
+      - {measure: loop_modulus_gap, limits: [{at_most: loop_modulus_percent}]}
+      - {measure: young_modulus_gap, limits: [{at_most: young_modulus_percent}]}
+      - {measure: unranged_modulus_gap, limits: [{at_most: unranged_modulus_percent}]}
+    action:
+      en: Recalculate the modulus, and show its range, corrections and units.
+      ja: 算定範囲・補正・単位を確認して再計算し、算定根拠を提示してください。
+
+  - id: modulus-range
+    clause: 5.2(1) c
+    level: standard
+    group: values
+    title: {en: The initial modulus is taken on the straight part, ja: 新規載荷部の剛性率の算定範囲}
+    checks:
+      - {measure: range_off_first_loading_percent, limits: [{at_most: range_overhang_percent}]}
+      - {measure: range_modulus_gap, limits: [{at_most: range_modulus_percent}]}
+    action:
+      en: Take the modulus between p0 and the yield pressure, or declare why this range was chosen.
+      ja: 初期圧力から降伏圧力までの直線部で算定し直すか、この範囲を選んだ理由を明記してください。
+
+  - id: young-modulus
+    clause: 5.2(1) b
+    level: required
+    group: values
+    title: {en: E follows from G and ν, ja: ヤング率とせん断剛性率の整合}
+    measure: young_from_shear_gap
+    limits: [{at_most: young_from_shear_percent}]
+    action:
+      en: Recalculate E = 2(1 + ν)G, and state the ν used.
+      ja: E = 2(1 + ν)G を再計算し、用いたポアソン比を明記してください。
+
+  - id: initial-state
+    clause: 5.1(2)
+    level: required
+    group: values
+    title: {en: The reported p0 and r0 lie on the curve, ja: 初期圧力・初期の半径と曲線の整合}
+    measure: initial_radius_gap
+    limits: [{at_most: initial_radius_percent}]
+    action:
+      en: Take r0 as the wall's radius at p0, not the probe's, and recalculate the strains.
+      ja: 初期の半径にはプローブの半径ではなく初期圧力時の孔半径を用い、孔壁ひずみを再計算してください。
+
+  - id: yield-pressure
+    clause: 5.2(2) a
+    level: required
+    group: values
+    title: {en: The reported yield pressure fits the curve, ja: 降伏圧力と曲線の整合}
+    checks:
+      - {measure: yield_over_independent, limits: [{at_least: 1 / yield_factor, at_most: yield_factor}]}
+      - {measure: yield_over_peak, limits: [{at_most: 1}]}
+    action:
+      en: Mark the yield point on the curve, and confirm its unit and that it is an effective pressure.
+      ja: 降伏点を曲線上に示し、単位および有効孔壁圧力であることを確認してください。
+
+  - id: limit-pressure
+    clause: 5.2(2) b
+    level: required
+    group: values
+    title: {en: The reported limit pressure fits the curve, ja: 極限圧力と曲線の整合}
+    checks:
+      - {measure: limit_pressure_gap, limits: [{at_most: limit_pressure_percent}]}
+      - {measure: unreached_limit_over_peak, limits: [{at_least: 1}]}
+    action:
+      en: Give the effective pressure at twice the initial volume, and say whether it was extrapolated.
+      ja: 容積が初期の2倍となるときの有効孔壁圧力を示し、外挿の有無を明記してください。
+
+  - id: picks-agree
+    clause: 5.1(2), 5.2(2) a
+    level: advice
+    group: values
+    title: {en: p0 and yield pressure are near the independent picks, ja: 初期圧力・降伏圧力と独立判読値の比較}
+    checks:
+      - {measure: p0_gap_percent_of_peak, limits: [{at_most: p0_pick_percent_of_peak}]}
+      - {measure: yield_over_independent, limits: [{at_least: 1 / yield_pick_factor, at_most: yield_pick_factor}]}
+    action:
+      en: Show how the points were picked, with the creep curve if there is one.
+      ja: 判読の根拠を、クリープ曲線があればそれとともに示してください。
+
+  - id: values-plausible
+    clause: 5.2(1) d
+    level: advice
+    group: values
+    title: {en: The values are usual for the ground, ja: 報告値の一般的な範囲との比較}
+    checks:
+      - {measure: stated_poisson_ratio, limits: [{at_least: lowest_poisson_ratio, at_most: 0.5}]}
+      - {measure: yield_over_usual, limits: [{at_least: lowest_yield_over_usual, at_most: highest_yield_over_usual}]}
+    action:
+      en: Confirm the values and their units.
+      ja: 数値と単位を確認してください。
+
+  - id: isotropy
+    clause: 1.1 b
+    level: advice
+    group: values
+    title: {en: The arms' directions give like moduli, ja: 等方性の仮定の成立}
+    measure: stiffest_over_softest_direction
+    limits: [{at_most: isotropy_ratio}]
+    action:
+      en: Report the modulus of each direction, and say whether the rock or a shift of the probe explains the difference.
+      ja: 方向別の剛性率を示し、差が岩盤の異方性によるものかプローブの移動によるものかを説明してください。
+
+  - id: readings-usable
+    clause: "5.1"
+    level: required
+    group: integrity
+    title: {en: The readings give a curve, ja: 解釈できる測定値の有無}
+    checks:
+      - {measure: curve_usable, limits: [{is: true}]}
+      - {measure: time_runs_forward, limits: [{is: true}]}
+    action:
+      en: Send the complete readings in the order taken, or report the test as failed.
+      ja: 測定順の完全な測定値を提出するか、試験不成立として報告してください。
+
+  - id: readings-clean
+    clause: 3.1 b, 4.7(2)
+    level: advice
+    group: integrity
+    title: {en: "No stuck arm, leak, burst or spike", ja: 変位計の固着・漏れ・破裂・異常値の有無}
+    measure: readings_sound
+    limits: [{is: true}]
+    action:
+      en: Say what happened, and how the analysis allowed for it.
+      ja: 発生した事象と、解析での取扱いを説明してください。
+
+  - id: sources-agree
+    clause: 6(1), 6(4)
+    level: required
+    group: integrity
+    title: {en: Data sheet and boring log agree, ja: データシートと柱状図の整合}
+    measure: log_differs_from_sheet
+    limits: [{at_most: 0}]
+    action:
+      en: Say which is right, and correct the other.
+      ja: どちらが正しいかを確認し、他方を訂正してください。
+
+  - id: sheet-arithmetic
+    clause: 5.1(1)
+    level: advice
+    group: integrity
+    title: {en: The sheet's columns follow from its readings, ja: データシート内の計算の整合}
+    measure: sheet_column_error
+    limits: [{at_most: 0}]
+    action:
+      en: Check the sheet against the field notes, and reissue it.
+      ja: 野帳と照合し、データシートを再提出してください。
+
+  - id: duplicate-curve
+    clause: 6(4) a
+    level: required
+    group: integrity
+    title: {en: No test repeats another's readings, ja: 他の試験との測定値の重複}
+    measure: curve_is_own
+    limits: [{is: true}]
+    action:
+      en: Send the original logger files or field notes of both tests.
+      ja: 両試験のロガーの元データまたは野帳を提出してください。
+
+  - id: duplicate-results
+    clause: 6(4) b
+    level: advice
+    group: integrity
+    title: {en: No two tests report the same values, ja: 他の試験との報告値の重複}
+    measure: results_are_own
+    limits: [{is: true}]
+    action:
+      en: Confirm that each test's own results were entered.
+      ja: それぞれの試験の結果が記入されているか確認してください。
+
+  - id: probe-timeline
+    clause: "4.1"
+    level: required
+    group: integrity
+    title: {en: No probe is in two tests at once, ja: プローブの使用時間の重複}
+    measure: probe_was_free
+    limits: [{is: true}]
+    action:
+      en: Check the start times and the probe's id against the daily report.
+      ja: 載荷開始日時とプローブ番号を作業日報と照合してください。
+
+  - id: client-schema
+    clause: "-"
+    level: required
+    group: integrity
+    title: {en: The record meets the client's schema, ja: 発注者指定スキーマへの適合}
+    measure: meets_client_schema
+    limits: [{is: true}]
+    action:
+      en: Give the record what the client's schema asks for.
+      ja: 発注者指定のスキーマに合わせて記録を修正してください。
+
+  - id: assessment-usable
+    clause: 6(4) b
+    level: required
+    group: assessments
+    title: {en: The assessment's input gives a result, ja: 評価の入力値の成立}
+    measure: assessment_gives_result
+    limits: [{is: true}]
+    action:
+      en: Check the input. If it is right, the method does not hold here and its result should not be used.
+      ja: 入力値を確認してください。誤りがなければこの手法は適用できないため、結果を用いないでください。
+
+  - id: assessment-arithmetic
+    clause: 6(4) b
+    level: required
+    group: assessments
+    title: {en: The assessment's reported values follow from its input, ja: 評価の報告値と入力値の整合}
+    measure: assessment_gap
+    limits: [{at_most: assessment_percent}]
+    action:
+      en: Recalculate the value, and show the working.
+      ja: 再計算し、計算過程を提示してください。
+
+  - id: strength-line-fit
+    clause: 6(4) b
+    level: advice
+    group: assessments
+    title: {en: The points lie on one line, ja: 回帰直線の当てはまり}
+    applies: assessment_kind in ["strength-from-yield", "friction-test"]
+    measure: fit_r_squared
+    limits: [{at_least: least_r_squared}]
+    action:
+      en: Check that the points come from one uniform layer, and divide it if they do not.
+      ja: 均質な一つの層の値であるかを確認し、必要なら層を区分してください。
+
+  - id: strength-plausible
+    clause: 6(4) b
+    level: advice
+    group: assessments
+    title: {en: The friction angle from yield pressures is usual for rock, ja: 降伏圧力から求めた内部摩擦角の妥当性}
+    applies: assessment_kind == "strength-from-yield"
+    measure: assessed_friction_angle_deg
+    limits: [{at_most: highest_friction_angle_deg}]
+    action:
+      en: Compare with triaxial tests. Rock that gets stronger with depth shows as too high an angle.
+      ja: 三軸圧縮試験の結果と比較してください。深度とともに岩質が良くなる層では角度が過大になります。
+
+  - id: anisotropy-valid
+    clause: 6(4) b
+    level: advice
+    group: assessments
+    title: {en: An orthotropic rock explains the displacements, ja: 直交異方性モデルの適用性}
+    applies: assessment_kind in ["jack-anisotropy", "chamber-anisotropy"]
+    checks:
+      - {measure: anisotropy_misfit_percent, limits: [{at_most: anisotropy_misfit_limit_percent}]}
+      - {measure: anisotropy_ratio, limits: [{at_most: highest_anisotropy_ratio}]}
+    action:
+      en: Look for an open joint or a loosened zone in the direction that stands out.
+      ja: 変位の大きい方向に開口割れ目やゆるみ域がないか確認してください。
+
+  - id: friction-stages
+    clause: 6(4) b
+    level: advice
+    group: assessments
+    title: {en: "The friction test has enough stages, each sheared to its peak", ja: 摩擦試験の段階数とピークの確認}
+    checks:
+      - {measure: friction_stage_count, limits: [{at_least: least_friction_stages}]}
+      - {measure: shear_rise_at_end_percent, limits: [{at_most: shear_still_rising_percent}]}
+    action:
+      en: Treat the strength as approximate, or repeat the test with more stages and longer travel.
+      ja: 強度は参考値とするか、段階数とせん断変位を増やして再試験してください。
+
+  - id: friction-effective
+    clause: 6(4) b
+    level: advice
+    group: assessments
+    title: {en: The friction strength is in effective stress, ja: 摩擦強度の有効応力表示}
+    measure: friction_stress_basis
+    limits: [{is: effective}]
+    action:
+      en: Give the pore pressure of every stage, or use the result as a total-stress strength only.
+      ja: 全段階の間隙水圧を示すか、全応力表示の強度としてのみ用いてください。
+
+  - id: pile-scaling
+    clause: 6(4) b
+    level: advice
+    group: assessments
+    title: {en: η is within the range measured in this soil, ja: 杭への換算に用いる補正係数の範囲}
+    measure: pile_eta
+    limits:
+      - {when: friction_soil == "shirasu", at_least: 0.6, at_most: 1.0}
+      - {when: friction_soil == "silt", at_least: 0.4, at_most: 1.6}
+    action:
+      en: Support the factor with a pile load test.
+      ja: 杭の載荷試験により補正係数の根拠を示してください。
+
+  - id: reduction-factors
+    clause: 6(4) b
+    level: advice
+    group: assessments
+    title: {en: Kc and Kφ fit the crack coefficient, ja: 低減係数と亀裂係数の整合}
+    measure: reduction_factor
+    limits: [{at_least: chart_least - chart_reading_error, at_most: chart_most + chart_reading_error}]
+    action:
+      en: Show where the factors were read on the chart.
+      ja: 低減係数を読み取った位置を図上に示してください。
+
+  - id: adopted-strength
+    clause: 6(4) b
+    level: advice
+    group: assessments
+    title: {en: The adopted strength is not on the unsafe side, ja: 採用した強度定数の安全性}
+    measure: adopted_above_result_percent
+    limits: [{at_most: assessment_percent}]
+    action:
+      en: Adopt the strength found for this site, or justify the higher value.
+      ja: 調査地で求めた強度定数を採用するか、大きい値を採用する根拠を示してください。

@@ -1,0 +1,180 @@
+# What each fact measures.
+displacement_by: [Displacement measured by, 孔壁変位の計測方式]
+probe_slenderness: [Probe length over diameter, 加圧部の長さ／直径]
+radial_resolution_mm: [Resolution in radius, 半径に換算した分解能]
+arm_directions: [Directions measured, 計測方向の数]
+calibration_records: [Each calibration has its method and results, 各キャリブレーションの方法と結果の記録]
+calibration_is_current:
+  - Each calibration follows the last change of parts and precedes the test
+  - 各キャリブレーションが部品交換後かつ試験前
+gauge_error_percent: [Gauge's error over its range, 測定範囲に対する指示誤差]
+membrane_inflations: [Inflations before the membrane's calibration, キャリブレーション前の膨張回数]
+pipe_diameters: [Pipe diameters used, パイプ径の種類数]
+compliance_share_percent: [Compliance correction over the movement read, 読み取った変位に占める補正量の割合]
+beyond_calibration_percent: [Excess over the calibrated range, キャリブレーション範囲の超過]
+hole_over_probe: [Stated hole diameter over the probe's, 記載された孔径／加圧部の直径]
+cavity_over_probe: [Diameter at p0 on the curve over the probe's, 曲線から求めた初期の孔径／加圧部の直径]
+spacing_in_probe_lengths: [Spacing in probe lengths, 試験間隔／加圧部の長さ]
+minutes_from_drilling_to_loading: [Time from drilling to loading, 削孔終了から載荷開始までの時間]
+tested_deepest_first: [No deeper pocket stood open and untested, より深い箇所を先に試験]
+probe_was_free: [The probe was in no other test, プローブの使用時間に重複なし]
+peak_pressure_mpa: [Peak wall pressure, 孔壁圧力の最大値]
+peak_over_design: [Peak wall pressure over design pressure, 孔壁圧力の最大値／対象とする応力レベル]
+highest_pressure_mpa: [Highest pressure, 到達した圧力]
+largest_diameter_mm: [Largest diameter reached, 到達した直径]
+share_of_probe_limit_percent:
+  - Share of the probe's pressure or expansion limit reached
+  - 耐圧性能または最大膨張量に対する到達率
+loop_drop_percent: [Loop's drop over the pressure before it, 除荷直前の圧力に対する除荷量]
+creep_before_unloading_percent:
+  - Creep rate before unloading over the loading rate
+  - 載荷速度に対する除荷直前のクリープ速度
+readings_before_p0: [Readings before p0, 初期圧力までの測定点数]
+measured_pattern: [Loading pattern that the readings show, 測定値から判別した載荷パターン]
+step_count: [Steps of first loading, 新規載荷の段階数]
+pressure_levels: [Pressure levels up to the peak, 最大圧力までの測定点数]
+hold_seconds: [Length of each hold, 各段階の保持時間]
+step_rise_mpa: [Rise of each step, 各段階の圧力増分]
+reading_time_miss_s: [Time from each wanted reading to the nearest one, 所定の測定時刻からのずれ]
+pressure_rate: [Rate of pressure on each branch, 各載荷・除荷区間の圧力の変化率]
+strain_rate: [Rate of strain on each branch, 各載荷・除荷区間のひずみの変化率]
+rate_off_median_percent: [Each third's rate off the median, 3等分した各区間の速度の中央値からの差]
+hole_position: [The hole has coordinates or a described position, 試験孔の位置の記載]
+core_taken: [Core was taken, コアの採取]
+gauge_instruments: [Each gauge's type and specification is given, 各計測器の種類と仕様の記載]
+readings_given: [Readings are given, 測定値の記載]
+initial_size_reported: [r0 or V0 is reported, 初期の半径または容積の記載]
+shear_modulus_reported: [A shear modulus is reported, せん断剛性率の記載]
+modulus_ranges: [Each modulus has its two ranges, 各剛性率の算定範囲の記載]
+meets_client_schema: [The client's schema is met, 発注者指定スキーマへの適合]
+ranged_modulus_gap:
+  - Gap of the initial modulus over its stated range
+  - 記載された範囲での新規載荷部の剛性率の差
+unranged_modulus_gap:
+  - Gap of an initial modulus with no range to the nearest stretch
+  - 範囲の記載がない剛性率と最も近い区間の値との差
+young_modulus_gap: [Gap of E between the reported p0 and yield pressure, 初期圧力～降伏圧力間のヤング率の差]
+loop_modulus_gap: [Gap of each loop's modulus, 各ループの剛性率の差]
+range_off_first_loading_percent:
+  - Part of the stated range that is off first loading
+  - 算定範囲のうち新規載荷部を外れる割合
+range_modulus_gap:
+  - Gap between G over the stated range and the independent G
+  - 記載された範囲の G と独立に求めた G の差
+young_from_shear_gap: [Gap between E and 2(1 + ν)G, E と 2(1 + ν)G の差]
+stiffest_over_softest_direction:
+  - Modulus of the stiffest direction over the softest
+  - 方向別の剛性率の最大／最小
+initial_radius_gap: [Gap between the reported r0 and the curve at p0, 初期の半径と初期圧力時の曲線との差]
+yield_over_peak: [Yield pressure over the peak, 降伏圧力／最大圧力]
+yield_over_independent: [Yield pressure over the independent one, 降伏圧力／独立判読値]
+p0_gap_percent_of_peak: [Gap of p0 over the peak, 最大圧力に対する初期圧力の差]
+limit_pressure_gap: [Gap of a limit pressure that was reached, 到達した極限圧力の差]
+unreached_limit_over_peak: [Unreached limit pressure over the peak, 未到達の極限圧力／最大圧力]
+stated_poisson_ratio: [Poisson's ratio, ポアソン比]
+yield_over_usual: [Yield pressure over the usual one for this E, 降伏圧力／ヤング率から見た一般的な値]
+curve_usable: [The readings give a curve, 曲線が得られる]
+time_runs_forward: [Time runs forward, 経過時間が逆行しない]
+readings_sound: [No fault was seen in the readings, 測定値に異常なし]
+log_differs_from_sheet: [Difference between boring log and data sheet, 柱状図とデータシートの差]
+sheet_column_error: [Error in a derived column, 計算列の誤差]
+curve_is_own: [No other test has these readings, 他の試験と測定値が重複しない]
+results_are_own: [No other test reports these values, 他の試験と報告値が重複しない]
+assessment_kind: [Assessment's method, 評価の手法]
+assessment_gives_result: [The input gives a result, 入力値から結果が求まる]
+assessment_gap: [Gap of each reported value, 各報告値の差]
+fit_r_squared: [R² of the line, 回帰直線の決定係数]
+assessed_friction_angle_deg: [Friction angle, 摩擦角]
+anisotropy_misfit_percent: [Misfit over the mean displacement, 平均変位に対する残差]
+anisotropy_ratio: [Ratio E1/E2, 主弾性係数比 E1/E2]
+friction_stage_count: [Normal stresses tested, 垂直応力の段階数]
+shear_rise_at_end_percent: [Rise of shear stress at the end of each stage, 各段階の終盤のせん断応力の増加]
+friction_stress_basis: [Stresses, 応力の表示]
+pile_eta: [Correction factor η, 補正係数 η]
+friction_soil: [Soil, 土質]
+reduction_factor: [Each reduction factor, 各低減係数]
+adopted_above_result_percent: [Adopted value above the result, 算定値に対する採用値の超過]
+
+# Which of several things was measured, or what was seen.
+step-of-readings: ["Step between the readings, in radius", 測定値の刻み（半径換算）]
+calibrated-after-test:
+  - The {kind} calibration of {at} comes after the test
+  - "{kind}のキャリブレーション（{at}）が試験より後です"
+calibration-voided:
+  - The {kind} calibration predates the change of {part} on {at}
+  - "{kind}のキャリブレーションが{part}の交換（{at}）より前です"
+gauge-error: ["Error of the {kind}", "{kind}の指示誤差"]
+beyond-membrane:
+  - Expansion beyond the membrane's calibration
+  - ゴムチューブのキャリブレーション範囲を超えた膨張量
+beyond-pipes: [Pressure beyond the compliance calibration, パイプ中のキャリブレーション範囲を超えた圧力]
+spacing-to: ["Distance to {name} in probe lengths", "{name} との間隔／加圧部の長さ"]
+deeper-pocket-waited:
+  - The deeper pocket of {name} stood open and was tested later
+  - より深い {name} が削孔済みのまま、後で試験されています
+probe-in-use:
+  - The same probe was in test {name} at this time
+  - 同じ時間帯に同じプローブが {name} で使われています
+drop-of-loop:
+  - Drop of loop {number} over the pressure before it
+  - ループ {number} の除荷量（除荷直前の圧力比）
+no-pause:
+  - No pause before unloading {number}, so creep over the loading rate
+  - "{number} 回目の除荷の前に保持がなく、載荷速度に対するクリープ速度"
+creep-before:
+  - Creep over the loading rate before unloading {number}
+  - "{number} 回目の除荷直前のクリープ速度（載荷速度比）"
+hold-of-step: ["Hold of step {number}", "第 {number} 段階の保持時間"]
+rise-of-step: ["Rise of step {number}", "第 {number} 段階の圧力増分"]
+reading-of-step:
+  - Nearest reading to {seconds} s in step {number} is off by
+  - 第 {number} 段階の {seconds} 秒から最寄りの測定までの時間
+rate-of-loading: ["Rate of first loading, stretch {number}", "新規載荷（第 {number} 区間）の速度"]
+rate-of-unloading: ["Rate of unloading in loop {number}", "ループ {number} の除荷速度"]
+rate-of-reloading: ["Rate of reloading in loop {number}", "ループ {number} の再載荷速度"]
+rate-of-final-unloading: [Rate of the final unloading, 最終除荷の速度]
+rate-of-third:
+  - Rate over third {number} of first loading, off the median
+  - 新規載荷を3等分した第 {number} 区間の速度の中央値からの差
+schema-fault: ["At {pointer}: {message}", "{pointer}：{message}"]
+initial-modulus: [Initial shear modulus, 新規載荷部のせん断剛性率]
+young-modulus: [Young's modulus, ヤング率（変形係数）]
+loop-modulus: ["Shear modulus of loop {number}", "ループ {number} のせん断剛性率"]
+young-from-shear: [Young's modulus against 2(1 + ν)G, ヤング率と 2(1 + ν)G]
+p0-above-peak: [Initial pressure, 初期圧力]
+p0-pick: [Initial pressure, 初期圧力]
+initial-radius: [Radius at p0, 初期圧力時の半径]
+initial-volume: [Volume at p0 (the gap is in radius), 初期圧力時の容積（差は半径換算）]
+yield-against-peak: [Yield pressure, 降伏圧力]
+yield-against-usual: [Yield pressure, 降伏圧力]
+yield-pressure: [Yield pressure, 降伏圧力]
+limit-pressure: [Limit pressure, 極限圧力]
+limit-against-peak: ["Limit pressure, which the test did not reach", 極限圧力（未到達）]
+no-curve: ["No curve can be interpreted: {reason}", "曲線を解釈できません（{reason}）"]
+time-backward:
+  - Time runs backwards at reading {number}
+  - "{number} 番目の測定値で経過時間が逆行しています"
+stuck-arm:
+  - Arm {number} stood still while the others moved
+  - 変位計 {number} が、他の変位計が動く間も停止しています
+set-aside:
+  - Readings from no. {number} were set aside as {reason}
+  - "{number} 番目からの測定値を「{reason}」として除外しました"
+log-against-sheet: ["{field}", "{field}"]
+sheet-pressure: [Probe pressure (gauge less correction), 測定管載荷圧力（指示圧力－補正圧力）]
+sheet-creep: [Creep (last reading less the 30 s reading), クリープ量（最終の読み－30秒の読み）]
+sheet-stale-column:
+  - Creep ignores the last timed column, which seems left over from another sheet and was not used
+  - クリープ量が最終時刻の列と合いません（この列は別のシートの残りとみられるため不使用）
+sheet-level: [Net standpipe level, スタンドパイプの正味の読み]
+sheet-radius: [Radius from the standpipe level, スタンドパイプの読みから求めた半径]
+sheet-depth: [Test depth against the middle of its section, 測定深度（上端・下端深度の中央との比較）]
+same-noise:
+  - The readings have the same fine irregularities as those of {name}
+  - 測定値の細かなばらつきが {name} と一致しています
+same-results: ["The same values are reported for {name}", "{name} と同じ値が報告されています"]
+no-result: ["The method gives no result: {reason}", "結果が得られません（{reason}）"]
+rise-of-stage:
+  - Shear stress still gained at the end of stage {number}
+  - 第 {number} 段階の終盤のせん断応力の増加
+adopted-value: ["{field} adopted", "{field}の採用値"]

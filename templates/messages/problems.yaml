@@ -1,0 +1,411 @@
+# Errors and notices. In every file of this folder, an entry is its English and then its Japanese.
+
+# Files
+file-not-found: [No such file., ファイルが見つかりません。]
+not-a-file: [This is not an ordinary file., 通常のファイルではありません。]
+cannot-read:
+  - The file cannot be read ({reason}). If Excel has it open, close it.
+  - ファイルを読み込めません（{reason}）。Excel で開いている場合は閉じてください。
+cannot-write:
+  - The file cannot be written ({reason}). If it is open in another program, close it.
+  - ファイルを書き込めません（{reason}）。他のプログラムで開いている場合は閉じてください。
+empty-file: [The file is empty., ファイルが空です。]
+binary-file: ["This is a binary file, not text.", テキストではなくバイナリファイルです。]
+truncated-text:
+  - "The file is cut short or damaged: it is not valid {encoding}."
+  - ファイルが途中で切れているか破損しています（{encoding} として不正）。
+stray-bytes:
+  - Some bytes are neither UTF-8 nor Shift_JIS, and were read as Windows Latin-1. Check the text here.
+  - UTF-8 でも Shift_JIS でもないバイトがあり、Windows Latin-1 として読みました。この行の文字を確認してください。
+unknown-format:
+  - Files ending in "{suffix}" are not read. Use .json, .xlsx, .xls, .ags, .xml, .zip or .csv.
+  - 拡張子「{suffix}」には対応していません。.json、.xlsx、.xls、.ags、.xml、.zip、.csv のいずれかを指定してください。
+no-tests:
+  - "There is nothing to check: no pressuremeter test or assessment was found."
+  - 照査する対象がありません。プレッシャーメータ試験も評価も見つかりませんでした。
+outside-folder:
+  - "\"{name}\" is outside the submission's folder. Put the file in that folder, and name it from there."
+  - 「{name}」は提出物のフォルダの外にあります。フォルダ内に置き、相対パスで指定してください。
+linked-file-not-found:
+  - The file "{name}" is not beside the record.
+  - ファイル「{name}」が記録と同じフォルダにありません。
+broken-archive:
+  - The zip archive is damaged or cut short, or is not a zip.
+  - ZIP ファイルが破損しているか、途中で切れているか、ZIP 形式ではありません。
+encrypted:
+  - The file is protected by a password. Save a copy without one.
+  - パスワードで保護されています。保護を解除して保存し直してください。
+zip-method:
+  - This compression method is not read. Make an ordinary (deflate) zip.
+  - この圧縮方式には対応していません。通常の ZIP（Deflate）で作成してください。
+repeated-file: ["Two files are named \"{name}\".", "同じ名前のファイル「{name}」が複数あります。"]
+zip-holds-several:
+  - The zip holds several submissions ({names}). Unpack it and check the folder.
+  - ZIP に複数の提出物が含まれています（{names}）。展開してフォルダを指定してください。
+limit-file-megabytes:
+  - The file is larger than the limit of {limit} MB.
+  - ファイルが上限の {limit} MB を超えています。
+limit-unpacked-megabytes:
+  - Unpacked, the submission is larger than the limit of {limit} MB.
+  - 展開後のサイズが上限の {limit} MB を超えています。
+limit-xml-megabytes:
+  - The XML file is larger than the limit of {limit} MB.
+  - XML ファイルが上限の {limit} MB を超えています。
+limit-photo-megabytes:
+  - The photo is larger than the limit of {limit} MB.
+  - 写真が上限の {limit} MB を超えています。
+limit-archive-files:
+  - The archive holds more than the limit of {limit} files.
+  - 書庫内のファイル数が上限の {limit} 個を超えています。
+limit-nesting:
+  - The data is nested deeper than the limit of {limit} levels.
+  - 入れ子の深さが上限の {limit} 段を超えています。
+limit-json-values:
+  - The file holds more than the limit of {limit} values.
+  - 値の数が上限の {limit} 個を超えています。
+limit-json-members:
+  - The file holds more than the limit of {limit} objects, lists and names.
+  - オブジェクト・配列・項目の数が上限の {limit} 個を超えています。
+limit-cells:
+  - The table covers more than the limit of {limit} cells. Look for a stray value far from the rest.
+  - 表の範囲が上限の {limit} セルを超えています。離れた位置に不要な値がないか確認してください。
+limit-tests:
+  - There are more than the limit of {limit} tests. Split the submission.
+  - 試験数が上限の {limit} 件を超えています。提出物を分割してください。
+limit-readings:
+  - There are more than the limit of {limit} readings. Split the submission.
+  - 測定値の数が上限の {limit} 点を超えています。提出物を分割してください。
+out-of-memory:
+  - There was not enough memory to audit this submission.
+  - メモリが不足したため照査できませんでした。
+crashed:
+  - pmtaudit failed on this submission, which was not audited ({reason}). Please report this.
+  - pmtaudit の内部エラーにより照査できませんでした（{reason}）。開発元へお知らせください。
+rule-crashed:
+  - Rule {name} could not be applied ({reason}).
+  - ルール {name} を適用できませんでした（{reason}）。
+worker-lost:
+  - The process that was auditing this submission died.
+  - この提出物を照査していたプロセスが異常終了しました。
+
+# Values
+not-a-number: ["\"{value}\" is not a number.", "「{value}」は数値ではありません。"]
+not-finite:
+  - "\"{value}\" is not a finite number of usual size."
+  - 「{value}」は有限の数値でないか、大きすぎます。
+ambiguous-number:
+  - The comma in "{value}" could be a decimal mark or a thousands separator. Write the number without it.
+  - 「{value}」のカンマが小数点か桁区切りか判断できません。カンマを使わずに記入してください。
+mixed-decimal-marks:
+  - "\"{value}\" does not use the same decimal mark as the rest of the table."
+  - 「{value}」の小数点記号が表の他の数値と異なります。
+not-a-date:
+  - "\"{value}\" is not a date. Write it like 2026-05-11 09:00."
+  - 「{value}」は日時として読めません。2026-05-11 09:00 の形式で記入してください。
+ambiguous-date:
+  - In "{value}" the day and month could be either way round. Write the year first, like 2026-05-11.
+  - 「{value}」は月と日の順序を判断できません。2026-05-11 のように年から記入してください。
+ambiguous-duration:
+  - "\"{value}\" could be h:mm or m:ss. Put (mm:ss) or (hh:mm) in the heading."
+  - 「{value}」が時:分か分:秒か判断できません。見出しに (mm:ss) または (hh:mm) を付けてください。
+not-a-water-level:
+  - "\"{value}\" is not a water level. Give a depth in metres, or \"dry\"."
+  - 「{value}」は孔内水位として読めません。深度（m）または dry（水位なし）を記入してください。
+no-unit:
+  - "\"{name}\" has no unit, and none is guessed. State one of: {known}."
+  - 「{name}」に単位がありません。単位は推測しません。次のいずれかを記載してください：{known}
+unknown-unit:
+  - "The unit \"{unit}\" of \"{name}\" is not one of: {known}."
+  - 「{name}」の単位「{unit}」には対応していません。使用できる単位：{known}
+units-conflict:
+  - The heading "{name}" states another unit than the record's "{unit}".
+  - 見出し「{name}」の単位が、記録で指定された「{unit}」と異なります。
+
+# The record
+broken-json:
+  - This is not valid JSON, at column {column}, near "{found}".
+  - JSON の書式に誤りがあります（{column} 桁目、「{found}」付近）。
+truncated-json:
+  - "The file is truncated: the JSON stops before it is complete."
+  - ファイルが途中で切れています（JSON が閉じていません）。
+repeated-key:
+  - The key "{name}" is repeated, so one of its values would be lost.
+  - キー「{name}」が重複しています。
+not-a-record:
+  - "This is not a record that this version reads: its \"format\" is \"{value}\", and should be \"{wanted}\"."
+  - この版で読める記録ではありません。format が「{value}」ですが、「{wanted}」である必要があります。
+unknown-field:
+  - Unknown field "{name}". The nearest known is "{nearest}".
+  - 「{name}」という項目はありません。最も近い項目は「{nearest}」です。
+field-missing: ["The field \"{name}\" is needed here.", "項目「{name}」が必要です。"]
+kind-missing: [The field "kind" is needed here., 項目「kind」が必要です。]
+not-a-choice:
+  - "\"{value}\" is not allowed for {name}. Use one of: {choices}."
+  - "{name} に「{value}」は指定できません。次のいずれかにしてください：{choices}"
+too-small:
+  - "{name} is {value}, and cannot be below {limit}."
+  - "{name} の値 {value} は {limit} 以上である必要があります。"
+too-large:
+  - "{name} is {value}, and cannot be above {limit}."
+  - "{name} の値 {value} は {limit} 以下である必要があります。"
+not-positive:
+  - "{name} is {value}, and must be above zero."
+  - "{name} の値 {value} は正である必要があります。"
+not-whole:
+  - "{name} is {value}, and must be a whole number."
+  - "{name} の値 {value} は整数である必要があります。"
+not-a-list: ["{name} must be a list.", "{name} は配列で記述してください。"]
+not-a-range: ["{name} needs two numbers, from and to.", "{name} には下限と上限の2つの数値が必要です。"]
+too-many-items:
+  - "{name} can have at most {limit} items."
+  - "{name} の要素は {limit} 個までです。"
+not-an-object:
+  - "{name} must hold named fields, not \"{value}\"."
+  - "{name} には「{value}」ではなく項目の組を記述してください。"
+not-text: ["{name} must be text.", "{name} は文字列で記述してください。"]
+text-too-long:
+  - "{name} is longer than {limit} characters."
+  - "{name} が {limit} 文字を超えています。"
+not-yes-or-no:
+  - "{name} must be true or false, not \"{value}\"."
+  - "{name} には「{value}」ではなく true か false を指定してください。"
+invalid-value:
+  - "\"{value}\" is not valid for {name}."
+  - "{name} の値「{value}」は正しくありません。"
+unequal-lengths:
+  - "These lists must be of one length: {lengths}."
+  - 次の配列の長さが一致していません：{lengths}
+empty-arm: [An arm has no readings., 測定値のない変位計があります。]
+readings-twice:
+  - The readings are given both here and as a file. Keep one.
+  - 測定値が記録内とファイルの両方で指定されています。どちらか一方にしてください。
+repeated-id: ["The id \"{name}\" is used twice.", "ID「{name}」が重複しています。"]
+unknown-probe:
+  - "There is no probe \"{name}\". The record has: {known}."
+  - プローブ「{name}」がありません。記録にあるプローブ：{known}
+deviation-unknown:
+  - The deviation names "{name}", which is no rule. The nearest is "{nearest}".
+  - 基準と異なる方法として指定された「{name}」というルールはありません。最も近いのは「{nearest}」です。
+deviation-without-reason:
+  - The deviation from {name} gives no reason, so it excuses nothing.
+  - "{name} について理由が記載されていないため、申告として扱いません。"
+mixed-zones:
+  - Only one of the drilling and start times has a time zone. Both were taken in that zone.
+  - 削孔終了と載荷開始の一方にのみタイムゾーンがあります。同じタイムゾーンとして扱いました。
+
+# Tables
+broken-csv:
+  - The line cannot be split into cells ({reason}).
+  - 行をセルに分割できません（{reason}）。
+open-quote: [A quotation mark opens here and is never closed., この行の引用符が閉じられていません。]
+truncated-table:
+  - "The file is truncated: its last row is incomplete."
+  - ファイルが途中で切れています（最終行が不完全です）。
+row-length:
+  - The row has {found} cells under {wanted} headings. Look for a missing cell or an unquoted comma.
+  - 見出し {wanted} 列に対し、この行は {found} 列です。セルの欠落や余分なカンマがないか確認してください。
+repeated-heading: ["The heading \"{name}\" is repeated.", "見出し「{name}」が重複しています。"]
+two-columns:
+  - "\"{first}\" and \"{second}\" could be the same quantity. Name the one to use under readings.columns in the record."
+  - 「{first}」と「{second}」のどちらを使うか判断できません。記録の readings.columns で指定してください。
+column-not-found: ["There is no column \"{name}\".", "列「{name}」が見つかりません。"]
+column-not-read: ["The column \"{name}\" was not used.", "列「{name}」は使用していません。"]
+no-logger-table:
+  - "No header with a pressure and a displacement or volume was found (saw: {headings}). Use headings like \"Pressure (MPa)\" and \"Displacement (mm)\", or map them under readings.columns in the record."
+  - 圧力と変位（または容積）の見出しが見つかりません（見つかった見出し：{headings}）。「圧力 (MPa)」「変位 (mm)」のような見出しにするか、記録の readings.columns で指定してください。
+no-rows: [There are no readings under this header., 見出しの下に測定値がありません。]
+rows-skipped:
+  - "{count} row(s) with a blank reading were left out. The first is here."
+  - 空欄のある {count} 行を除外しました。最初の行はここです。
+many-blanks:
+  - "{count} rows have a blank reading. Fill them in, or remove the column."
+  - 空欄のある行が {count} 行あります。値を記入するか、その列を削除してください。
+which-sheet:
+  - Several sheets hold readings ({sheets}). Name one as readings.sheet in the record.
+  - 測定値のあるシートが複数あります（{sheets}）。記録の readings.sheet で指定してください。
+sheet-not-found:
+  - "There is no sheet \"{name}\". The file has: {sheets}."
+  - シート「{name}」がありません。ファイル内のシート：{sheets}
+probe-size-needed:
+  - A logger file does not give the probe's size. Add {option}, or name the file in a record.
+  - ロガーのファイルにはプローブの寸法がありません。{option} を指定するか、記録からこのファイルを参照してください。
+
+# Workbooks
+not-a-workbook: ["This is not an Excel file, whatever its name.", Excel 形式のファイルではありません。]
+broken-workbook: [The workbook is damaged or cut short., ブックが破損しているか、途中で切れています。]
+error-cell: ["The cell holds the error {value}.", "セルがエラー値 {value} になっています。"]
+uncalculated-formula:
+  - The cell holds a formula that was never calculated. Open the file in Excel and save it.
+  - セルの数式が計算されていません。Excel で開いて保存し直してください。
+became-date:
+  - Excel has made a date of {name}. Format the cell as text or a number, and type it again.
+  - "{name} が Excel により日付に変換されています。セルの書式を文字列または数値にして入力し直してください。"
+marker-missing:
+  - The sheet has lost its marker cell "{marker}". Put it back at the head of the field names.
+  - シートの識別セル「{marker}」がありません。項目名の先頭に戻してください。
+cell-not-read:
+  - This cell has no field name beside its label, so it was not read.
+  - このセルには対応する項目名がないため、読み込んでいません。
+unknown-owner:
+  - There is no {name} "{value}" for this entry to belong to.
+  - この入力に対応する {name}「{value}」がありません。
+gap-in-series:
+  - There is a blank above this value, so the columns would not pair up.
+  - この値の上に空欄があり、他の列と対応が取れません。
+two-values: ["{name} was already given another value.", "{name} に異なる値がすでに入力されています。"]
+too-big-for-excel:
+  - "The record does not fit in a workbook: a sheet or a cell would pass Excel's limits."
+  - Excel のシートまたはセルの上限を超えるため、ブックに保存できません。
+
+# Deliveries and AGS
+broken-xml: ["This is not well-formed XML ({reason}).", "XML の書式に誤りがあります（{reason}）。"]
+truncated-xml:
+  - "The file is truncated: the XML stops before it is complete."
+  - ファイルが途中で切れています（XML が閉じていません）。
+xml-entity:
+  - The XML declares or uses the entity "{name}". Entities are never resolved.
+  - XML で実体「{name}」が宣言または参照されています。実体は展開しません。
+unknown-xml:
+  - <{name}> is neither a pressuremeter data sheet nor a boring log.
+  - <{name}> は孔内載荷試験のデータシートでもボーリング交換用データでもありません。
+result-not-read:
+  - The result "{value}" has no pressure unit, so it was not checked.
+  - 結果「{value}」に圧力の単位がないため、照査していません。
+detail-not-read:
+  - "{name} \"{value}\" could not be read, and was left out."
+  - "{name}「{value}」は読み取れないため、除外しました。"
+not-ags:
+  - "This is not an AGS file: it does not start with a group."
+  - AGS ファイルではありません（先頭にグループがありません）。
+ags-row-kind:
+  - A row cannot start with "{value}". AGS 4 has GROUP, HEADING, UNIT, TYPE and DATA.
+  - 行の先頭が「{value}」です。AGS 4 で使えるのは GROUP、HEADING、UNIT、TYPE、DATA です。
+ags-row-length:
+  - The row has {found} fields, and group {group} has {wanted} headings. It may be truncated.
+  - グループ {group} の見出しは {wanted} 個ですが、この行は {found} 個です。途中で切れている可能性があります。
+ags-repeated-row: [This row has the same key as an earlier one., この行のキーは前の行と重複しています。]
+ags-no-hole: ["This row of {group} names no hole.", "{group} のこの行に孔番号がありません。"]
+unit-inherited:
+  - "{name} has no unit. It was read in {unit}, the unit of the columns that it is the mean of."
+  - "{name} に単位がないため、平均の元になる列と同じ {unit} として読みました。"
+ags-needs:
+  - "AGS cannot hold test {name} without: {items}."
+  - 試験 {name} を AGS に出力するには次が必要です：{items}
+ags-uncorrected:
+  - Test {name} lacks a calibration or its head correction. AGS readings are taken as corrected, so it cannot be written.
+  - 試験 {name} はキャリブレーションまたは水頭差の補正が不足しています。AGS の測定値は補正済みとして扱われるため、出力できません。
+ags-not-ascii:
+  - AGS allows only ASCII, so {name} "{value}" was written as "{written}".
+  - AGS は ASCII 文字しか扱えないため、{name}「{value}」は「{written}」として出力しました。
+ags-not-carried:
+  - "AGS has no place for: {items}. The readings were written as corrected wall values."
+  - AGS に該当する欄がないため、次は出力していません：{items}。測定値は補正後の値で出力しました。
+not-converted:
+  - "A record cannot hold the boring log's second figures or the sheet's derived columns. Keep the delivery: sources-agree and sheet-arithmetic need it."
+  - 記録には柱状図側の値とデータシートの計算列を保存できません。sources-agree と sheet-arithmetic の照査には元の電子成果品が必要です。
+not-filled:
+  - "Test {name} has no values to fill in: {reason}"
+  - 試験 {name} は記入できる値がありません：{reason}
+filled-over:
+  - The reported values of test {name} were replaced by the recomputed ones.
+  - 試験 {name} の報告値を再計算値で置き換えました。
+photo-not-read: ["The photo \"{name}\" could not be used.", "写真「{name}」は使用できませんでした。"]
+photos-elsewhere:
+  - The record names photos. Copy them beside the new file.
+  - 記録は写真を参照しています。新しいファイルと同じフォルダに写真をコピーしてください。
+
+# Rule, review and schema files
+broken-yaml: ["This is not valid YAML ({reason}).", "YAML の書式に誤りがあります（{reason}）。"]
+yaml-alias:
+  - YAML aliases are not read. Write the value out.
+  - YAML のエイリアスは使用できません。値を直接記述してください。
+unknown-rule-set:
+  - "\"{name}\" is neither a rule file nor a built-in set ({known})."
+  - 「{name}」はルールファイルでも組込みのルールセット（{known}）でもありません。
+circular-extend:
+  - The rule files extend each other in a circle.
+  - ルールファイルの extend が循環しています。
+reserved-name:
+  - "\"{name}\" is a built-in set's name. Give yours its own, so that results cannot be mistaken."
+  - 「{name}」は組込みルールセットの名前です。結果を取り違えないよう別の名前にしてください。
+unknown-rule:
+  - There is no rule "{name}". The nearest is "{nearest}".
+  - ルール「{name}」はありません。最も近いのは「{nearest}」です。
+unknown-rule-to-change:
+  - There is no rule "{name}" to change (the nearest is "{nearest}"). A new rule needs a title.
+  - 変更対象のルール「{name}」がありません（最も近いのは「{nearest}」）。新しいルールには title が必要です。
+rule-incomplete: ["\"{name}\" needs {field}.", "「{name}」には {field} が必要です。"]
+limit-incomplete:
+  - A limit needs either bounds (at_least, at_most) or "is", and not both.
+  - 制限には範囲（at_least、at_most）か is のどちらか一方が必要です。
+limit-empty:
+  - at_least is above at_most, so nothing could pass.
+  - at_least が at_most より大きいため、適合する値がありません。
+unused-parameter:
+  - No rule uses the parameter "{name}". The nearest known is "{nearest}".
+  - パラメータ「{name}」を使うルールがありません。最も近いのは「{nearest}」です。
+no-rules:
+  - The set has no required or standard rule, so it could not give a verdict.
+  - required または standard のルールがないため、判定できません。
+broken-expression:
+  - "\"{value}\" is not an expression that rules allow. Use facts, numbers, + - * /, comparisons, and, or, not, min, max and abs."
+  - 「{value}」はルールで使える式ではありません。使えるのは計測項目、数値、+ - * /、比較、and、or、not、min、max、abs です。
+unknown-fact:
+  - There is no fact "{name}". The nearest is "{nearest}"; `pmtaudit rules --facts` lists them.
+  - 計測項目「{name}」はありません。最も近いのは「{nearest}」です（一覧は pmtaudit rules --facts）。
+many-valued-fact:
+  - "{name} has several values in a test, so it can only stand alone as a measure."
+  - "{name} は1試験に複数の値を持つため、measure に単独でのみ指定できます。"
+mixed-kinds:
+  - "\"{value}\" mixes numbers, text and true-or-false values, or is not the kind needed here."
+  - 「{value}」は数値・文字列・真偽値が混在しているか、ここで必要な型と異なります。
+mixed-scopes:
+  - Rule "{name}" uses facts of both tests and assessments.
+  - ルール「{name}」は試験と評価の計測項目を混用しています。
+not-a-hash:
+  - "\"{value}\" is not a SHA-256. Copy the submission's from the output of check."
+  - 「{value}」は SHA-256 ではありません。check の出力にある提出物の値を転記してください。
+waiver-unused:
+  - The waiver of {name} on {test} matches no failure or gap.
+  - "{test} の {name} に対する承認に該当する不適合・未確認事項がありません。"
+waiver-ambiguous:
+  - "The waiver of {name} was not applied: several holes have a test {test}. Write it as HOLE/{test}."
+  - 試験 {test} が複数の孔にあるため、{name} の承認は適用していません。「孔番号/{test}」の形で指定してください。
+waiver-other-hash:
+  - "The waiver of {name} on {test} was not applied: no submission has the hash {hash}..., so the files have changed or are not in this run."
+  - "{test} の {name} に対する承認は適用していません。ハッシュ {hash}... の提出物がなく、ファイルが変更されたか今回の対象外です。"
+broken-schema:
+  - This is not a valid JSON Schema ({reason}).
+  - 正しい JSON Schema ではありません（{reason}）。
+schema-reference:
+  - The schema refers to "{name}". Nothing is fetched, so put it in the same file.
+  - スキーマが「{name}」を参照しています。外部は読み込まないため、同じファイルに含めてください。
+schema-not-applied:
+  - The rule set {name} has no client-schema rule, so the schema would not be applied.
+  - ルールセット {name} に client-schema ルールがないため、スキーマを適用できません。
+
+# Commands
+wrong-suffix:
+  - "The output's name must end in one of: {known}."
+  - 出力ファイルの拡張子は次のいずれかにしてください：{known}
+output-is-input:
+  - The output would overwrite the input. Choose another name.
+  - 出力先が入力ファイルと同じです。別の名前を指定してください。
+output-exists:
+  - The file exists. Choose another name, or add --force.
+  - ファイルがすでにあります。別の名前にするか --force を付けてください。
+one-submission:
+  - This holds {count} submissions. Name one of them, or give a folder as the output of report.
+  - "{count} 件の提出物が含まれています。1件を指定するか、report では出力先にフォルダを指定してください。"
+no-pango:
+  - "PDF needs the Pango library, which was not found. HTML works without it (-o report.html).\n  Windows: install MSYS2, run `pacman -S mingw-w64-x86_64-pango`, and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin\n  macOS: brew install pango\n  Debian, Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n  Fedora: dnf install pango"
+  - "PDF の作成には Pango ライブラリが必要ですが、見つかりません。HTML は Pango なしで作成できます（-o report.html）。\n  Windows: MSYS2 を導入して `pacman -S mingw-w64-x86_64-pango` を実行し、環境変数 WEASYPRINT_DLL_DIRECTORIES に C:\\msys64\\mingw64\\bin を設定\n  macOS: brew install pango\n  Debian、Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n  Fedora: dnf install pango"
+no-cluster-extra:
+  - "--cluster needs Dask. In the project's folder, run: pip install \".[cluster]\""
+  - --cluster には Dask が必要です。プロジェクトのフォルダで pip install ".[cluster]" を実行してください。
+cluster-unreachable:
+  - No cluster with workers answers at this address ({reason}).
+  - このアドレスにワーカーのあるクラスタがありません（{reason}）。
+cluster-failed:
+  - The cluster failed ({reason}). Every worker needs this version of pmtaudit.
+  - クラスタでの処理に失敗しました（{reason}）。全ワーカーに同じ版の pmtaudit が必要です。
