@@ -132,7 +132,7 @@ def _cycle(curve: Curve, top: int, foot: int, next_top: int) -> Cycle:
         widest = int(falling.argmax())
         if falling[widest] - falling[0] > 0.1 * (falling[widest] - radius[foot]):
             top += widest
-    regained = np.flatnonzero(pressure[foot : next_top + 1] >= pressure[top])
+    regained = np.flatnonzero(pressure[foot : next_top + 1] >= pressure[top] - 0.01 * (pressure[top] - pressure[foot]))
     return Cycle(top, foot, foot + int(regained[0]) if len(regained) else next_top)
 
 
@@ -201,26 +201,29 @@ def _find_steps(
     other: Control = "displacement" if control == "pressure" else "pressure"
     for tried in (control, other):
         holds = claimed if tried == control else find_holds(curve, tried)
-        steps = [
-            hold
-            for hold in holds
-            if start <= hold.first <= final_top and not any(loop.top < hold.first <= loop.end for loop in loops)
-        ]
+        steps = [hold for hold in holds if start <= hold.first <= final_top and not _is_in_loop(pressure, hold, loops)]
         plain = [step for step in steps if not any(step.first <= top <= step.last + 1 for top in tops)]
         if curve.hold_s is not None:
             return holds, steps, tried
         if sum(step.first >= loaded for step in plain) < 2 or not _are_distinct(controlled_series(curve, tried), steps):
             continue
-        if curve.time_s is None:  # readings stand in for time, and pauses are read densely, so more is asked
-            in_steps = sum(step.last - step.first + 1 for step in steps if step.first >= loaded)
-            stepped = tried == control and in_steps >= 0.8 * loading_time and _follow_directly(steps)
-        else:
+        read_in_steps = sum(step.last - step.first + 1 for step in steps if step.first >= loaded)
+        stepped = read_in_steps >= 0.8 * (final_top - loaded - sum(loop.end - loop.top for loop in loops))
+        if curve.time_s is not None:  # with a clock, steps may have their ramps read as well
             held = sum(clock[step.last] - clock[step.first] for step in plain if step.first >= loaded)
             paused = sum(clock[step.last] - clock[step.first] for step in steps if step not in plain)
-            stepped = held >= STEPPED_SHARE * (loading_time - paused) or (_follow_directly(steps) and len(plain) > 3)
+            stepped |= held >= STEPPED_SHARE * (loading_time - paused)
         if stepped:
             return holds, steps, tried
     return claimed, [], None
+
+
+def _is_in_loop(pressure: Floats, hold: Hold, loops: list[Cycle]) -> bool:
+    """A reloading may run straight into the next step, which is then first loading again."""
+    return any(
+        loop.top < hold.first <= loop.end and pressure[hold.last] < pressure[loop.top] + 0.01 * pressure.max()
+        for loop in loops
+    )
 
 
 def _are_distinct(series: Floats, steps: list[Hold]) -> bool:
@@ -228,11 +231,6 @@ def _are_distinct(series: Floats, steps: list[Hold]) -> bool:
     jumps = [series[after.first] - series[before.last] for before, after in pairwise(steps)]
     drifts = [abs(series[step.last] - series[step.first]) for step in steps]
     return median(np.array(jumps)) > 3 * median(np.array(drifts))
-
-
-def _follow_directly(steps: list[Hold]) -> bool:
-    """Most steps come straight after the one before, with no ramp read between them."""
-    return sum(after.first - before.last <= 2 for before, after in pairwise(steps)) >= 0.6 * (len(steps) - 1)
 
 
 def _through_hold_ends(pressure: Floats, rising: Indices, steps: list[Hold]) -> Indices:

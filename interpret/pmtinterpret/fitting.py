@@ -8,6 +8,7 @@ import numpy as np
 from pmtinterpret.basics import Floats, NoResult
 
 MAD_TO_SIGMA = 1.4826
+QUARTILE_TO_SIGMA = 3.1384
 ROUNDING_TO_SIGMA = 12**-0.5
 
 
@@ -74,17 +75,18 @@ def series_noise(values: Floats) -> float:
     if len(values) < 5:
         return 0.0
     bends = np.sort(np.abs(np.diff(values, 2)))
-    quartile_to_sigma = 1 / (0.3186 * math.sqrt(6))
-    return float(bends[len(bends) // 4]) * quartile_to_sigma
+    return float(bends[len(bends) // 4]) * QUARTILE_TO_SIGMA / math.sqrt(6)
 
 
 def curve_noise(x: Floats, y: Floats) -> float:
     """Scatter of y about the chord between each point's neighbours, for strictly rising x."""
-    if len(x) < 5:
+    if len(x) < 4:
         return 0.0
     share = (x[1:-1] - x[:-2]) / (x[2:] - x[:-2])
     off_chord = y[1:-1] - (1 - share) * y[:-2] - share * y[2:]
-    return MAD_TO_SIGMA * median(np.abs(off_chord) / np.sqrt(1 + share**2 + (1 - share) ** 2))
+    sizes = np.sort(np.abs(off_chord) / np.sqrt(1 + share**2 + (1 - share) ** 2))
+    # Among few points most of that is the curve's own bend, and only the smallest part is noise.
+    return MAD_TO_SIGMA * median(sizes) if len(sizes) >= 30 else QUARTILE_TO_SIGMA * float(sizes[len(sizes) // 4])
 
 
 def student_factor(degrees_of_freedom: int) -> float:

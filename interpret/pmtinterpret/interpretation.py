@@ -63,7 +63,7 @@ def interpret(
     pressure, radius = curve.pressure[history.first_loading], curve.radius[history.first_loading]
     if len(pressure) < 3 or pressure[-1] <= 0:
         raise NoResult("no-loading")
-    noise = max(curve_noise(pressure, radius), curve.resolution_mm * ROUNDING_TO_SIGMA, 1e-7)
+    noise = _noise(pressure, radius, curve.resolution_mm)
     reasons: dict[str, str] = {}
 
     def attempt(name: str, method: Callable[[], T]) -> T | None:
@@ -117,6 +117,12 @@ def _usable(curve: Curve) -> tuple[Curve, Indices, list[SetAside]]:
         starts = np.arange(0, len(rows), math.ceil(len(rows) / MOST_READINGS))
         curve, rows = curve.averaged(starts), rows[starts]
     return curve, rows, set_aside
+
+
+def _noise(pressure: Floats, radius: Floats, resolution_mm: float) -> float:
+    """The standard error of one radius, from first loading without its free travel."""
+    loaded = pressure > pressure[0] + 0.05 * (pressure[-1] - pressure[0])
+    return max(curve_noise(pressure[loaded], radius[loaded]), resolution_mm * ROUNDING_TO_SIGMA, 1e-7)
 
 
 def _widening(curve: Curve, history: History) -> Indices:

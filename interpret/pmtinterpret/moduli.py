@@ -13,6 +13,7 @@ from pmtinterpret.fitting import Line, fit_line
 
 StrainRadius = Literal["r0", "mid-range"]
 
+CROSSED = 0.1  # of the loop's movement: the branches of a thin loop wander across each other by less
 LARGE_LOOP = 0.5  # of the wall pressure before it (4.3 c)
 
 
@@ -79,13 +80,13 @@ def measure_loop(basis: Basis, cycle: Cycle) -> Loop:
     levels = np.linspace(foot, top, count)
     unloading = np.interp(levels, np.maximum.accumulate(pressure[down]), radius[down])
     reloading = np.interp(levels, np.maximum.accumulate(pressure[up]), radius[up])
-    crossed = _crossing(unloading - reloading, basis.noise_mm)
+    crossed = _crossing(unloading - reloading, max(2 * basis.noise_mm, CROSSED * float(np.ptp(unloading))))
     levels, middle = levels[:crossed], (unloading + reloading)[:crossed] / 2
     line = fit_line(levels, middle, basis.noise_mm / math.sqrt(2))
     chord = (middle[-1] - middle[0]) / (levels[-1] - levels[0])
     range_error = abs(chord - line.slope) / 2
     innermost = cycle.foot + int(radius[up].argmin())
-    if radius[cycle.foot] - radius[innermost] > max(0.05 * (middle[-1] - middle[0]), 4 * basis.noise_mm):
+    if radius[cycle.foot] - radius[innermost] > max(0.05 * (middle[-1] - middle[0]), 20 * basis.curve.resolution_mm):
         # Soft ground goes on closing after the pressure has turned, so the loop's foot is its innermost point.
         if pressure[innermost] < (levels[0] + levels[-1]) / 2:
             foot = float(pressure[innermost])
@@ -96,9 +97,9 @@ def measure_loop(basis: Basis, cycle: Cycle) -> Loop:
     return Loop(cycle, secant, _reloading_tangent(basis, pressure[up], radius[up]) if large else None)
 
 
-def _crossing(width: Floats, noise_mm: float) -> int:
+def _crossing(width: Floats, least_mm: float) -> int:
     """How many levels lie up to the crossing: the reloading has passed the unloading beyond it."""
-    open_to = np.flatnonzero(width >= -2 * noise_mm)
+    open_to = np.flatnonzero(width >= -least_mm)
     last = int(open_to[-1]) if len(open_to) else 0
     return max(last + 1, (len(width) + 1) // 2, 2)
 

@@ -9,7 +9,8 @@ from pmtinterpret.fitting import fit_line, median
 from pmtinterpret.straight import StraightPart
 
 YIELDED_SLOPE = 0.8  # of the straight part's, at the end of loading
-SEATED_SLOPE = 1.5  # the wall is in firm contact once it gives no more than this times what it does at its stiffest
+SEATED_SLOPE = 3.0  # the wall is in firm contact once it gives no more than this times what it does at its stiffest
+NEARLY_STRAIGHT = 1.5  # and a curve that never becomes straight gives its modulus from where it is this near
 UNCLEAR_P0 = 0.15  # of the pressure range, between firm contact and the straight part
 HELD_BACK = 0.3  # of the pressure range, gained before any movement: the probe began in contact
 
@@ -42,7 +43,7 @@ def initial_state(
     p0 = straight.lower_bend or Estimate(lowest, min(lowest, 0.0), lowest)
     r0, clear = line.at(p0.value), straight.lower_bend is not None
     began_in_contact = self_boring or (pressure[lifted] - pressure[0] > HELD_BACK * extent and first <= lifted + 1)
-    seated = first if yields else _seated(pressure, radius, lifted, straight, line.slope)
+    seated = first if yields else _firm_from(pressure, radius, lifted, straight, SEATED_SLOPE * line.slope)
     if began_in_contact and line.slope > 0 and line.at(lowest) < radius[lifted] + np.ptp(radius[half]) / 2:
         # The wall starts from the probe's own radius, so lift-off is where the line meets it.
         still = min(lifted, first)
@@ -53,18 +54,19 @@ def initial_state(
         # The curve stiffens all the way. It has no corner, and its steepest end alone would flatter the rock.
         contact = float(pressure[seated])
         p0 = Estimate(contact, max(2 * contact - p0.value, float(pressure[0])), p0.high)
-        r0, clear, first = float(radius[seated]), False, seated
+        r0, clear = float(radius[seated]), False
+        first = _firm_from(pressure, radius, lifted, straight, NEARLY_STRAIGHT * line.slope)
     low, high = (float(r) for r in np.interp([p0.low, p0.high], pressure, radius))
     return InitialState(p0, Estimate(r0, min(low, r0) - 2 * noise, max(high, r0) + 2 * noise), clear, first)
 
 
-def _seated(pressure: Floats, radius: Floats, lifted: int, straight: StraightPart, straight_slope: float) -> int:
-    """The first point from which the curve is not far softer than its straight part, just ahead or overall."""
+def _firm_from(pressure: Floats, radius: Floats, lifted: int, straight: StraightPart, softest: float) -> int:
+    """The first point from which the wall gives no more than `softest` mm/MPa, just ahead and overall."""
     below = np.arange(min(lifted, straight.first), straight.first + 1)
     ahead = np.minimum(np.searchsorted(pressure, pressure[below] + 0.1 * np.ptp(pressure)), len(pressure) - 1)
     firm = np.ones(len(below), dtype=bool)
     for end in (ahead, straight.last):
-        firm &= radius[end] - radius[below] <= SEATED_SLOPE * straight_slope * (pressure[end] - pressure[below])
+        firm &= radius[end] - radius[below] <= softest * (pressure[end] - pressure[below])
     return int(below[firm.argmax()]) if firm.any() else straight.first
 
 

@@ -164,7 +164,7 @@ def _unloading_chord(found: Interpretation, loop: Loop) -> list[float]:
     """From the loop's top to its foot, the other usual construction."""
     ends = [loop.cycle.top, loop.cycle.foot]
     pressure, radius = found.curve.pressure[ends], found.curve.radius[ends]
-    if radius[0] - radius[1] < 10 * found.basis.noise_mm:
+    if radius[0] - radius[1] < 10 * found.curve.resolution_mm + 1e-6:
         return []
     return [float((found.basis.r0_mm or radius.mean()) * (pressure[0] - pressure[1]) / (2 * (radius[0] - radius[1])))]
 

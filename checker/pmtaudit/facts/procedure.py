@@ -166,11 +166,13 @@ def step_rise_mpa(subject: TestSubject) -> Observations:
 @fact("s", many=True)
 def reading_time_miss_s(subject: TestSubject) -> Observations:
     """From each of the rule set's times in a hold to the nearest reading."""
-    curve = subject.found.curve
+    readings, rows = subject.test.readings, subject.found.rows
     for number, step in enumerate(_timed_steps(subject), start=1):
-        clock = curve.time_s if curve.hold_s is None else curve.hold_s
-        assert clock is not None
-        times = clock[step.first : step.last + 1] - (clock[step.first] if curve.hold_s is None else 0)
+        # From the input, since a reading that was set aside was still taken.
+        first = rows[step.first - 1] + 1 if step.first else 0
+        last = rows[step.last + 1] if step.last + 1 < len(rows) else None
+        times = np.array((readings.hold_s or readings.time_s)[first:last])
+        times -= 0 if readings.hold_s else times[0]
         for wanted in subject.site.conventions.hold_reading_times_s:
             about = Phrase("reading-of-step", {"number": number, "seconds": f"{wanted:g}"})
             yield Observation(float(np.abs(times - wanted).min()), subject.reading(step.first), about)
