@@ -149,7 +149,7 @@ class _Path:
             self._move(level, strain, programme.late_rate if late else programme.rate)
             return
         start, creep = self.rows[-1][0] + 10, ground.creep * (strain - self.rows[-1][2])
-        for share, left in ((0, 1), (0.25, 0.25), (0.5, 0.06), (1, 0)):
+        for share, left in ((0, 1), (0.25, 0.35), (0.5, 0.12), (1, 0)):
             if programme.control == "displacement":
                 self.rows.append((start + share * programme.hold, level + 0.01 * level * left, strain))
             else:

@@ -22,6 +22,7 @@ from pmtaudit.rules.judging import Judge, Judgement
 from pmtaudit.rules.loading import built_in_rules, load_rules
 from pmtaudit.rules.wording import finding_of
 from pmtaudit.subjects import Site, Subject, TestSubject, locate
+from pmtaudit.submission import Submission
 from pmtaudit.words import Language, Words, storable
 
 
@@ -56,14 +57,7 @@ def examine(source: Input, options: Options, copies_elsewhere: Mapping[int, list
     """Never raises: whatever goes wrong is an error in the result, and the verdict is then `unreadable`."""
     words, path = Words(options.language), storable(source.path)
     try:
-        submission = read_submission(source, options.probe)
-        rules = options.rules or built_in_rules(submission.record.standard)
-        site = Site(submission, rules.conventions, options.schema, copies_elsewhere or {})
-        if not (site.tests or site.assessments):
-            raise InputError("no-tests", Location(path))
-        if options.schema and not any("meets_client_schema" in rule.names for rule in rules.rules):
-            raise InputError("schema-not-applied", Location(options.schema.file), name=rules.name)
-        return Examination(_Auditor(site, rules, words).result(path, chosen=options.rules is not None), site, rules)
+        return examine_submission(read_submission(source, options.probe), options, copies_elsewhere)
     except InputError as error:
         problems = error.problems
     except MemoryError:
@@ -71,6 +65,19 @@ def examine(source: Input, options: Options, copies_elsewhere: Mapping[int, list
     except Exception as error:  # one file must not stop a run, and must never pass
         problems = [Problem("crashed", Location(path), {"reason": excerpt(f"{type(error).__name__}: {error}")})]
     return Examination(unreadable(path, problems, words))
+
+
+def examine_submission(
+    submission: Submission, options: Options, copies_elsewhere: Mapping[int, list[str]] | None = None
+) -> Examination:
+    rules = options.rules or built_in_rules(submission.record.standard)
+    site = Site(submission, rules.conventions, options.schema, copies_elsewhere or {})
+    if not (site.tests or site.assessments):
+        raise InputError("no-tests", Location(submission.path))
+    if options.schema and not any("meets_client_schema" in rule.names for rule in rules.rules):
+        raise InputError("schema-not-applied", Location(options.schema.file), name=rules.name)
+    result = _Auditor(site, rules, Words(options.language)).result(chosen=options.rules is not None)
+    return Examination(result, site, rules)
 
 
 def unreadable(path: str, problems: list[Problem], words: Words) -> SubmissionResult:
@@ -81,7 +88,7 @@ def unreadable(path: str, problems: list[Problem], words: Words) -> SubmissionRe
 
 def message_of(problem: Problem, words: Words) -> Message:
     where = problem.location
-    where = replace(where, pointer=where.pointer and storable(where.pointer))
+    where = replace(where, file=storable(where.file), pointer=where.pointer and storable(where.pointer))
     return Message(problem.code, storable(words.problem(problem)), where)
 
 
@@ -90,7 +97,7 @@ class _Auditor:
         self._site, self._rules, self._words = site, rules, words
         self._errors: dict[str, Problem] = {}
 
-    def result(self, path: str, chosen: bool) -> SubmissionResult:
+    def result(self, chosen: bool) -> SubmissionResult:
         site, submission = self._site, self._site.submission
         tests = tuple(map(self._test_result, site.tests))
         assessments = []
@@ -104,7 +111,7 @@ class _Auditor:
         own = (*self._findings(site, "submission"), *unused)
         why = "chosen" if chosen else submission.format if submission.holds is not None else "record"
         result = SubmissionResult(
-            path,
+            submission.path,
             "unreadable",
             submission.sha256,
             submission.format,

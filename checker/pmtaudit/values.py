@@ -81,7 +81,7 @@ def values_of(test: Test, probe: Probe | None, recomputed: Recomputation, water_
         **flattened(estimates),
         loops=tuple(_loop_values(found, number, loop) for number, loop in enumerate(found.loops, start=1)),
         pressure_range_mpa=found.initial and span(*found.initial.pressure_range_mpa),
-        strain_range_percent=found.initial and _strain_range(found, found.initial),
+        strain_range_percent=found.initial and strain_range(found, found.initial),
         poisson_ratio=ratio,
         water_pressure_mpa=water_pressure and rounded(water_pressure),
         p0_clear=found.p0_clear,
@@ -97,7 +97,7 @@ def values_of(test: Test, probe: Probe | None, recomputed: Recomputation, water_
     )
 
 
-def _strain_range(found: Interpretation, modulus: Modulus) -> Span:
+def strain_range(found: Interpretation, modulus: Modulus) -> Span:
     return span(*(100 * (radius / strain_origin(found) - 1) for radius in modulus.radius_range_mm))
 
 
@@ -108,7 +108,7 @@ def _loop_values(found: Interpretation, number: int, loop: Loop) -> LoopValues:
             rounded(shear.value),
             span(shear.low, shear.high),
             span(*modulus.pressure_range_mpa),
-            _strain_range(found, modulus),
+            strain_range(found, modulus),
         )
 
     if loop.tangent is None:

@@ -52,10 +52,11 @@ def initial_state(
         p0, clear = Estimate(met, min(p0.low, met), max(p0.high, met)), bool(met > pressure[0])
     elif p0.value - pressure[seated] > UNCLEAR_P0 * extent:
         # The curve stiffens all the way. It has no corner, and its steepest end alone would flatter the rock.
-        contact = float(pressure[seated])
-        p0 = Estimate(contact, max(2 * contact - p0.value, float(pressure[0])), p0.high)
-        r0, clear = float(radius[seated]), False
         first = _firm_from(pressure, radius, lifted, straight, NEARLY_STRAIGHT * line.slope)
+        contact = float(pressure[seated])
+        reach = abs(contact) / 2
+        p0 = Estimate(contact, contact - reach, max(contact + reach, float(pressure[first])))
+        r0, clear = float(radius[seated]), False
     low, high = (float(r) for r in np.interp([p0.low, p0.high], pressure, radius))
     return InitialState(p0, Estimate(r0, min(low, r0) - 2 * noise, max(high, r0) + 2 * noise), clear, first)
 

@@ -409,3 +409,4 @@ cluster-unreachable:
 cluster-failed:
   - The cluster failed ({reason}). Every worker needs this version of pmtaudit.
   - クラスタでの処理に失敗しました（{reason}）。全ワーカーに同じ版の pmtaudit が必要です。
+not-audited: ["No report was written. {reason}", "報告書は作成していません。{reason}"]

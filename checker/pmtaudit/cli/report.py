@@ -1,2 +1,61 @@
-def report():
-    pass
+"""`pmtaudit report`."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from pmtaudit.auditing import Options
+from pmtaudit.cli import options as shared
+from pmtaudit.cli.console import progress_bar, refusing, tell
+from pmtaudit.cli.files import wrote
+from pmtaudit.formats.discovery import inputs_at
+from pmtaudit.formats.reading import ProbeSize
+from pmtaudit.problems import InputError, Location
+from pmtaudit.review import Reviews
+from pmtaudit.saving import save
+from pmtaudit.workers import Workers
+
+
+def report(
+    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Files, deliveries, or folders to search.")],
+    output: Annotated[str, typer.Option("--output", "-o", metavar="OUT.pdf|OUT.html|FOLDER")],
+    kind: Annotated[Literal["audit", "test"], typer.Option(help="The reviewer's report, or the standard's.")] = "audit",
+    medium: Annotated[Literal["pdf", "html"], typer.Option("--format", help="For the reports in a FOLDER.")] = "pdf",
+    lang: shared.Lang = "en",
+    rules: shared.Rules = None,
+    review: shared.Review = None,
+    schema: shared.Schema = None,
+    jobs: shared.Jobs = 1,
+    cluster: shared.Cluster = None,
+    probe_diameter: shared.ProbeDiameter = None,
+    probe_volume: shared.ProbeVolume = None,
+    self_boring: shared.SelfBoring = False,
+) -> None:
+    """Write the audit report or the test report. Exit 0 once it is written, whatever the verdict."""
+    from pmtaudit.report.batch import report_names, reports
+    from pmtaudit.report.pdf import load_weasyprint
+    from pmtaudit.report.rendering import ReportOptions
+
+    with refusing(lang) as words:
+        target, sources = Path(output), list(inputs_at(paths))
+        to_folder = target.is_dir() or output.endswith(("/", "\\")) or not target.suffix
+        if not to_folder:
+            medium = "pdf" if shared.suffix_of(target, (".pdf", ".html", ".htm")) == ".pdf" else "html"
+            if len(sources) > 1:
+                raise InputError("one-submission", Location(paths[0]), count=len(sources))
+        audit = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
+        options = ReportOptions(kind, medium, audit, review and Reviews.read(review), alone=len(sources) == 1)
+        if medium == "pdf" and not cluster:
+            load_weasyprint(output)
+        targets = [target / name for name in report_names(sources, options)] if to_folder else [target]
+        failed = False
+        with progress_bar(len(sources), words, shown=len(sources) > 1) as advance:
+            for path, outcome in zip(targets, reports(sources, options, Workers(jobs, cluster)), strict=True):
+                tell(outcome.problems, "error" if outcome.data is None else "notice", words)
+                failed |= outcome.data is None
+                if outcome.data is not None:
+                    save(path, outcome.data)
+                    wrote(path, words)
+                advance()
+    raise typer.Exit(2 if failed else 0)

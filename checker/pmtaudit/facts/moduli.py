@@ -160,6 +160,13 @@ def loop_modulus_gap(subject: TestSubject) -> Observations:
         yield gap_percent(subject, claim.value_pointer, about, claim.shear_mpa, candidates, slips)
 
 
+def loops_claimed(subject: TestSubject) -> dict[str, Loop | None]:
+    """The loop of the readings that each reported loop modulus stands for, by that modulus's pointer."""
+    claims, found = _claims(subject, initial=False), subject.recomputed.interpretation
+    loops = _matching_loops(found, claims) if found and claims else [None] * len(claims)
+    return {claim.pointer: loop for claim, loop in zip(claims, loops, strict=True)}
+
+
 def _unloading_chord(found: Interpretation, loop: Loop) -> list[float]:
     """From the loop's top to its foot, the other usual construction."""
     ends = [loop.cycle.top, loop.cycle.foot]

@@ -14,6 +14,7 @@ from pmtaudit.record.model import RECORD_FORMAT
 from pmtaudit.record.readings import Readings
 from pmtaudit.record.validation import build_record, validated
 from pmtaudit.submission import Draft, Places, Submission
+from pmtaudit.words import storable
 
 # Each format's module is imported when it is needed, so that checking one record starts quickly.
 
@@ -34,7 +35,7 @@ def unzipped(source: Input) -> Input:
     data = source.folder.read(source.entry or "")
     if not data:
         raise InputError("empty-file", Location(source.path))
-    found = search(ZipFolder(data, source.path), source.path)
+    found = search(ZipFolder(data, storable(source.path)), source.path)
     if len(found) != 1:
         names = excerpt(", ".join(posixpath.basename(inner.path) for inner in found))
         raise InputError("zip-holds-several" if found else "no-tests", Location(source.path), names=names)
@@ -48,7 +49,7 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
     record = build_record(draft.data, draft.locate)
     files = reader.files if inner is source else {source.entry or "": source.folder.read(source.entry or "")}
     return Submission(
-        source.path,
+        storable(source.path),
         draft.format,
         content_hash(files),
         record,
@@ -69,7 +70,7 @@ def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
         from pmtaudit.formats.delivery import read_delivery
 
         return read_delivery(
-            reader, [name] if name else list(filter(DELIVERY_FILE.search, source.folder.names())), source.path
+            reader, [name] if name else list(filter(DELIVERY_FILE.search, source.folder.names())), storable(source.path)
         )
     file = source.folder.shown(name)
     if suffix == ".json":

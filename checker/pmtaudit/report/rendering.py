@@ -1,0 +1,99 @@
+"""One submission to one report."""
+
+import io
+import posixpath
+import re
+import zipfile
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from pmtaudit.auditing import Options, examine_submission, message_of
+from pmtaudit.filling import filled, has_results
+from pmtaudit.formats.discovery import Input
+from pmtaudit.formats.json_text import format_json
+from pmtaudit.formats.reading import read_submission, unzipped
+from pmtaudit.pages import environment
+from pmtaudit.problems import InputError, Problem
+from pmtaudit.record.validation import record_data
+from pmtaudit.report.contents import Contents
+from pmtaudit.report.fonts import FONT_URL, embedded_font
+from pmtaudit.report.pdf import to_pdf
+from pmtaudit.result import Result
+from pmtaudit.review import Reviews
+from pmtaudit.subjects import locate
+from pmtaudit.version import VERSION
+from pmtaudit.words import Words
+
+Kind = Literal["audit", "test"]
+Medium = Literal["pdf", "html"]
+
+
+@dataclass(frozen=True)
+class ReportOptions:
+    """`alone` says that the reviews were meant for this submission only, so any that match nothing are its concern."""
+
+    kind: Kind = "audit"
+    medium: Medium = "pdf"
+    audit: Options = field(default_factory=Options)
+    reviews: Reviews | None = None
+    alone: bool = True
+
+
+def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int, list[str]] | None = None) -> Contents:
+    words = Words(options.audit.language)
+    examination = examine_submission(read_submission(source, options.audit.probe), options.audit, copies_elsewhere)
+    site, without_results = examination.site, frozenset[str]()
+    assert site is not None
+    if options.kind == "test" and (without_results := frozenset(s.pointer for s in site.tests if not has_results(s))):
+        # Its results are then the recomputed ones, and it is that report which is audited.
+        submission = replace(site.submission, record=filled(site, words, replace=False)[0])
+        examination = examine_submission(submission, options.audit, copies_elsewhere)
+    assert examination.site is not None and examination.rules is not None
+    result, reviews = examination.result, options.reviews and Reviews(options.reviews.file, options.reviews.locate)
+    if result.errors:
+        raise InputError.of([Problem("not-audited", error.location, {"reason": error.message}) for error in result.errors])
+    result = reviews.apply(result) if reviews else result
+    unused = [p for p in reviews.unused() if options.alone or p.code != "waiver-other-hash"] if reviews else []
+    notices = tuple(message_of(problem, words) for problem in unused)
+    review = reviews.of(result.sha256) if reviews else None
+    return Contents(examination.site, examination.rules, result, words, unzipped(source).folder, review, notices, without_results)
+
+
+def render(contents: Contents, options: ReportOptions) -> tuple[bytes, list[Problem]]:
+    """The report, and notices of what could not go into it."""
+    template = environment(options.audit.language).get_template(f"report/{options.kind}.html.j2")
+    record = contents.site.submission.record
+    html = template.render(c=contents, result=contents.result, record=record, font_url=FONT_URL, version=VERSION)
+    notices = [
+        Problem("photo-not-read", locate(part.subject, f"{part.subject.pointer}/photos/{index}"), {"name": photo.name})
+        for part in (contents.tests if options.kind == "test" else ())
+        for index, photo in enumerate(part.photos)
+        if photo.uri is None
+    ]
+    if options.medium == "html":
+        # The style sheet comes before any user's text, so the first mention is the font's own.
+        return html.replace(FONT_URL, embedded_font(html), 1).encode(), notices
+    return to_pdf(html, _attachments(contents), contents.result.path), notices
+
+
+def _attachments(contents: Contents) -> dict[str, tuple[bytes, str]]:
+    submission, result = contents.site.submission, contents.result
+    if len(submission.files) == 1:
+        [(name, data)] = submission.files.items()
+        suffix = re.sub(r"[^.a-z0-9]", "", posixpath.splitext(name)[1].lower())
+    else:
+        data, suffix = _zipped(submission.files), ".zip"
+    whole = Result(submissions=(result,), notices=contents.notices, verdict=result.verdict)
+    files = {f"submission{suffix}": (data, "Source"), "result.json": (whole.to_json().encode(), "Data")}
+    if contents.filled:
+        files["record-with-results.json"] = format_json(record_data(submission.record)).encode(), "Data"
+    return files
+
+
+def _zipped(files: dict[str, bytes]) -> bytes:
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name, data in sorted(files.items()):
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()
