@@ -24,18 +24,37 @@ def accuracy(count: int) -> None:
         accused += bool(open_rules(result))
         values, ground = result.tests[0].values, site.ground
         false_yields += ground.strength is None and values.yield_pressure_mpa is not None
-        truths = {"shear_modulus_mpa": ground.shear, "r0_mm": ground.r0, "p0_mpa": ground.p0, "yield_pressure_mpa": site.yield_pressure}
-        rows = [(name, truth, getattr(values, name), values.intervals.get(name)) for name, truth in truths.items() if truth]
-        rows += [("loop modulus", ground.loop_shear, loop.shear_modulus_mpa, loop.interval_mpa) for loop in values.loops]
+        truths = {
+            "shear_modulus_mpa": ground.shear,
+            "r0_mm": ground.r0,
+            "p0_mpa": ground.p0,
+            "yield_pressure_mpa": site.yield_pressure,
+        }
+        rows = [
+            (name, truth, getattr(values, name), values.intervals.get(name)) for name, truth in truths.items() if truth
+        ]
+        rows += [
+            ("loop modulus", ground.loop_shear, loop.shear_modulus_mpa, loop.interval_mpa) for loop in values.loops
+        ]
         for name, truth, value, interval in rows:
             errors[name].append(abs((value or 0) / truth - 1))
             held[name].append(bool(interval) and interval[0] <= truth <= interval[1])
             widths[name].append((interval[1] - interval[0]) / 2 / truth if interval else 1)
-    print("| Value | Cases | Median error | 95th percentile | Median half-width | Truth in interval |\n|---|---|---|---|---|---|")
+    print(
+        "| Value | Cases | Median error | 95th percentile | Median half-width | Truth in interval |"
+        "\n|---|---|---|---|---|---|"
+    )
     for name, found in errors.items():
         figures = (np.median(found), np.percentile(found, 95), np.median(widths[name]))
-        print(f"| {name} | {len(found)} | " + " | ".join(f"{figure:.2%}" for figure in figures) + f" | {np.mean(held[name]):.1%} |")
-    print(f"\nSound tests with an open finding: {accused} of {count}. Yield claimed in rock that has none: {false_yields}.\n")
+        print(
+            f"| {name} | {len(found)} | "
+            + " | ".join(f"{figure:.2%}" for figure in figures)
+            + f" | {np.mean(held[name]):.1%} |"
+        )
+    print(
+        f"\nSound tests with an open finding: {accused} of {count}.\n"
+        f"Yield claimed in rock that has none: {false_yields}.\n"
+    )
 
 
 def disguised(readings: dict, scale: float, shift: float, digits: int, pressure_scale: float, skip: int) -> dict:
@@ -43,7 +62,9 @@ def disguised(readings: dict, scale: float, shift: float, digits: int, pressure_
     for name, values in readings.items():
         series = np.array(values)[..., skip:]
         if name != "time_s":
-            series = (series * pressure_scale).round(3) if name == "pressure_mpa" else (series * scale + shift).round(digits)
+            series = (
+                (series * pressure_scale).round(3) if name == "pressure_mpa" else (series * scale + shift).round(digits)
+            )
         changed[name] = series.tolist()
     return changed
 

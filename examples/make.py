@@ -31,9 +31,29 @@ JAPANESE = {
 def three_tests(first_seed):
     base = Site().but(points=48)
     return record(
-        base.but(depth=12.0, shear=260.0, loop_shear=520.0, p0=0.8, strength=2.1, peak=5.0, steps=14, creep=0.35, seed=first_seed),
-        base.but(depth=18.5, shear=410.0, loop_shear=790.0, strength=2.25, r0=36.6, loops=((0.6, 0.35), (0.8, 0.35)), seed=first_seed + 1),
-        base.but(depth=25.0, shear=530.0, loop_shear=980.0, p0=1.2, strength=2.45, peak=6.4, r0=37.1, seed=first_seed + 2),
+        base.but(
+            depth=12.0,
+            shear=260.0,
+            loop_shear=520.0,
+            p0=0.8,
+            strength=2.1,
+            peak=5.0,
+            steps=14,
+            creep=0.35,
+            seed=first_seed,
+        ),
+        base.but(
+            depth=18.5,
+            shear=410.0,
+            loop_shear=790.0,
+            strength=2.25,
+            r0=36.6,
+            loops=((0.6, 0.35), (0.8, 0.35)),
+            seed=first_seed + 1,
+        ),
+        base.but(
+            depth=25.0, shear=530.0, loop_shear=980.0, p0=1.2, strength=2.45, peak=6.4, r0=37.1, seed=first_seed + 2
+        ),
     )
 
 
@@ -55,10 +75,19 @@ def assessments():
     data["project"]["name"] = "Simulated site with assessments"
     rock, angles = OrthotropicRock(9000, 3600, 0.2), [0, 45, 90, 135]
     turned = [angle - 30 for angle in angles]
-    principal = {"poisson_ratio": 0.2, "angles_deg": angles, "reported": {"e1_mpa": 9000, "e2_mpa": 3600, "stiff_axis_deg": 30}}
+    principal = {
+        "poisson_ratio": 0.2,
+        "angles_deg": angles,
+        "reported": {"e1_mpa": 9000, "e2_mpa": 3600, "stiff_axis_deg": 30},
+    }
     jack = jack_displacement(rock, 5, 1000, 300, turned).round(4).tolist()
     chamber = chamber_displacement(rock, 2, Lining(1000, 1200, 29000, 0.2), turned).round(4).tolist()
-    lining = {"inner_radius_mm": 1000, "outer_radius_mm": 1200, "lining_modulus_mpa": 29000, "lining_poisson_ratio": 0.2}
+    lining = {
+        "inner_radius_mm": 1000,
+        "outer_radius_mm": 1200,
+        "lining_modulus_mpa": 29000,
+        "lining_poisson_ratio": 0.2,
+    }
     depths = [(32, 3.72), (40, 4.05), (47, 4.41), (55, 4.72)]
     data["assessments"] = [
         {
@@ -71,8 +100,23 @@ def assessments():
             "points": [{"depth_m": depth, "yield_pressure_mpa": pressure} for depth, pressure in depths],
             "triaxial": {"cohesion_mpa": 0.6, "friction_angle_deg": 41},
         },
-        {"id": "Jack", "kind": "jack-anisotropy", "radius_mm": 1000, "plate_diameter_mm": 300, "pressure_mpa": 5, "displacements_mm": jack, **principal},
-        {"id": "Chamber", "kind": "chamber-anisotropy", **lining, "pressure_mpa": 2, "displacements_mm": chamber, **principal},
+        {
+            "id": "Jack",
+            "kind": "jack-anisotropy",
+            "radius_mm": 1000,
+            "plate_diameter_mm": 300,
+            "pressure_mpa": 5,
+            "displacements_mm": jack,
+            **principal,
+        },
+        {
+            "id": "Chamber",
+            "kind": "chamber-anisotropy",
+            **lining,
+            "pressure_mpa": 2,
+            "displacements_mm": chamber,
+            **principal,
+        },
         friction_test(),
         {
             "id": "Cracked granite",
@@ -109,7 +153,14 @@ def friction_test():
         )
     probe = {"diameter_mm": 100, "surface": "rough", "cell_volume_cm3": 3930}
     ground = {"vertical_effective_stress_mpa": 0.09, "pile_diameter_mm": 1200, "soil": "silt"}
-    return {"id": "Friction", "kind": "friction-test", **probe, **ground, "stages": stages, "reported": {"cohesion_mpa": 0.03, "friction_angle_deg": 32}}
+    return {
+        "id": "Friction",
+        "kind": "friction-test",
+        **probe,
+        **ground,
+        "stages": stages,
+        "reported": {"cohesion_mpa": 0.03, "friction_angle_deg": 32},
+    }
 
 
 def write(path, data, translations=()):
@@ -129,8 +180,17 @@ def from_logger():
     test["readings"] = {"file": "T1.csv"}
     with (ROOT / "examples/logger/T1.csv").open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
-        writer.writerows([["Simulated logger file"], ["Time (s)", "Pressure (kPa)", "Arm 1 (mm)", "Arm 2 (mm)", "Arm 3 (mm)"]])
-        writer.writerows(zip(readings["time_s"], [round(1000 * p) for p in readings["pressure_mpa"]], *readings["arms_mm"], strict=True))
+        writer.writerows(
+            [["Simulated logger file"], ["Time (s)", "Pressure (kPa)", "Arm 1 (mm)", "Arm 2 (mm)", "Arm 3 (mm)"]]
+        )
+        writer.writerows(
+            zip(
+                readings["time_s"],
+                [round(1000 * p) for p in readings["pressure_mpa"]],
+                *readings["arms_mm"],
+                strict=True,
+            )
+        )
     return data
 
 

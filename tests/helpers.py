@@ -1,15 +1,28 @@
 """Ways to put data through the product without touching the disk."""
 
 import json
+from pathlib import Path
+
+from typer.testing import CliRunner
 
 from pmtaudit.auditing import Options, examine
+from pmtaudit.cli.app import app
 from pmtaudit.formats.discovery import Input
 from pmtaudit.formats.folders import MemoryFolder
 from pmtaudit.formats.reading import read_submission
 
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+
 
 def source_of(data, name="site.json", **beside):
-    content = data if isinstance(data, bytes) else data.encode() if isinstance(data, str) else json.dumps(data, indent=1).encode()
+    content = (
+        data
+        if isinstance(data, bytes)
+        else data.encode()
+        if isinstance(data, str)
+        else json.dumps(data, indent=1).encode()
+    )
     return Input(name, MemoryFolder({name: content, **beside}), name)
 
 
@@ -45,3 +58,14 @@ def refusal(data, name="site.json", beside=None, **options):
     assert result.verdict == "unreadable"
     [error] = result.errors
     return error
+
+
+def run(*arguments):
+    """The command line, in this process."""
+    return CliRunner().invoke(app, [str(argument) for argument in arguments], catch_exceptions=False)
+
+
+def written(path, data):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(source_of(data).folder.read("site.json"))
+    return path

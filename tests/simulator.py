@@ -164,7 +164,9 @@ class _Path:
         self._pause()
         _, top, strain = self.rows[-1]
         self._branch(share * top, back=True)
-        self.loops.append(((top - share * top, top), (strain - share * top / (2 * self.site.ground.loop_shear), strain)))
+        self.loops.append(
+            ((top - share * top, top), (strain - share * top / (2 * self.site.ground.loop_shear), strain))
+        )
 
     def _branch(self, drop, back):
         programme, (_, top, strain) = self.site.programme, self.rows[-1]
@@ -172,7 +174,9 @@ class _Path:
         shares = np.linspace(0, 1, max(programme.points // 4, 4) + 1)[1:]
         for share in shares:
             lens = 0.15 * share * (1 - share)
-            self._move(top - share * drop, strain - closing * (share - lens), programme.unloading_rate or programme.rate)
+            self._move(
+                top - share * drop, strain - closing * (share - lens), programme.unloading_rate or programme.rate
+            )
         for share in shares if back else ():
             lens = 0.15 * share * (1 - share)
             self._move(top - (1 - share) * drop, strain - closing * (1 - share + lens), programme.rate)
@@ -233,12 +237,18 @@ def probe_data(probe):
         {
             "inner_diameter_mm": round(ratio * probe.diameter, 1),
             "pressure_mpa": pressures,
-            series: probe.rounded([0.0] + [probe.reading(round(ratio * probe.diameter, 1) / 2, p) for p in pressures[1:]]),
+            series: probe.rounded(
+                [0.0] + [probe.reading(round(ratio * probe.diameter, 1) / 2, p) for p in pressures[1:]]
+            ),
         }
         for ratio in probe.pipes
     ]
     gauge = {"applied": [0.0, 5.0, 10.0, 15.0, 20.0], "shown": [0.0, 5.002, 10.001, 14.998, 20.003]}
-    size = {"cells": 3, "volume_cm3": probe.volume, "resolution_cm3": probe.step} if probe.volume else {"cells": 1, "resolution_mm": probe.step}
+    size = (
+        {"cells": 3, "volume_cm3": probe.volume, "resolution_cm3": probe.step}
+        if probe.volume
+        else {"cells": 1, "resolution_mm": probe.step}
+    )
     return {
         "id": "P1",
         "model": "Simulated probe",
@@ -253,8 +263,21 @@ def probe_data(probe):
         "max_diameter_mm": round(1.3 * probe.diameter, 1),
         "changes": [{"part": "membrane", "at": "2026-05-07T09:00:00"}],
         "calibrations": [
-            {"kind": "pressure-gauge", **when, "method": "Dead-weight tester", "instrument": "Transducer, 25 MPa", **gauge},
-            {"kind": "displacement-gauge", **when, "method": "Reference gauge", "instrument": "Linear sensor", "applied": travel, "shown": list(travel)},
+            {
+                "kind": "pressure-gauge",
+                **when,
+                "method": "Dead-weight tester",
+                "instrument": "Transducer, 25 MPa",
+                **gauge,
+            },
+            {
+                "kind": "displacement-gauge",
+                **when,
+                "method": "Reference gauge",
+                "instrument": "Linear sensor",
+                "applied": travel,
+                "shown": list(travel),
+            },
             {
                 "kind": "membrane",
                 **when,
@@ -317,17 +340,18 @@ def record(*sites):
     }
 
 
+HARD = Site().but(shear=3000.0, loop_shear=4500.0, strength=None, p0=2.0, peak=14.0, seating=0.0006, give=0.004)
 KINDS = {
     "arms-continuous": Site(),
     "arms-stepped": Site().but(steps=16),
     "volume-continuous": Site().but(volume=900.0),
     "volume-stepped": Site().but(volume=900.0, steps=16),
-    "hard-continuous": Site().but(shear=3000.0, loop_shear=4500.0, strength=None, p0=2.0, peak=14.0, seating=0.0006, give=0.004),
-    "hard-stepped": Site().but(shear=3000.0, loop_shear=4500.0, strength=None, p0=2.0, peak=14.0, seating=0.0006, give=0.004, steps=20),
+    "hard-continuous": HARD,
+    "hard-stepped": HARD.but(steps=20),
     "self-boring": Site().but(self_boring=True, r0=35.0, at_surface=False),
     "strain-controlled": Site().but(control="displacement", rate=0.2, at_surface=False),
     "strain-stepped": Site().but(control="displacement", rate=0.2, steps=16),
-}  # fmt: skip
+}
 
 
 def random_site(seed):

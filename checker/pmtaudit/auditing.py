@@ -40,7 +40,10 @@ class Options:
         cls, language: Language, rules: str | None, schema: Path | None, probe: ProbeSize | None = None
     ) -> "Options":
         return cls(
-            language, load_rules(rules) if rules else None, schema and ClientSchema.read(schema), probe or ProbeSize()
+            language,
+            load_rules(rules) if rules else None,
+            ClientSchema.read(schema) if schema else None,
+            probe or ProbeSize(),
         )
 
 

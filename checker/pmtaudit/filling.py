@@ -69,8 +69,9 @@ def as_reported(values: Values) -> Reported:
         )
         tangent = loop.tangent_modulus_mpa, loop.tangent_pressure_range_mpa, loop.tangent_strain_range_percent
         moduli += modulus("unload-reload-tangent", loop.loop, *tangent)
-    names = ["p0_mpa", "r0_mm", "v0_cm3", "poisson_ratio", "young_modulus_mpa", "yield_pressure_mpa"]
-    # The record cannot say that a limit pressure is extrapolated, so only one that was reached goes in.
-    names += [] if values.limit_extrapolated else ["limit_pressure_mpa"]
+    names = ["p0_mpa", "r0_mm", "v0_cm3", "poisson_ratio", "young_modulus_mpa"]
+    # Both are effective pressures, which need the water level. The record cannot mark one as extrapolated.
+    if values.water_pressure_mpa is not None:
+        names += ["yield_pressure_mpa"] + ([] if values.limit_extrapolated else ["limit_pressure_mpa"])
     figures = {name: _short(value) for name in names if (value := getattr(values, name)) is not None}
     return Reported.model_validate({**figures, "moduli": moduli})

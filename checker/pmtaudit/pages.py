@@ -43,16 +43,40 @@ def environment(language: Language) -> Environment:
             return words("findings", "between", least=as_given(ends[0]), most=as_given(ends[1]))
         # Both ends get the decimals of the larger, so that a small one does not run to many places.
         places = len(shown(max(map(abs, ends)), digits).partition(".")[2])
-        least, most = (f"{round(end, places) + 0.0:.{places}f}" if places else shown(round(end), digits) for end in ends)
+        least, most = (
+            f"{round(end, places) + 0.0:.{places}f}" if places else shown(round(end), digits) for end in ends
+        )
         return words("findings", "between", least=least, most=most)
 
     def headed(name: str) -> str:
         return f"{words.field(name)} ({unit_of(name)})" if unit_of(name) else words.field(name)
 
-    env = Environment(loader=FunctionLoader(asset), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, finalize=_finalise)
-    env.filters |= {"shown": shown, "as_given": as_given, "between": between, "choice": words.choice, "field": words.field, "headed": headed}
+    env = Environment(
+        loader=FunctionLoader(asset),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=_finalise,
+    )
+    env.filters |= {
+        "shown": shown,
+        "as_given": as_given,
+        "between": between,
+        "choice": words.choice,
+        "field": words.field,
+        "headed": headed,
+    }
     env.filters |= {"unit": unit_of, "with_unit": with_unit, "series": lambda parts: words.series(list(parts))}
     env.filters["brief"] = lambda message: message.replace(words("findings", "own-limit"), "").strip()
-    env.filters["group"] = lambda name: words("report", f"group.{name}") if f"group.{name}" in catalogue("report") else name
-    env.globals |= {"language": language, "words": words, "t": partial(words, "report"), "asset": lambda name: Markup(asset(name))}
+    env.filters["group"] = lambda name: (
+        words("report", f"group.{name}") if f"group.{name}" in catalogue("report") else name
+    )
+    env.globals |= {
+        "language": language,
+        "words": words,
+        "t": partial(words, "report"),
+        "d": partial(words, "desk"),
+        "asset": lambda name: Markup(asset(name)),
+    }
     return env

@@ -36,7 +36,7 @@ class Message:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One rule on one test, assessment or submission. Where several things were measured, the figures are the worst's."""
+    """One rule on one test, assessment or submission. Of several things measured, the figures are the worst's."""
 
     rule: str
     clause: str

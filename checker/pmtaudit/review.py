@@ -30,7 +30,7 @@ class Decision(Strict):
 class FindingDecision(Decision):
     rule: Name
     test: Text | None = Field(
-        None, description="T1, B-1/T1 or an assessment's id; none for the submission's own findings"
+        default=None, description="T1, B-1/T1 or an assessment's id; none for the submission's own findings"
     )
     reason: Text
 

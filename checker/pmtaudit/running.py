@@ -43,12 +43,15 @@ def lost_result(language: Language, source: Input) -> SubmissionResult:
 
 @dataclass
 class Run:
+    """`copies` may start with those known from elsewhere. `prints`, if a list, is given each submission's."""
+
     sources: Sequence[Input]
     options: Options
     reviews: Reviews | None = None
     workers: Workers = field(default_factory=Workers)
     progress: Progress = lambda: None
     copies: dict[int, Copies] = field(default_factory=dict)
+    prints: list[list[CurvePrint | None]] | None = None
 
     def results(self) -> Iterator[SubmissionResult]:
         options, index = self.options, CopyIndex[tuple[int, int, str]]()
@@ -80,6 +83,8 @@ class Run:
                     self.copies.setdefault(one, {}).setdefault(test, []).append(
                         f"{name} ({storable(self.sources[other].path)})"
                     )
+        if self.prints is not None:
+            self.prints.append(prints)
         self.progress()
         return number, result
 

@@ -1,5 +1,7 @@
 """The published JSON Schemas, as the models give them. A test holds the files under `schemas/` to these."""
 
+import json
+from pathlib import Path
 from typing import Any
 
 from pydantic import TypeAdapter
@@ -24,3 +26,9 @@ def generated_schema(name: str) -> dict[str, Any]:
     return {"$schema": _Plain.schema_dialect, "title": f"pmtaudit {name}"} | {
         key: value for key, value in schema.items() if key != "title"
     }
+
+
+if __name__ == "__main__":  # from the top of a checkout, after a model has changed
+    for each in MODELS:
+        text = json.dumps(generated_schema(each), indent=1, ensure_ascii=False) + "\n"
+        Path("schemas", f"{each}.schema.json").write_bytes(text.encode())

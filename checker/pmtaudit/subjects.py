@@ -23,7 +23,7 @@ from pmtinterpret.interpretation import Interpretation
 
 @dataclass(eq=False)
 class Site:
-    """One submission. `copies_elsewhere` names, for a test's position, the tests of other submissions that it repeats."""
+    """One submission. `copies_elsewhere` names, by a test's position, the other submissions' tests it repeats."""
 
     submission: Submission
     conventions: Conventions

@@ -62,14 +62,14 @@ def values_of(test: Test, probe: Probe | None, recomputed: Recomputation, water_
     if found is None or corrections is None:
         lacking = "no-readings" if "test.readings" in recomputed.lacking else "no-probe-size"
         return Values(reasons=dict.fromkeys(MAIN_VALUES, recomputed.reason or lacking))
-    ratio, shear = poisson_ratio(test), found.initial and found.initial.shear_mpa
+    ratio, shear = poisson_ratio(test), found.initial.shear_mpa if found.initial else None
     estimates: dict[str, Estimate | float | None] = {
         "p0_mpa": found.p0_mpa,
         "r0_mm": found.r0_mm,
         "shear_modulus_mpa": shear,
         "young_modulus_mpa": shear and shear.scaled(2 * (1 + ratio)),
         "yield_pressure_mpa": found.yield_mpa,
-        "limit_pressure_mpa": found.limit and found.limit.effective_mpa,
+        "limit_pressure_mpa": found.limit.effective_mpa if found.limit else None,
     }
     if shear and not (probe and probe.type == "self-boring"):
         estimates["menard_modulus_mpa"] = shear.scaled(2 * (1 + USUAL_POISSON_RATIO))
@@ -80,8 +80,8 @@ def values_of(test: Test, probe: Probe | None, recomputed: Recomputation, water_
     return Values(
         **flattened(estimates),
         loops=tuple(_loop_values(found, number, loop) for number, loop in enumerate(found.loops, start=1)),
-        pressure_range_mpa=found.initial and span(*found.initial.pressure_range_mpa),
-        strain_range_percent=found.initial and strain_range(found, found.initial),
+        pressure_range_mpa=span(*found.initial.pressure_range_mpa) if found.initial else None,
+        strain_range_percent=strain_range(found, found.initial) if found.initial else None,
         poisson_ratio=ratio,
         water_pressure_mpa=water_pressure and rounded(water_pressure),
         p0_clear=found.p0_clear,
@@ -182,8 +182,8 @@ def _back_analysis(test: Test, found: Interpretation) -> dict[str, Any]:
 
     def undrained() -> dict[str, Any]:
         fit = undrained_strength(*plastic_part(found), r0)
-        named = {"undrained_strength_mpa": fit.strength_mpa, "infinite_expansion_mpa": fit.infinite_expansion_mpa}
-        return flattened({**named, "r_squared": fit.r_squared})
+        line = {"infinite_expansion_mpa": fit.infinite_expansion_mpa, "r_squared": fit.r_squared}
+        return flattened({"undrained_strength_mpa": fit.strength_mpa, **line})
 
     def stress_strain() -> dict[str, Any]:
         pressure, radius = found.first_loading()

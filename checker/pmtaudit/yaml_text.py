@@ -40,7 +40,7 @@ class YamlText:
         depth = 0
         for event in yaml.parse(self.text, SafeLoader):
             depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-            where = Location(self.file, event.start_mark.line + 1)
+            where = Location(self.file, event.start_mark.line + 1 if event.start_mark else None)
             enforce("nesting", depth, where)
             if isinstance(event, yaml.AliasEvent):
                 raise InputError("yaml-alias", where)

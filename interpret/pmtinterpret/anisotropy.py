@@ -84,7 +84,8 @@ def arm_anisotropy(
 
     def forward(rock: OrthotropicRock, angles: Sequence[float]) -> Floats:
         across = np.sin(np.radians(np.array(angles, dtype=float))) ** 2
-        return pressure_mpa * radius_mm * ((1 - across + poisson_ratio) / rock.e1_mpa + across / rock.e2_mpa)
+        give: Floats = (1 - across + poisson_ratio) / rock.e1_mpa + across / rock.e2_mpa
+        return pressure_mpa * radius_mm * give
 
     mean, swing, axis = _oval(angles_deg, displacements_mm)
     e1 = pressure_mpa * radius_mm * (1 + poisson_ratio) / (mean - swing)

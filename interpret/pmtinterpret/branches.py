@@ -50,11 +50,11 @@ class History:
 
 def trace_history(curve: Curve, control: Control = "pressure") -> History:
     """Split the readings into their branches. `control` is tried first when looking for holds."""
-    pressure, radius = curve.pressure, curve.radius
+    pressure = curve.pressure
     swings = _swings(pressure)
     final = _final_swing(curve, swings)
     final_top, final_foot = swings[final][:2]
-    start, loops, leaks, set_aside = 0, [], [], []
+    start, loops, leaks, set_aside = 0, list[Cycle](), list[SetAside](), list[SetAside]()
     for top, foot, next_top in swings[:final]:
         cycle = _cycle(curve, top, foot, next_top)
         if _was_vented(curve, cycle):
@@ -123,7 +123,7 @@ def _final_swing(curve: Curve, swings: list[tuple[int, int, int]]) -> int:
 
 
 def _cycle(curve: Curve, top: int, foot: int, next_top: int) -> Cycle:
-    """The unloading proper starts where the wall stops creeping outward, which can be well below the highest pressure."""
+    """The unloading proper starts where the wall stops creeping outward, which can be well below the peak."""
     pressure, radius = curve.pressure, curve.radius
     level = np.flatnonzero(pressure[top:foot] >= pressure[top] - 0.02 * (pressure[top] - pressure[foot]))
     top += int(level[-1]) if len(level) else 0

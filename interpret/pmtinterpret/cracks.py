@@ -51,7 +51,10 @@ def reduction_bounds(coefficient: float) -> tuple[tuple[float, float], tuple[flo
 
 
 def strength_from_n_value(n_value: float) -> Strength:
-    """c = 15.2·N^0.327 kN/m² and φ = 5.10·log10 N + 29.3 (equations 6 and 7): sandstone, conglomerate, plutonic rock."""
+    """c = 15.2·N^0.327 kN/m² and φ = 5.10·log10 N + 29.3 (equations 6 and 7).
+
+    For sandstone, conglomerate and plutonic rock.
+    """
     return Strength(15.2 * math.pow(n_value, 0.327) / 1000, 5.10 * math.log10(n_value) + 29.3)
 
 

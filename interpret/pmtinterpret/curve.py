@@ -1,6 +1,8 @@
 """A test's corrected readings."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -31,17 +33,17 @@ class Curve:
         return len(self.pressure)
 
     def select(self, rows: Indices) -> "Curve":
-        return replace(self, **{name: series[rows] for name, series in self._series().items()})  # type: ignore[arg-type]
+        return self._mapped(lambda series: series[rows])
 
     def averaged(self, starts: Indices) -> "Curve":
         """One mean reading for each block that begins at one of `starts`."""
         sizes = np.diff(starts, append=len(self))
-        means = {name: np.add.reduceat(series, starts) / sizes for name, series in self._series().items()}
-        return replace(self, **means)
+        return self._mapped(lambda series: np.add.reduceat(series, starts) / sizes)
 
-    def _series(self) -> dict[str, Floats]:
+    def _mapped(self, change: Callable[[Floats], Floats]) -> "Curve":
         names = ("pressure", "radius", "time_s", "hold_s", "gauge_pressure", "gauge_reading")
-        return {name: series for name in names if (series := getattr(self, name)) is not None}
+        changed: dict[str, Any] = {name: change(old) for name in names if (old := getattr(self, name)) is not None}
+        return replace(self, **changed)
 
 
 @dataclass(frozen=True, slots=True)

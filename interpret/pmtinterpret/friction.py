@@ -89,7 +89,10 @@ def stage_stiffness(
         noise = max(curve_noise(pressure, volume), 1e-4 * float(np.ptp(volume)), 1e-9)
         still = int(np.flatnonzero(volume <= volume[0] + 3 * noise)[-1])
         straight = find_straight_part(pressure, cell_volume_cm3 + volume, noise, still)
-        start, part = straight.lower_bend and straight.lower_bend.value, slice(straight.first, straight.last + 1)
+        start, part = (
+            straight.lower_bend.value if straight.lower_bend else None,
+            slice(straight.first, straight.last + 1),
+        )
     line = fit_line(pressure[part], volume[part])
     middle = cell_volume_cm3 + (volume[part][0] + volume[part][-1]) / 2
     if line.slope <= 1e-9 or middle <= 0:

@@ -87,7 +87,7 @@ def interpret(
         part = slice(start.first, straight.last + 1)
         initial = attempt("initial", lambda: basis.along(pressure[part], radius[part]))
         yielding = total_yield and total_yield.shifted(-curve.water_pressure_mpa)
-        yield_radius = total_yield and float(np.interp(total_yield.value, pressure, radius))
+        yield_radius = float(np.interp(total_yield.value, pressure, radius)) if total_yield else None
         widening = _widening(curve, history)
         effective, r0_value = curve.pressure[widening] - curve.water_pressure_mpa, r0.value
         limit = attempt("limit", lambda: limit_pressure(effective, curve.radius[widening], r0_value, yield_radius))

@@ -86,12 +86,13 @@ def measure_loop(basis: Basis, cycle: Cycle) -> Loop:
     chord = (middle[-1] - middle[0]) / (levels[-1] - levels[0])
     range_error = abs(chord - line.slope) / 2
     innermost = cycle.foot + int(radius[up].argmin())
-    if radius[cycle.foot] - radius[innermost] > max(0.05 * (middle[-1] - middle[0]), 20 * basis.curve.resolution_mm):
+    lag = radius[cycle.foot] - radius[innermost]
+    lagging = lag > max(0.05 * (middle[-1] - middle[0]), 20 * basis.curve.resolution_mm)
+    if lagging and pressure[innermost] < (levels[0] + levels[-1]) / 2:
         # Soft ground goes on closing after the pressure has turned, so the loop's foot is its innermost point.
-        if pressure[innermost] < (levels[0] + levels[-1]) / 2:
-            foot = float(pressure[innermost])
-            lagged = fit_line(np.array([foot, levels[-1]]), np.array([radius[innermost], middle[-1]]), basis.noise_mm)
-            line, range_error = lagged, abs(lagged.slope - line.slope) / 2
+        foot = float(pressure[innermost])
+        lagged = fit_line(np.array([foot, levels[-1]]), np.array([radius[innermost], middle[-1]]), basis.noise_mm)
+        line, range_error = lagged, abs(lagged.slope - line.slope) / 2
     secant = basis.modulus(line, foot, float(levels[-1]), range_error)
     large = foot < (1 - LARGE_LOOP) * pressure[cycle.top]
     return Loop(cycle, secant, _reloading_tangent(basis, pressure[up], radius[up]) if large else None)

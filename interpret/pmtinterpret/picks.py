@@ -57,7 +57,9 @@ def initial_state(
         reach = abs(contact) / 2
         p0 = Estimate(contact, contact - reach, max(contact + reach, float(pressure[first])))
         r0, clear = float(radius[seated]), False
-    low, high = (float(r) for r in np.interp([p0.low, p0.high], pressure, radius))
+    low, on_curve, high = (float(r) for r in np.interp([p0.low, p0.value, p0.high], pressure, radius))
+    # The line smooths the noise away, but on a rough curve it can pass well beside the readings.
+    r0 = r0 if abs(r0 / on_curve - 1) < 0.002 else on_curve
     return InitialState(p0, Estimate(r0, min(low, r0) - 2 * noise, max(high, r0) + 2 * noise), clear, first)
 
 

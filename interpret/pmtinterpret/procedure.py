@@ -95,7 +95,7 @@ def pauses_before_unloading(found: Interpretation, control: Control) -> list[Pau
     pauses = []
     for number, top in enumerate(tops, start=1):
         hold, share = pause_at(found, top), 1.0
-        before = found.history.first_loading[found.history.first_loading < hold.first] if hold else []
+        before = found.history.first_loading[found.history.first_loading < (hold.first if hold else 0)]
         if hold and len(before) and clock[hold.last] > clock[hold.first]:
             approach = int(before[max(len(before) - 1 - len(before) // 10, 0)])
             loading = abs(values[hold.first] - values[approach]) / max(clock[hold.first] - clock[approach], 1e-9)

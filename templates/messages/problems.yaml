@@ -410,3 +410,27 @@ cluster-failed:
   - The cluster failed ({reason}). Every worker needs this version of pmtaudit.
   - クラスタでの処理に失敗しました（{reason}）。全ワーカーに同じ版の pmtaudit が必要です。
 not-audited: ["No report was written. {reason}", "報告書は作成していません。{reason}"]
+
+# The review desk
+unknown-database:
+  - Give the path of an SQLite file, or a URL that starts with sqlite:/// or postgresql://.
+  - SQLite ファイルのパス、または sqlite:/// か postgresql:// で始まる URL を指定してください。
+no-postgres-extra:
+  - "PostgreSQL needs its driver. In the project's folder, run: pip install \".[postgres]\""
+  - PostgreSQL にはドライバが必要です。プロジェクトのフォルダで pip install ".[postgres]" を実行してください。
+newer-database:
+  - The database was written by a newer pmtaudit. Upgrade this one.
+  - このデータベースは新しい版の pmtaudit で作成されています。pmtaudit を更新してください。
+cannot-open-database:
+  - The database cannot be opened ({reason}).
+  - データベースを開けません（{reason}）。
+reviewers-needed:
+  - "Other machines could reach the desk, so it needs named reviewers' tokens. Add one with: pmtaudit reviewer add NAME"
+  - 他の端末から接続できる設定のため、照査者のトークンが必要です。pmtaudit reviewer add 氏名 で登録してください。
+cannot-listen:
+  - The desk cannot listen here ({reason}). Try another --port.
+  - このアドレスでは起動できません（{reason}）。別の --port を指定してください。
+unknown-reviewer: ["There is no reviewer \"{name}\".", "照査者「{name}」は登録されていません。"]
+took-too-long:
+  - The work was stopped after the limit of {seconds} s. Use the command line for this submission.
+  - 処理が上限の {seconds} 秒を超えたため中止しました。この提出物はコマンドラインで処理してください。

@@ -42,7 +42,7 @@ def check(
     """Audit submissions. Exit 0: conforming. 1: nonconforming or incomplete. 2: unreadable."""
     with refusing(lang) as words:
         options = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
-        reviews, sources = review and Reviews.read(review), list(inputs_at(paths))
+        reviews, sources = Reviews.read(review) if review else None, list(inputs_at(paths))
         if output:
             shared.refuse_overwriting(output, sources, rules, review, schema)
         render = import_module(f"pmtaudit.output.{_MODULES.get(output_format, output_format)}").render

@@ -32,9 +32,8 @@ def rules(
             lines = list(_listed(sets, words))
         elif rule_id in known:
             lines = list(_explained(*known[rule_id], words))
-            lines.append(
-                f"{words('findings', 'in-sets')}: {', '.join(s.name for s in sets if any(r.id == rule_id for r in s.rules))}"
-            )
+            holders = [each.name for each in sets if any(rule.id == rule_id for rule in each.rules)]
+            lines.append(f"{words('findings', 'in-sets')}: {', '.join(holders)}")
         else:
             raise InputError("unknown-rule", Location("pmtaudit rules"), name=rule_id, nearest=nearest(rule_id, known))
         emit(f"{printable(line)}\n" for line in lines)
@@ -47,7 +46,8 @@ def _listed(sets: list[RuleSet], words: Words) -> Iterator[str]:
         yield each.name + (f" = {sets[-1].name} +" if each is not sets[-1] else "")
         for rule in each.rules:
             if each is sets[-1] or rule.id not in common:
-                yield f"  {rule.id:24} {rule.clause:17} {words.choice(rule.level):9} {rule.title.in_language(words.language)}"
+                title = rule.title.in_language(words.language)
+                yield f"  {rule.id:24} {rule.clause:17} {words.choice(rule.level):9} {title}"
         yield ""
 
 

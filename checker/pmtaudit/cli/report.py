@@ -45,7 +45,7 @@ def report(
             if len(sources) > 1:
                 raise InputError("one-submission", Location(paths[0]), count=len(sources))
         audit = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
-        options = ReportOptions(kind, medium, audit, review and Reviews.read(review), alone=len(sources) == 1)
+        options = ReportOptions(kind, medium, audit, Reviews.read(review) if review else None, alone=len(sources) == 1)
         if medium == "pdf" and not cluster:
             load_weasyprint(output)
         targets = [target / name for name in report_names(sources, options)] if to_folder else [target]

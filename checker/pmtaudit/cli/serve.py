@@ -1,7 +1,92 @@
+"""`pmtaudit serve`, and `pmtaudit reviewer` for its tokens."""
+
+import socket
+from typing import TYPE_CHECKING, Annotated
+
 import typer
 
-reviewers = typer.Typer()
+from pmtaudit.cli import options as shared
+from pmtaudit.cli.console import emit, refusing
+from pmtaudit.problems import InputError, Location
+from pmtaudit.words import printable
+
+if TYPE_CHECKING:
+    from pmtaudit.service.reviewers import Reviewers
+
+DEFAULT_DATABASE = "pmtaudit.db"
+Database = Annotated[
+    str,
+    typer.Option("--database", metavar="URL", envvar="PMTAUDIT_DATABASE", help="An SQLite file, or a PostgreSQL URL."),
+]
+ReviewerName = Annotated[str, typer.Argument(help="As it is to stand in decisions.")]
+
+reviewers = typer.Typer(help="Manage the review desk's reviewers.", no_args_is_help=True)
 
 
-def serve():
-    pass
+def _reviewers_in(database: str) -> "Reviewers":
+    from pmtaudit.service.database import open_database
+    from pmtaudit.service.reviewers import Reviewers
+
+    return Reviewers(open_database(database))
+
+
+def serve(
+    host: Annotated[str, typer.Option(help="Any address but loopback needs reviewers.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535)] = 8000,
+    database: Database = DEFAULT_DATABASE,
+    allow_host: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A name that the desk is reached by.")
+    ] = None,
+    upload_megabytes: Annotated[float, typer.Option(min=0.001, help="The largest upload.")] = 200,
+    upload_seconds: Annotated[float, typer.Option(min=0.1, help="The longest that an upload may take.")] = 300,
+    lang: shared.Lang = "en",
+) -> None:
+    """Start the review desk."""
+    import uvicorn
+
+    from pmtaudit.service.app import create_app
+    from pmtaudit.service.guard import LOOPBACK_NAMES, Settings, host_name, is_loopback
+
+    with refusing(lang) as words:
+        known, names = _reviewers_in(database), {host.lower(), *(host_name(name) or name for name in allow_host or ())}
+        # A proxy in front of loopback exposes the desk just as another address does.
+        exposed = not all(map(is_loopback, names))
+        if exposed and not known.names():
+            raise InputError("reviewers-needed", Location(host))
+        try:
+            listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        except OSError as error:
+            raise InputError("cannot-listen", Location(f"{host}:{port}"), reason=error.strerror) from None
+        own = {socket.gethostname().lower()} if exposed else set()
+        app = create_app(
+            known.engine, Settings(LOOPBACK_NAMES | names | own, exposed, upload_megabytes, upload_seconds)
+        )
+        address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+        emit([words("desk", "listening", address=address) + "\n"])
+    uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=5)).run(
+        [listener]
+    )
+
+
+@reviewers.command()
+def add(name: ReviewerName, database: Database = DEFAULT_DATABASE, lang: shared.Lang = "en") -> None:
+    """Print a new token for a reviewer. It is shown only this once."""
+    with refusing(lang):
+        if not 0 < len(name.strip()) <= 200 or printable(name) != name:
+            raise InputError("invalid-value", Location("pmtaudit reviewer"), name="NAME", value=printable(name))
+        emit([_reviewers_in(database).add(name.strip()) + "\n"])
+
+
+@reviewers.command()
+def remove(name: ReviewerName, database: Database = DEFAULT_DATABASE, lang: shared.Lang = "en") -> None:
+    """End a reviewer's access. Their decisions stay."""
+    with refusing(lang):
+        if not _reviewers_in(database).remove(name):
+            raise InputError("unknown-reviewer", Location("pmtaudit reviewer"), name=name)
+
+
+@reviewers.command("list")
+def list_reviewers(database: Database = DEFAULT_DATABASE, lang: shared.Lang = "en") -> None:
+    """List the reviewers."""
+    with refusing(lang):
+        emit(f"{name}\n" for name in _reviewers_in(database).names())

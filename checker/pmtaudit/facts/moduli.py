@@ -21,6 +21,7 @@ from pmtinterpret.interpretation import Interpretation
 from pmtinterpret.moduli import Loop, measure_loop
 from pmtinterpret.stated_ranges import first_loading_moduli, reloading_moduli, stretch_moduli
 
+COARSE_PERCENT = 15
 _INITIAL = Phrase("initial-modulus")
 _YOUNG = Phrase("young-modulus")
 
@@ -90,10 +91,10 @@ def ranged_modulus_gap(subject: TestSubject) -> Observations:
         )
         error = 100 * moduli[0].standard_error / moduli[0].shear_mpa.value
         seen.names = {"standard_error_percent": error}
-        # Readings too coarse to tell a modulus from its double confirm nothing.
+        # An agreement that rests only on a very large standard error confirms nothing.
         yield (
             Lacking("derived.more-readings", place=claim.pointer)
-            if error > 15 and float(seen.value) <= 3 * error
+            if error > COARSE_PERCENT and error / 3 < float(seen.value) <= 3 * error
             else seen
         )
 

@@ -38,7 +38,7 @@ def initial_radius_gap(subject: TestSubject) -> Observation:
     pressure, radius = corrected(subject, with_head=True).first_loading()
     if p0 - p0_rounding > pressure[-1]:
         return gap_percent(subject, p0_pointer, Phrase("p0-above-peak"), p0, [float(pressure[-1])], list)
-    least, most = np.interp([p0 - p0_rounding, p0 + p0_rounding], pressure, np.maximum.accumulate(radius)).tolist()
+    least, most = sorted(np.interp([p0 - p0_rounding, p0 + p0_rounding], pressure, radius).tolist())
     if by_volume:
         per_square_mm = cell_volume(subject.probe) / (given(subject.probe.diameter_mm, "probe.diameter_mm") / 2) ** 2
         least, most = per_square_mm * least**2, per_square_mm * most**2

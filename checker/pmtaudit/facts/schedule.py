@@ -41,9 +41,9 @@ def _schedule(site: Site) -> _Schedule:
         ended = None if started is None else started + max(lasted, 0.0)
         return [
             int(hole),
-            probe and int(probe_index),
+            int(probe_index) if probe else None,
             test.depth_m,
-            probe and probe.length_mm,
+            probe.length_mm if probe else None,
             seconds(test.drilled_at),
             started,
             ended,
@@ -53,8 +53,9 @@ def _schedule(site: Site) -> _Schedule:
 
 
 def _others(subject: TestSubject, group: Floats) -> np.typing.NDArray[np.intp]:
-    same = np.flatnonzero(group == group[subject.position])
-    return same[same != subject.position]
+    same = group == group[subject.position]
+    same[subject.position] = False
+    return np.flatnonzero(same)
 
 
 def _neighbours(subject: TestSubject) -> tuple[_Schedule, np.typing.NDArray[np.intp]]:

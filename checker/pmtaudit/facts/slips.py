@@ -54,7 +54,7 @@ def _stiffness(pressure: np.typing.NDArray[np.float64], radius: np.typing.NDArra
 
 
 def likeliest(reported: float, recomputed: float, undone: Iterable[tuple[str, float]]) -> list[tuple[str, float]]:
-    """Each slip's cause with the reported value put right, nearest first. A slip must close most of the gap to count."""
+    """Each cause with the reported value put right, nearest first. A slip must close most of the gap to count."""
 
     def gap(value: float) -> float:
         return abs(math.log(value / recomputed)) if value * recomputed > 0 else math.inf

@@ -181,7 +181,8 @@ def _day(element: Element | None, notices: list[Problem]) -> object:
     try:
         return element and parse_moment(element.text)
     except BadValue:
-        return _passed_over(element, notices)
+        _passed_over(element, notices)
+        return None
 
 
 def _water_level(element: Element | None, notices: list[Problem]) -> float | None:
@@ -190,7 +191,8 @@ def _water_level(element: Element | None, notices: list[Problem]) -> float | Non
     try:
         depth = abs(parse_number(text))
     except BadValue:
-        return _passed_over(element, notices)
+        _passed_over(element, notices)
+        return None
     return None if depth == 0 or re.fullmatch(r"-?9{2,}(\.9+|\.0*)?", text) else depth
 
 
@@ -199,7 +201,8 @@ def _position(header: Element, notices: list[Problem]) -> dict[str, float | None
         try:
             return header.number_of(*names)
         except InputError:
-            return _passed_over(header.first(*names), notices)
+            _passed_over(header.first(*names), notices)
+            return None
 
     def degrees(name: str, most: float) -> float | None:
         whole, minutes, seconds = (number(f"{name}_{part}") for part in "度分秒")
@@ -213,7 +216,7 @@ def _position(header: Element, notices: list[Problem]) -> dict[str, float | None
     }
 
 
-def _passed_over(element: Element | None, notices: list[Problem]) -> Any:
+def _passed_over(element: Element | None, notices: list[Problem]) -> None:
     """No result rests on these details, so one that cannot be read does not stop the audit."""
     if element:
         notices.append(

@@ -34,7 +34,7 @@ class Input:
 def inputs_at(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Input]:
     """Each file as it is named, and whatever a search of each folder finds. Nothing comes twice."""
     seen = set()
-    for given in map(os.fspath, paths):
+    for given in (os.fspath(path) for path in paths):
         path = Path(given)
         if os.path.isdir(given):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
             # A folder with nothing in it is itself the input, so that it is refused by name.
@@ -52,7 +52,7 @@ def inputs_at(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Input]:
 def search(folder: Folder, path: str) -> list[Input]:
     """The submissions in a folder. A file that may be one is kept, so that a broken one is not passed over."""
     names = [name for name in folder.names() if not posixpath.basename(name).startswith((".", "~$"))]
-    roots = {found[1] or "" for name in names if (found := _DELIVERY_ROOT.fullmatch(name))}
+    roots = {match[1] or "" for name in names if (match := _DELIVERY_ROOT.fullmatch(name))}
     loose = [name for name in names if DELIVERY_FILE.search(name) and not _DELIVERY_ROOT.fullmatch(name)]
     roots |= {posixpath.dirname(name) for name in loose if not any(_within(name, root) for root in roots)}
     found = [Input(folder.shown(root) if root else path, subfolder(folder, root), None) for root in roots]

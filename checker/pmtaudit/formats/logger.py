@@ -130,9 +130,9 @@ def _values(table: Table, column: int, mark: DecimalMark | None) -> Floats:
         return np.full(len(cells), np.nan)
     dimension = DIMENSIONS[heading.role or ""]
     try:
-        if dimension == "time" and not (is_number(first) and dimension_of(heading.unit)):
-            if heading.role == "clock" or not is_number(first):
-                return _clock_seconds(cells, heading.unit, is_clock=heading.role == "clock")
+        counted = is_number(first) and (heading.role != "clock" or dimension_of(heading.unit))
+        if dimension == "time" and not counted:
+            return _clock_seconds(cells, heading.unit, is_clock=heading.role == "clock")
         factor = unit_factor(heading.unit, dimension, heading.text)
         return converted_series(parse_column(cells, mark), factor)
     except BadValue as error:

@@ -33,7 +33,8 @@ _NAMES = {
     r"|(載荷|測定|ゲージ|メーター?指示|指示|孔壁|測定管載荷|加圧)圧力?|圧力(計|値)?|荷重強度",
     "pore_pressure": r"u|pwp|pore(water)?press(ure)?|間[隙げ]き?水圧",
     "volume": r"δ?v|(injected|cell)?vol(ume)?(change|reading)?|(容積|体積)(変化量?|計読み)?|注(水|入)量",
-    "arms": rf"(arms?|feeler|{_MOVEMENT}|radial|アーム|変位[計量]?|半径変位){_WHICH}({_MOVEMENT}|変位)?|[xyz]方向(変位)?|arm",
+    "arms": rf"(arms?|feeler|{_MOVEMENT}|radial|アーム|変位[計量]?|半径変位){_WHICH}({_MOVEMENT}|変位)?"
+    r"|[xyz]方向(変位)?|arm",
     "radial": rf"[δd]r|(mean|average|avg)?(radial|wall|arm)?{_MOVEMENT}|(mean)?radial|radiuschange"
     r"|(平均)?(孔壁|半径方向|半径)?変位量?|半径(変化|増分)量?",
     "radius": r"r|(hole|cavity|probe|wall)?radius|(孔|孔壁)?半径",
@@ -66,7 +67,7 @@ def read_heading(cells: list[str]) -> Heading:
     """`cells` are the column's cells in each row of the header, from the top."""
     parts = list(dict.fromkeys(filter(None, (plain(cell)[:200] for cell in cells))))
     text, unit, seconds = " ".join(parts), "", None
-    words = []
+    words: list[str] = []
     for part in parts:
         part = part.lower().replace("_", " ")
         if step := _STEP_TIME.search(part):

@@ -13,7 +13,8 @@ from pmtaudit.words import printable
 
 # Text that Excel would turn into a formula, a number or a date.
 _NOT_LEFT_ALONE = re.compile(
-    r"[=+\-@].*|[\d\s.,:/%\-]+(e[+-]?\d+)?|true|false|[hrs]\d+[./-]\d+[./-]\d+|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[ -]?\d+",
+    r"[=+\-@].*|[\d\s.,:/%\-]+(e[+-]?\d+)?|true|false|[hrs]\d+[./-]\d+[./-]\d+"
+    r"|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[ -]?\d+",
     re.IGNORECASE,
 )
 _COLUMNS = (

@@ -11,11 +11,13 @@ _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct",
 _EXCEL_EPOCH = datetime(1899, 12, 30)
 _EXCEL_DAYS = (18_264, 73_051)  # 1950 to 2100: other numbers are not dates
 _CLOCK = (
-    r"(?:[ T]*(?P<half>午前|午後)? ?(?P<hour>\d{1,2})[:時](?:(?P<minute>\d{1,2})分?(?::?(?P<second>\d{1,2}(?:\.\d+)?)秒?)?)?"
+    r"(?:[ T]*(?P<half>午前|午後)? ?(?P<hour>\d{1,2})[:時]"
+    r"(?:(?P<minute>\d{1,2})分?(?::?(?P<second>\d{1,2}(?:\.\d+)?)秒?)?)?"
     r" ?(?P<meridiem>[AP]M)?)?"
 )
 _YEAR_FIRST = re.compile(
-    r"(?:(?P<era>令和|平成|昭和|[RHS])\.? ?(?P<era_year>\d{1,2}|元)|(?P<year>\d{4})) ?[-/.年] ?(?P<month>\d{1,2}) ?[-/.月] ?"
+    r"(?:(?P<era>令和|平成|昭和|[RHS])\.? ?(?P<era_year>\d{1,2}|元)|(?P<year>\d{4}))"
+    r" ?[-/.年] ?(?P<month>\d{1,2}) ?[-/.月] ?"
     r"(?P<day>\d{1,2})(?!\d)日?(?: ?\([月火水木金土日]\))?" + _CLOCK,
     re.IGNORECASE,
 )
@@ -77,7 +79,7 @@ def _with_clock(day: date, found: re.Match[str]) -> datetime | date:
 
 
 def parse_duration(value: object, form: str = "") -> float | None:
-    """Seconds from `h:mm:ss` or a cell formatted so; None for anything else. `1:30` needs its `form`, such as `mm:ss`."""
+    """Seconds from `h:mm:ss` or a cell formatted so, or else None. `1:30` needs its `form`, such as `mm:ss`."""
     if isinstance(value, timedelta):
         return value.total_seconds()
     if isinstance(value, time):

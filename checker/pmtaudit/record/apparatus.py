@@ -39,10 +39,10 @@ class Calibration(Inflation):
     kind: CalibrationKind
     at: Moment | None = None
     method: Text | None = None
-    instrument: Text | None = Field(None, description="The gauge's type and specification")
+    instrument: Text | None = Field(default=None, description="The gauge's type and specification")
     applied: Series = ()
     shown: Series = ()
-    inflations: Count | None = Field(None, description="Full inflations before the membrane was calibrated")
+    inflations: Count | None = Field(default=None, description="Full inflations before the membrane was calibrated")
     pipes: tuple[Pipe, ...] = ()
 
     @model_validator(mode="after")
@@ -56,10 +56,10 @@ class Probe(Part):
     model: Text | None = None
     type: Literal["pre-bored", "self-boring"] | None = None
     measures: Literal["arms", "volume"] | None = None
-    diameter_mm: Positive | None = Field(None, description="Of the expanding section, uninflated")
-    length_mm: Positive | None = Field(None, description="Of the expanding section")
+    diameter_mm: Positive | None = Field(default=None, description="Of the expanding section, uninflated")
+    length_mm: Positive | None = Field(default=None, description="Of the expanding section")
     cells: Ordinal | None = None
-    volume_cm3: Positive | None = Field(None, description="Of the measuring cell, uninflated")
+    volume_cm3: Positive | None = Field(default=None, description="Of the measuring cell, uninflated")
     resolution_mm: Positive | None = None
     resolution_cm3: Positive | None = None
     medium: Literal["water", "oil", "gas"] | None = None

@@ -27,7 +27,9 @@ class StrengthFromYield(Part):
     density_t_m3: Positive | None = None
     submerged: bool | None = None
     points: tuple[YieldPoint, ...] = ()
-    tests: tuple[Name, ...] = Field((), description="Tests whose recomputed yield pressure is used: T1, or B-1/T1")
+    tests: tuple[Name, ...] = Field(
+        default=(), description="Tests whose recomputed yield pressure is used: T1, or B-1/T1"
+    )
     triaxial: Strength = Field(default_factory=Strength)
     reported: Strength = Field(default_factory=Strength)
 
@@ -43,7 +45,7 @@ class RadialDisplacements(Part):
     pressure_mpa: Positive | None = None
     poisson_ratio: PoissonRatio | None = None
     angles_deg: Series = ()
-    displacements_mm: Series = Field((), description="Radial, of one wall")
+    displacements_mm: Series = Field(default=(), description="Radial, of one wall")
     reported: PrincipalModuli = Field(default_factory=PrincipalModuli)
 
     @model_validator(mode="after")
@@ -105,14 +107,18 @@ class FrictionTest(Part):
     surface: Literal["rough", "smooth"] | None = None
     cell_volume_cm3: Positive | None = None
     poisson_ratio: PoissonRatio | None = None
-    displacement_ratio_percent: Positive | None = Field(None, description="δ/D for the shear reaction; 2 if not given")
-    influence_ratio: Positive | None = Field(None, description="λ of the elastic shear reaction; 15 if not given")
+    displacement_ratio_percent: Positive | None = Field(
+        default=None, description="δ/D for the shear reaction; 2 if not given"
+    )
+    influence_ratio: Positive | None = Field(
+        default=None, description="λ of the elastic shear reaction; 15 if not given"
+    )
     vertical_effective_stress_mpa: Positive | None = None
     water_pressure_mpa: NotNegative | None = None
     pile_diameter_mm: Positive | None = None
     soil: Literal["shirasu", "silt"] | None = None
     eta: Positive | None = None
-    design_factor: Positive | None = Field(None, description="α of E0 = α·E; 1 if not given")
+    design_factor: Positive | None = Field(default=None, description="α of E0 = α·E; 1 if not given")
     stages: tuple[FrictionStage, ...] = ()
     reported: FrictionResults = Field(default_factory=FrictionResults)
 
@@ -134,7 +140,7 @@ class CrackReduction(Part):
     kphi: Positive | None = None
     n_value: Positive | None = None
     rock_class: Literal["B", "CH", "CM", "CL", "D"] | None = None
-    reference_rock: Literal["granite", "slate"] | None = Field(None, description="Granite if not given")
+    reference_rock: Literal["granite", "slate"] | None = Field(default=None, description="Granite if not given")
     adopted: Strength = Field(default_factory=Strength, description="The values taken for design")
     reported: CrackResults = Field(default_factory=CrackResults)
 

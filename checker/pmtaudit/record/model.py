@@ -45,7 +45,7 @@ class Position(Part):
 
 
 class Ground(Part):
-    ground_class: Literal["soft-rock", "hard-rock", "improved", "soil"] | None = Field(None, alias="class")
+    ground_class: Literal["soft-rock", "hard-rock", "improved", "soil"] | None = Field(default=None, alias="class")
     rock_type: Text | None = None
     quality: Text | None = None
     discontinuities: Text | None = None
@@ -64,20 +64,20 @@ class ReportedModulus(Part):
     kind: ModulusKind
     loop: Ordinal | None = None
     shear_modulus_mpa: Number | None = None
-    pressure_range_mpa: Range | None = Field(None, description="Wall pressure")
+    pressure_range_mpa: Range | None = Field(default=None, description="Wall pressure")
     strain_range_percent: Range | None = None
 
 
 class Reported(Part):
     """The contractor's results."""
 
-    p0_mpa: Number | None = Field(None, description="Wall pressure")
+    p0_mpa: Number | None = Field(default=None, description="Wall pressure")
     r0_mm: Positive | None = None
     v0_cm3: Positive | None = None
     poisson_ratio: PoissonRatio | None = None
     young_modulus_mpa: Number | None = None
-    yield_pressure_mpa: Number | None = Field(None, description="Effective")
-    limit_pressure_mpa: Number | None = Field(None, description="Effective")
+    yield_pressure_mpa: Number | None = Field(default=None, description="Effective")
+    limit_pressure_mpa: Number | None = Field(default=None, description="Effective")
     moduli: tuple[ReportedModulus, ...] = ()
 
 
@@ -90,16 +90,18 @@ class Deviation(Part):
 
 class Test(Part):
     id: Name
-    probe: Name | None = Field(None, description="May be left out where the record has one probe")
-    depth_m: NotNegative | None = Field(None, description="Along the hole, to the probe's centre")
+    probe: Name | None = Field(default=None, description="May be left out where the record has one probe")
+    depth_m: NotNegative | None = Field(default=None, description="Along the hole, to the probe's centre")
     hole_diameter_mm: Positive | None = None
-    drilled_at: Moment | None = Field(None, description="End of drilling")
+    drilled_at: Moment | None = Field(default=None, description="End of drilling")
     started_at: Moment | None = None
-    water_level_m: WaterLevel | None = Field(None, description="A depth along the hole, or dry")
-    gauge_height_m: Number | None = Field(None, description="Above the collar")
-    design_pressure_mpa: Positive | None = Field(None, description="The stress level that the test is for")
+    water_level_m: WaterLevel | None = Field(default=None, description="A depth along the hole, or dry")
+    gauge_height_m: Number | None = Field(default=None, description="Above the collar")
+    design_pressure_mpa: Positive | None = Field(default=None, description="The stress level that the test is for")
     approach: Literal["index", "property"] | None = None
-    constant_volume_friction_deg: Positive | None = Field(None, description="For back-analysis; 35 if not given")
+    constant_volume_friction_deg: Positive | None = Field(
+        default=None, description="For back-analysis; 35 if not given"
+    )
     ground: Ground = Field(default_factory=Ground)
     loading: Loading = Field(default_factory=Loading)
     drilling_log: Text | None = None
@@ -108,14 +110,14 @@ class Test(Part):
     reported: Reported = Field(default_factory=Reported)
     deviations: tuple[Deviation, ...] = ()
     remarks: Text | None = None
-    photos: tuple[Text, ...] = Field((), description="Image files in the record's folder")
-    other_tests: tuple[Text, ...] = Field((), description="Results of other tests at the same place")
+    photos: tuple[Text, ...] = Field(default=(), description="Image files in the record's folder")
+    other_tests: tuple[Text, ...] = Field(default=(), description="Results of other tests at the same place")
 
 
 class Borehole(Part):
     id: Name
     location: Position = Field(default_factory=Position)
-    inclination_deg: Inclination = Field(90.0, description="Below horizontal")
+    inclination_deg: Inclination = Field(default=90.0, description="Below horizontal")
     drilling: Literal["rotary", "percussion", "other"] | None = None
     tests: tuple[Test, ...] = ()
 

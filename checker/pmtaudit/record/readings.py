@@ -37,16 +37,18 @@ class Readings(Part):
     """Arrays of one length, or a `file` that holds them."""
 
     time_s: Series = ()
-    hold_s: Series = Field((), description="Time since the step was reached, where readings are taken by step")
-    pressure_mpa: Series = Field((), description="As the gauge shows")
+    hold_s: Series = Field(default=(), description="Time since the step was reached, where readings are taken by step")
+    pressure_mpa: Series = Field(default=(), description="As the gauge shows")
     volume_cm3: Series = ()
-    arms_mm: tuple[Series, ...] = Field((), max_length=MOST_ARMS, description="Radial, from the uninflated probe")
-    radial_mm: Series = Field((), description="The mean displacement, used in place of the arms' own mean")
-    radius_mm: Series = Field((), description="The radius itself, in place of a displacement")
+    arms_mm: tuple[Series, ...] = Field(
+        default=(), max_length=MOST_ARMS, description="Radial, from the uninflated probe"
+    )
+    radial_mm: Series = Field(default=(), description="The mean displacement, used in place of the arms' own mean")
+    radius_mm: Series = Field(default=(), description="The radius itself, in place of a displacement")
     pore_pressure_mpa: Series = ()
-    corrected: bool = Field(False, description="Already wall pressure and wall displacement")
-    effective: bool = Field(False, description="The borehole's water pressure is already taken off")
-    file: Text | None = Field(None, description="A CSV or spreadsheet in the record's folder")
+    corrected: bool = Field(default=False, description="Already wall pressure and wall displacement")
+    effective: bool = Field(default=False, description="The borehole's water pressure is already taken off")
+    file: Text | None = Field(default=None, description="A CSV or spreadsheet in the record's folder")
     sheet: Name | None = None
     columns: Columns | None = None
 

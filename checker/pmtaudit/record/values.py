@@ -103,7 +103,7 @@ class Strict(BaseModel):
 
 
 class Part(Strict):
-    extra: dict[str, Any] | None = Field(None, description="Anything else; kept, and never judged")
+    extra: dict[str, Any] | None = Field(default=None, description="Anything else; kept, and never judged")
 
 
 def same_length(**series: tuple[object, ...] | None) -> None:

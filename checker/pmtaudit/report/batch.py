@@ -52,8 +52,14 @@ def report_names(sources: Sequence[Input], options: ReportOptions) -> list[str]:
     names: dict[str, str] = {}
     for source in sources:
         path = PurePath(storable(source.path))
-        stem = re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", path.stem if source.entry else path.name).strip(". ")[:60] or "submission"
-        candidates = (f"{stem}{f'-{number}' if number > 1 else ''}.{options.kind}.{options.medium}" for number in range(1, len(sources) + 1))
+        stem = (
+            re.sub(r'[\x00-\x1f<>:"/\\|?*]', "_", path.stem if source.entry else path.name).strip(". ")[:60]
+            or "submission"
+        )
+        candidates = (
+            f"{stem}{f'-{number}' if number > 1 else ''}.{options.kind}.{options.medium}"
+            for number in range(1, len(sources) + 1)
+        )
         name = next(name for name in candidates if name.lower() not in names)
         names[name.lower()] = name
     return list(names.values())

@@ -52,7 +52,9 @@ class TestPart:
 
     def audit_figure(self) -> Figure | None:
         words = self.contents.words
-        return curve_figures.curve_figure(self.subject, words, with_reported=True) or curve_figures.wall_figure(self.subject, words)
+        return curve_figures.curve_figure(self.subject, words, with_reported=True) or curve_figures.wall_figure(
+            self.subject, words
+        )
 
     def figures(self) -> list[Figure]:
         subject, words = self.subject, self.contents.words
@@ -97,8 +99,15 @@ class AssessmentPart:
         """The key of a prefix, the field and the value of each plain input."""
         plain = (float, str, bool)
         own = [("", name, value) for name, value in self.subject.assessment if name not in ("id", "kind")]
-        nested = [(owner, name, value) for _, owner, part in own if owner in ("triaxial", "adopted") for name, value in part]
-        return [entry for entry in own + nested if isinstance(entry[2], plain) or (isinstance(entry[2], tuple) and entry[2] and isinstance(entry[2][0], plain))]
+        nested = [
+            (owner, name, value) for _, owner, part in own if owner in ("triaxial", "adopted") for name, value in part
+        ]
+        return [
+            entry
+            for entry in own + nested
+            if isinstance(entry[2], plain)
+            or (isinstance(entry[2], tuple) and entry[2] and isinstance(entry[2][0], plain))
+        ]
 
 
 @dataclass
@@ -119,7 +128,9 @@ class Contents:
 
     @cached_property
     def assessments(self) -> list[AssessmentPart]:
-        return [AssessmentPart(self, *pair) for pair in zip(self.site.assessments, self.result.assessments, strict=True)]
+        return [
+            AssessmentPart(self, *pair) for pair in zip(self.site.assessments, self.result.assessments, strict=True)
+        ]
 
     @cached_property
     def causes(self) -> list[Issue]:
@@ -153,14 +164,24 @@ class Contents:
     def calibration_figures(self, probe: Probe) -> list[Figure]:
         users = [subject for subject in self.site.tests if subject.given_probe is probe]
         by_volume = measures_volume(users[0].test, probe) if users else probe.measures == "volume"
-        figures = ((c, calibration_figure(c, by_volume, self.words)) for c in sorted(probe.calibrations, key=lambda c: KINDS.index(c.kind)))
-        return [Figure(f"{figure.caption} ({c.at:%Y-%m-%d})" if c.at else figure.caption, figure.svg) for c, figure in figures if figure]
+        figures = (
+            (c, calibration_figure(c, by_volume, self.words))
+            for c in sorted(probe.calibrations, key=lambda c: KINDS.index(c.kind))
+        )
+        return [
+            Figure(f"{figure.caption} ({c.at:%Y-%m-%d})" if c.at else figure.caption, figure.svg)
+            for c, figure in figures
+            if figure
+        ]
 
     def scale_of(self, probe: Probe, calibration: Calibration) -> Scale | None:
         """The correction that a compliance calibration gave, if a test used it."""
         for subject in self.site.tests:
             made = subject.recomputed.corrections
-            used = subject.given_probe is probe and calibration_for(probe, "compliance", subject.test.started_at) is calibration
+            used = (
+                subject.given_probe is probe
+                and calibration_for(probe, "compliance", subject.test.started_at) is calibration
+            )
             if used and made and made.scale is not made.nominal:
                 return made.scale
         return None

@@ -32,10 +32,13 @@ def _main_part(found: Interpretation) -> slice:
 
 
 def wall_figure(subject: TestSubject, words: Words) -> Figure | None:
+    return Figure.of(wall_plot(subject, words), words("report", "figure.wall")) if subject.recomputed.curve else None
+
+
+def wall_plot(subject: TestSubject, words: Words) -> Plot:
     """Wall pressure against displacement, with p0 and r0 (6(4) a). It also shows a test that gave no values."""
     curve, found = subject.recomputed.curve, subject.recomputed.interpretation
-    if curve is None:
-        return None
+    assert curve is not None
     probe = subject.given_probe
     zero = probe.diameter_mm / 2 if probe and probe.diameter_mm else 0.0
     plot = Plot(words("report", "axis.displacement" if zero else "axis.radius"), words("report", "axis.wall-pressure"))
@@ -44,26 +47,33 @@ def wall_figure(subject: TestSubject, words: Words) -> Figure | None:
         part = _main_part(found)
         plot.x_limits = _loaded_limits(found.curve.radius[part] - zero, found.curve.pressure[part], found)
         plot.y_limits = padded(min(float(found.curve.pressure.min()), 0), float(found.curve.pressure.max()))
-        rows = [row for each in found.set_aside if each.reason in ("spike", "burst", "leak") for row in range(each.first, each.last + 1)]
+        rows = [
+            row
+            for each in found.set_aside
+            if each.reason in ("spike", "burst", "leak")
+            for row in range(each.first, each.last + 1)
+        ]
         plot.add(curve.radius[rows] - zero, curve.pressure[rows], "cross", words("report", "legend.set-aside"))
     if found and found.p0_mpa and found.r0_mm and plot.x_limits:
         p0, x = found.p0_mpa.value, found.r0_mm.value - zero
         plot.add([plot.x_limits[0], x, x], [p0, p0, -1e6], "guide")
         plot.add([x], [p0], "ring", f"p0 = {shown(p0)} MPa, r0 = {shown(found.r0_mm.value, 4)} mm")
-    return Figure.of(plot, words("report", "figure.wall"))
+    return plot
 
 
 class _StrainPlot:
     """Effective pressure against cavity strain, drawn from wall pressures and radii."""
 
-    def __init__(self, found: Interpretation, words: Words, rows: slice, width: int, height: int) -> None:
+    def __init__(self, found: Interpretation, words: Words, rows: slice, height: int) -> None:
         self.found, self.words = found, words
-        self.plot = Plot(words("report", "axis.strain"), words("report", "axis.effective-pressure"), width=width, height=height)
+        self.plot = Plot(words("report", "axis.strain"), words("report", "axis.effective-pressure"), height=height)
         self.x, self.y = self.at(found.curve.radius[rows], found.curve.pressure[rows])
         self.plot.add(self.x, self.y, "readings", words("report", "legend.readings"))
 
     def at(self, radius: object, pressure: object) -> tuple[Floats, Floats]:
-        return 100 * (np.asarray(radius) / strain_origin(self.found) - 1), np.asarray(pressure) - self.found.curve.water_pressure_mpa
+        return 100 * (np.asarray(radius) / strain_origin(self.found) - 1), np.asarray(
+            pressure
+        ) - self.found.curve.water_pressure_mpa
 
     def modulus(self, modulus: Modulus, style: str, label: str | None) -> tuple[Floats, Floats]:
         x, y = self.at(modulus.radius_range_mm, modulus.pressure_range_mpa)
@@ -78,10 +88,10 @@ class _StrainPlot:
             self.plot.add(*self.at(radii, pressures), "reported", self.words("report", "legend.reported"))
 
 
-def curve_plot(subject: TestSubject, words: Words, *, with_reported: bool, width: int = 340, height: int = 235) -> Plot:
+def curve_plot(subject: TestSubject, words: Words, *, with_reported: bool) -> Plot:
     """The pressuremeter curve with each modulus over its range."""
     found = subject.found
-    drawing = _StrainPlot(found, words, _main_part(found), width, height)
+    drawing = _StrainPlot(found, words, _main_part(found), 235)
     plot = drawing.plot
     plot.x_limits = _loaded_limits(drawing.x, found.curve.pressure[_main_part(found)], found)
     plot.y_limits = padded(min(float(drawing.y.min()), 0), float(drawing.y.max()))
@@ -97,7 +107,9 @@ def curve_plot(subject: TestSubject, words: Words, *, with_reported: bool, width
         plot.add(*drawing.at([found.r0_mm.value], [found.p0_mpa.value]), "ring", "p0")
     if found.yield_mpa:
         total = found.yield_mpa.value + found.curve.water_pressure_mpa
-        plot.add(*drawing.at([np.interp(total, *found.first_loading())], [total]), "square", words("report", "legend.yield"))
+        plot.add(
+            *drawing.at([np.interp(total, *found.first_loading())], [total]), "square", words("report", "legend.yield")
+        )
     if with_reported:
         _reported_lines(subject, drawing)
     return plot
@@ -109,7 +121,9 @@ def _reported_lines(subject: TestSubject, drawing: _StrainPlot) -> None:
     for index, modulus in enumerate(reported.moduli):
         loop = loops.get(f"{subject.pointer}/reported/moduli/{index}")
         if modulus.shear_modulus_mpa and loop:
-            drawing.reported_line(modulus.shear_modulus_mpa, sum(loop.secant.radius_range_mm) / 2, *loop.secant.pressure_range_mpa)
+            drawing.reported_line(
+                modulus.shear_modulus_mpa, sum(loop.secant.radius_range_mm) / 2, *loop.secant.pressure_range_mpa
+            )
         elif modulus.shear_modulus_mpa and modulus.kind == "initial-tangent":
             ranged = modulus.pressure_range_mpa or modulus.strain_range_percent
             initial.append((modulus.shear_modulus_mpa, stated_pressures(subject, modulus) if ranged else None))
@@ -129,11 +143,13 @@ def curve_figure(subject: TestSubject, words: Words, *, with_reported: bool) -> 
 def loop_figures(subject: TestSubject, words: Words) -> Iterator[Figure]:
     found = subject.recomputed.interpretation
     for number, loop in enumerate(found.loops[:MOST_LOOP_FIGURES] if found else (), start=1):
-        drawing = _StrainPlot(subject.found, words, slice(loop.cycle.top, loop.cycle.end + 1), 340, 175)
+        drawing = _StrainPlot(subject.found, words, slice(loop.cycle.top, loop.cycle.end + 1), 175)
         key = "legend.secant" if loop.tangent else "legend.loop"
         drawing.modulus(loop.secant, "result", words("report", key, value=shown(loop.secant.shear_mpa.value)))
         if loop.tangent:
-            drawing.modulus(loop.tangent, "dashed", words("report", "legend.tangent", value=shown(loop.tangent.shear_mpa.value)))
+            drawing.modulus(
+                loop.tangent, "dashed", words("report", "legend.tangent", value=shown(loop.tangent.shear_mpa.value))
+            )
         yield Figure.of(drawing.plot, words("report", "figure.loop", number=number))
 
 
@@ -143,8 +159,10 @@ def history_figure(subject: TestSubject, words: Words) -> Figure | None:
     if curve is None:
         return None
     timed = curve.time_s is not None
-    plot = Plot(words("report", "axis.time" if timed else "axis.reading"), words("report", "axis.wall-pressure"), height=175)
-    plot.add(np.arange(len(curve)) if curve.time_s is None else curve.time_s / 60, curve.pressure, "trace")
+    plot = Plot(
+        words("report", "axis.time" if timed else "axis.reading"), words("report", "axis.wall-pressure"), height=175
+    )
+    plot.add(np.arange(1.0, len(curve) + 1) if curve.time_s is None else curve.time_s / 60, curve.pressure, "trace")
     return Figure.of(plot, words("report", "figure.time" if timed else "figure.sequence"))
 
 
@@ -157,11 +175,21 @@ def creep_figure(subject: TestSubject, words: Words) -> Figure | None:
     curve, relaxing = found.curve, found.history.stepped_by == "displacement"
     starts = []
     for step in steps:
-        clock = curve.hold_s if curve.hold_s is not None else None if curve.time_s is None else curve.time_s - curve.time_s[step.first]
+        clock = (
+            curve.hold_s
+            if curve.hold_s is not None
+            else None
+            if curve.time_s is None
+            else curve.time_s - curve.time_s[step.first]
+        )
         starts.append(step.first + (0 if clock is None else int(np.abs(clock[step.first : step.last] - 30).argmin())))
     ends = [step.last for step in steps]
     change = curve.pressure[starts] - curve.pressure[ends] if relaxing else curve.radius[ends] - curve.radius[starts]
-    plot = Plot(words("report", "axis.wall-pressure"), words("report", "axis.relaxation" if relaxing else "axis.creep"), height=175)
+    plot = Plot(
+        words("report", "axis.wall-pressure"),
+        words("report", "axis.relaxation" if relaxing else "axis.creep"),
+        height=175,
+    )
     plot.add(curve.pressure[ends], change, "disc-line")
     plot.y_limits = padded(min(float(change.min()), 0), max(float(change.max()), 1e-4))
     return Figure.of(plot, words("report", "figure.creep"))
@@ -175,7 +203,12 @@ def back_analysis_figures(subject: TestSubject, words: Words) -> Iterator[Figure
         plot = Plot("ln(ΔV/V)", words("report", "axis.wall-pressure"), height=175)
         plot.add(np.log(strain), pressure, "readings", words("report", "legend.readings"))
         ends = np.log(strain[[0, -1]])
-        plot.add(ends, fit["infinite_expansion_mpa"] + fit["undrained_strength_mpa"] * ends, "dashed", words("report", "legend.fit"))
+        plot.add(
+            ends,
+            fit["infinite_expansion_mpa"] + fit["undrained_strength_mpa"] * ends,
+            "dashed",
+            words("report", "legend.fit"),
+        )
         yield Figure.of(plot, words("report", "method.gibson_anderson"))
     if "shear_stress_mpa" in (fit := methods.get("palmer", {})):
         plot = Plot(words("report", "axis.shear-strain"), words("report", "axis.shear-stress"), height=175)

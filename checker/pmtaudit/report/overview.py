@@ -31,7 +31,7 @@ class Overview:
 
 
 def mark_of(findings: list[Finding]) -> Mark:
-    counted = [finding.status for finding in findings if finding.level != "advice"]
+    counted: list[str] = [finding.status for finding in findings if finding.level != "advice"]
     for status, symbol in (("fail", "×"), ("unknown", "?"), ("declared", "△"), ("waived", "△")):
         if count := counted.count(status):
             return Mark(status, f"{symbol}{count}" if count > 1 else symbol)
@@ -44,10 +44,17 @@ def overview(result: SubmissionResult, most: int) -> Overview:
     subjects = [(test.name, test.depth_m, test.verdict, test.findings) for test in result.tests]
     subjects += [(each.name, None, each.verdict, each.findings) for each in result.assessments]
     present = dict.fromkeys(finding.group for *_, findings in subjects for finding in findings)
-    groups = [group for group in _GROUP_ORDER if group in present] + [group for group in present if group not in _GROUP_ORDER]
+    groups = [group for group in _GROUP_ORDER if group in present] + [
+        group for group in present if group not in _GROUP_ORDER
+    ]
     worst = sorted(sorted(range(len(subjects)), key=lambda at: VERDICTS.index(subjects[at][2]))[:most])
     lines = [
-        Line(name, depth, verdict, [mark_of([finding for finding in findings if finding.group == group]) for group in groups])
+        Line(
+            name,
+            depth,
+            verdict,
+            [mark_of([finding for finding in findings if finding.group == group]) for group in groups],
+        )
         for name, depth, verdict, findings in (subjects[at] for at in worst)
     ]
     return Overview(groups, lines, len(subjects) - len(lines))

@@ -27,7 +27,10 @@ def to_pdf(html: str, attachments: dict[str, tuple[bytes, str]], output: str) ->
                 return weasyprint.urls.URLFetcherResponse(url, font_bytes())
             return super().fetch(url, headers)
 
-    files = [weasyprint.Attachment(string=data, name=name, description=name, relationship=role) for name, (data, role) in attachments.items()]
+    files = [
+        weasyprint.Attachment(string=data, name=name, description=name, relationship=role)
+        for name, (data, role) in attachments.items()
+    ]
     document = weasyprint.HTML(string=with_glyphs_only(html), url_fetcher=OnlyOurFont(allowed_protocols={"data"}))
     pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", attachments=files)
     return pdf

@@ -36,7 +36,9 @@ def load_photo(folder: Folder, name: str) -> Photo:
             with Image.open(io.BytesIO(data), formats=FORMATS) as image:
                 image.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
                 upright = ImageOps.exif_transpose(image).convert("RGBA")
-        Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright).convert("RGB").save(stream, "JPEG", quality=85)
+        Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright).convert("RGB").save(
+            stream, "JPEG", quality=85
+        )
     except (InputError, OSError, ValueError, SyntaxError, Image.DecompressionBombError, Image.DecompressionBombWarning):
         return Photo(name, None)
     return Photo(name, f"data:image/jpeg;base64,{base64.b64encode(stream.getvalue()).decode()}")

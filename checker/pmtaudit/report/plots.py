@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from markupsafe import Markup
@@ -21,6 +22,7 @@ STYLES = {
     "trace": ("#333333", 0.9, None, None),
     "result": ("#000000", 1.7, None, "tick"),
     "reported": ("#b3261e", 1.4, "5 3", None),
+    "chosen": ("#1456a0", 3.0, None, "square"),
     "solid": ("#000000", 1.2, None, None),
     "dashed": ("#000000", 1.1, "6 3", None),
     "dotted": ("#000000", 1.3, "1.5 2.5", None),
@@ -64,7 +66,10 @@ class Axis:
     def labelled(self) -> list[tuple[float, str]]:
         step = self.ticks[1] - self.ticks[0] if len(self.ticks) > 1 else 1.0
         places = max(-math.floor(math.log10(step) + 1e-9), 0)
-        texts = [np.format_float_positional(tick, 6, trim="-") if self.logarithmic else f"{tick + 0.0:.{places}f}" for tick in self.ticks]
+        texts = [
+            np.format_float_positional(tick, 6, trim="-") if self.logarithmic else f"{tick + 0.0:.{places}f}"
+            for tick in self.ticks
+        ]
         return list(zip(self.place(np.array(self.ticks)).round(1).tolist(), texts, strict=True))
 
 
@@ -86,7 +91,12 @@ def _axis(limits: Limits, start: float, end: float, logarithmic: bool) -> Axis:
         return Axis(*limits, round_ticks(*limits, most=7 if abs(end - start) > 150 else 6), start, end)
     powers = range(math.floor(math.log10(limits[0])), math.ceil(math.log10(limits[1])) + 1)
     factors = (1, 2, 5) if len(powers) <= 3 else (1,)
-    ticks = [tick for power in powers[:: len(powers) // 7 + 1] for factor in factors if limits[0] <= (tick := factor * 10.0**power) <= limits[1]]
+    ticks = [
+        tick
+        for power in powers[:: len(powers) // 7 + 1]
+        for factor in factors
+        if limits[0] <= (tick := factor * 10.0**power) <= limits[1]
+    ]
     return Axis(*limits, ticks, start, end, logarithmic=True)
 
 
@@ -111,7 +121,9 @@ class Plot:
     _series: list[tuple[Floats, Floats, str, str | None]] = field(default_factory=list)
     _notes: list[tuple[float, float, str, str]] = field(default_factory=list)
 
-    def add(self, x: Sequence[float] | Floats, y: Sequence[float] | Floats, style: str, label: str | None = None) -> None:
+    def add(
+        self, x: Sequence[float] | Floats, y: Sequence[float] | Floats, style: str, label: str | None = None
+    ) -> None:
         if len(x):
             self._series.append((np.asarray(x, dtype=float), np.asarray(y, dtype=float), style, label))
 
@@ -121,15 +133,20 @@ class Plot:
 
     def axes(self) -> tuple[Axis, Axis]:
         def fitted(at: int) -> Limits:
-            values = np.concatenate([series[at] for series in self._series] or [np.zeros(1)])  # type: ignore[arg-type]
+            values = np.concatenate([series[at] for series in self._series] or [np.zeros(1)])
             if self.log_x and at == 0:
                 return max(float(values.min()), 1e-9) / 1.4, max(float(values.max()), 1e-9) * 1.4
             return padded(float(values.min()), float(values.max()))
 
         (x_low, x_high), (y_low, y_high) = self.x_limits or fitted(0), self.y_limits or fitted(1)
-        left, right, top, bottom = (52, self.width - 14, 8, self.height - 34) if self.framed else (8, self.width - 8, 8, self.height - 8)
+        left, right, top, bottom = (
+            (52, self.width - 14, 8, self.height - 34) if self.framed else (8, self.width - 8, 8, self.height - 8)
+        )
         if self.framed:
-            left = max(left, 22 + round(max(_text_width(text) for _, text in _axis((y_low, y_high), bottom, top, False).labelled())))
+            left = max(
+                left,
+                22 + round(max(_text_width(text) for _, text in _axis((y_low, y_high), bottom, top, False).labelled())),
+            )
         if self.equal:
             scale = max((x_high - x_low) / (right - left), (y_high - y_low) / (bottom - top))
             spare = 0.0 if self.framed else (scale * (right - left) - (x_high - x_low)) / 2
@@ -146,9 +163,22 @@ class Plot:
         template = environment("en").get_template("report/plot.svg.j2")
         height = round(legend[-1]["y"] + 6) if legend else self.height
         notes = list(self._placed_notes(x_axis, y_axis, box))
-        return Markup(template.render(plot=self, title=title, x=x_axis, y=y_axis, box=box, shapes=shapes, legend=legend, notes=notes, height=height, font=FONT))
+        return Markup(
+            template.render(
+                plot=self,
+                title=title,
+                x=x_axis,
+                y=y_axis,
+                box=box,
+                shapes=shapes,
+                legend=legend,
+                notes=notes,
+                height=height,
+                font=FONT,
+            )
+        )
 
-    def _legend(self) -> Iterator[dict[str, float | str | object]]:
+    def _legend(self) -> Iterator[dict[str, Any]]:
         x, y = 12.0, self.height + 9.0
         for label, style in {label: style for _, _, style, label in self._series if label}.items():
             needed = 26 + _text_width(label)
@@ -163,7 +193,11 @@ class Plot:
         """Each note's left end and baseline, kept inside the frame and clear of the others."""
         taken: list[tuple[float, float, float]] = []
         for data_x, data_y, text, side in self._notes:
-            x, y, width = float(x_axis.place(np.array(data_x))), float(y_axis.place(np.array(data_y))), _text_width(text)
+            x, y, width = (
+                float(x_axis.place(np.array(data_x))),
+                float(y_axis.place(np.array(data_y))),
+                _text_width(text),
+            )
             if not (box[0] - 1 <= x <= box[2] + 1 and box[1] - 1 <= y <= box[3] + 1):
                 continue
             x += {"left": -width - 6, "right": 6}.get(side, -width / 2)
@@ -181,7 +215,11 @@ def _shape(x: Floats, y: Floats, style: str, box: tuple[float, ...]) -> dict[str
     x, y = _thinned(x, y)
     inside = (x >= box[0] - 0.1) & (x <= box[2] + 0.1) & (y >= box[1] - 0.1) & (y <= box[3] + 0.1)
     outline, filled = _MARKERS[marker] if marker and (inside.sum() <= MOST_MARKERS or not width) else ("", False)
-    marks = "".join(f"M{a:.1f} {b:.1f}{outline}" for a, b in zip(x[inside].tolist(), y[inside].tolist(), strict=True)) if outline else ""
+    marks = (
+        "".join(f"M{a:.1f} {b:.1f}{outline}" for a, b in zip(x[inside].tolist(), y[inside].tolist(), strict=True))
+        if outline
+        else ""
+    )
     line = _clipped(x.tolist(), y.tolist(), box) if width else ""
     return {"line": line, "marks": marks, "colour": colour, "width": width, "dashes": dashes, "filled": filled}
 

@@ -52,12 +52,16 @@ def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int,
     assert examination.site is not None and examination.rules is not None
     result, reviews = examination.result, options.reviews and Reviews(options.reviews.file, options.reviews.locate)
     if result.errors:
-        raise InputError.of([Problem("not-audited", error.location, {"reason": error.message}) for error in result.errors])
+        raise InputError.of(
+            [Problem("not-audited", error.location, {"reason": error.message}) for error in result.errors]
+        )
     result = reviews.apply(result) if reviews else result
     unused = [p for p in reviews.unused() if options.alone or p.code != "waiver-other-hash"] if reviews else []
     notices = tuple(message_of(problem, words) for problem in unused)
     review = reviews.of(result.sha256) if reviews else None
-    return Contents(examination.site, examination.rules, result, words, unzipped(source).folder, review, notices, without_results)
+    return Contents(
+        examination.site, examination.rules, result, words, unzipped(source).folder, review, notices, without_results
+    )
 
 
 def render(contents: Contents, options: ReportOptions) -> tuple[bytes, list[Problem]]:

@@ -9,9 +9,14 @@ from pmtaudit.report.plots import Figure, Plot, padded
 from pmtaudit.result import TestResult
 from pmtaudit.words import Words
 
+Series = dict[tuple[str, str], list[tuple[float | None, float]]]  # values at depths, by style and label
+
 
 def calibration_figure(calibration: Calibration, by_volume: bool, words: Words) -> Figure | None:
-    moved, pressure = words("report", "axis.volume" if by_volume else "axis.reading-mm"), words("report", "axis.pressure")
+    moved, pressure = (
+        words("report", "axis.volume" if by_volume else "axis.reading-mm"),
+        words("report", "axis.pressure"),
+    )
     if calibration.kind == "membrane":
         plot = Plot(moved, pressure, height=175)
         applied, read = inflation_series(calibration, by_volume)
@@ -25,22 +30,26 @@ def calibration_figure(calibration: Calibration, by_volume: bool, words: Words) 
             drawn += len(read)
     else:
         unit = "MPa" if calibration.kind == "pressure-gauge" else "cm³" if by_volume else "mm"
-        plot = Plot(f"{words.field('calibration.applied')} ({unit})", words("report", "axis.gauge-error", unit=unit), height=175)
+        plot = Plot(
+            f"{words.field('calibration.applied')} ({unit})", words("report", "axis.gauge-error", unit=unit), height=175
+        )
         errors = [shown - applied for applied, shown in zip(calibration.applied, calibration.shown, strict=False)]
         plot.add(calibration.applied[: len(errors)], errors, "disc-line")
         drawn = len(errors)
-        reach = max([abs(error) * 1.2 for error in errors] + [0.002 * max(map(abs, calibration.applied), default=0), 1e-6])
+        reach = max(
+            [abs(error) * 1.2 for error in errors] + [0.002 * max(map(abs, calibration.applied), default=0), 1e-6]
+        )
         plot.y_limits = (-reach, reach)
     return Figure.of(plot, words.choice(calibration.kind)) if drawn else None
 
 
 def profile_figures(borehole: str, tests: list[TestResult], words: Words) -> Iterator[Figure]:
     placed = [(test.depth_m, test.values) for test in tests if test.depth_m is not None]
-    moduli = {
+    moduli: Series = {
         ("disc", words("report", "legend.initial")): [(v.shear_modulus_mpa, z) for z, v in placed],
         ("ring", words("report", "legend.loops")): [(loop.shear_modulus_mpa, z) for z, v in placed for loop in v.loops],
     }
-    pressures = {
+    pressures: Series = {
         ("ring", "p0"): [(v.p0_mpa, z) for z, v in placed],
         ("square", words("report", "legend.yield")): [(v.yield_pressure_mpa, z) for z, v in placed],
         ("triangle", words("report", "legend.limit")): [(v.limit_pressure_mpa, z) for z, v in placed],

@@ -140,7 +140,7 @@ class Judge:
         # "dry" stands where a water level would, and no bound applies to it.
         if limit is None or (isinstance(seen.value, str) and not limit.one_of):
             return None
-        least, most = (bound and _settled(self._evaluate(bound)) for bound in (limit.at_least, limit.at_most))
+        least, most = (_settled(self._evaluate(bound)) if bound else None for bound in (limit.at_least, limit.at_most))
         measured = Measured(check, seen, limit, least, most)
         measured.excess = measured.excess_of(seen.value, seen.margin)
         if measured.excess > 0 and seen.slips:

@@ -40,12 +40,12 @@ class Limit(Strict):
     when: Formula | None = None
     at_least: Formula | None = None
     at_most: Formula | None = None
-    one_of: Allowed = Field((), alias="is")
+    one_of: Allowed = Field(default=(), alias="is")
 
 
 class Check(Strict):
     measure: Formula = Field(description="A fact, or an expression of facts")
-    unit: Text | None = Field(None, description="Of an expression")
+    unit: Text | None = Field(default=None, description="Of an expression")
     limits: tuple[Limit, ...]
 
 
@@ -57,13 +57,13 @@ class RuleEntry(Strict):
     level: Level | None = None
     group: Name | None = None
     title: Wording | None = None
-    action: Wording | None = Field(None, description="What to ask for when the rule fails")
+    action: Wording | None = Field(default=None, description="What to ask for when the rule fails")
     applies: Formula | None = None
-    requires: tuple[Name, ...] | None = Field(None, description="Facts whose absence is a failure")
+    requires: tuple[Name, ...] | None = Field(default=None, description="Facts whose absence is a failure")
     measure: Formula | None = None
     unit: Text | None = None
     limits: tuple[Limit, ...] | None = None
-    checks: tuple[Check, ...] | None = Field(None, description="Several measures, each with its limits")
+    checks: tuple[Check, ...] | None = Field(default=None, description="Several measures, each with its limits")
 
 
 class ManualCheck(Strict):
@@ -76,7 +76,7 @@ class ManualCheck(Strict):
 
 class Conventions(Strict):
     strain_radius: Literal["r0", "mid-range"] = "r0"
-    yield_net_of_p0: bool = Field(False, description="A reported yield pressure may be net of p0")
+    yield_net_of_p0: bool = Field(default=False, description="A reported yield pressure may be net of p0")
     hold_reading_times_s: tuple[Positive, ...] = ()
 
 
@@ -85,8 +85,8 @@ class RuleFile(Strict):
 
     format: Literal["pmtaudit-rules/1"] = "pmtaudit-rules/1"
     name: Name | None = None
-    extend: Text | None = Field(None, description="A built-in set, or the path of another rule file")
-    basis: Wording | None = Field(None, description="The text that the rules follow")
+    extend: Text | None = Field(default=None, description="A built-in set, or the path of another rule file")
+    basis: Wording | None = Field(default=None, description="The text that the rules follow")
     conventions: Conventions = Field(default_factory=Conventions)
     parameters: dict[str, Number] = Field(default_factory=dict, description="Figures that are not the standard's own")
     drop: tuple[Name, ...] = ()

@@ -1,5 +1,6 @@
 """A judgement in words."""
 
+import math
 from datetime import date, datetime
 
 from pmtaudit.facts.base import Fact, Phrase, Value
@@ -18,7 +19,8 @@ def finding_of(judgement: Judgement, subject: Subject, words: Words) -> Finding:
     head = rule.id, rule.clause, rule.level, rule.group, status, title
     if status == "not-applicable":
         return Finding(*head, words("findings", "not-applicable"), locate(subject, None))
-    failed = sorted((m for m in judgement.measured if m.excess > 0), key=lambda m: (m.cause is None, -m.excess))
+    # Failures with a known cause lead, in the rule's order; then the rest, worst first.
+    failed = sorted((m for m in judgement.measured if m.excess > 0), key=lambda m: -math.inf if m.cause else -m.excess)
     gaps = judgement.absent if status == "fail" else judgement.gaps
     missing = tuple(dict.fromkeys(name for gap in gaps for name in gap.fields))
     action = None if status == "pass" else rule.action.in_language(words.language) or None
@@ -48,8 +50,8 @@ def finding_of(judgement: Judgement, subject: Subject, words: Words) -> Finding:
         unit=worst.check.unit or None,
         limit=_limit(worst, None),
         own_limit=own,
-        reported=comparison and rounded(comparison.reported),
-        recomputed=comparison and rounded(comparison.recomputed),
+        reported=rounded(comparison.reported) if comparison else None,
+        recomputed=rounded(comparison.recomputed) if comparison else None,
         cause=worst.cause,
         missing=missing,
         action=action,

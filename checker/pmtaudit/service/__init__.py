@@ -1,0 +1,1 @@
+"""The review desk: a web service that takes a submission to a signed decision."""

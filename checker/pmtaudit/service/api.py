@@ -1,0 +1,186 @@
+"""The JSON API."""
+
+import json
+from dataclasses import dataclass
+from typing import Annotated
+
+from anyio import to_thread
+from fastapi import APIRouter, Depends, Path, Query, Request
+from fastapi.responses import JSONResponse, Response
+from fastapi.security import HTTPBearer
+
+from pmtaudit.formats.json_text import format_json
+from pmtaudit.report.rendering import Kind, Medium
+from pmtaudit.result import Result, Verdict
+from pmtaudit.review import ReviewFile
+from pmtaudit.service import work
+from pmtaudit.service.decisions import Decision, NewDecision, review_file, reviewed
+from pmtaudit.service.desk import Desk, Stage
+from pmtaudit.service.parameters import PageNumber, Part, Revises, TheDesk, Uploaded
+from pmtaudit.service.refusals import Refusal
+from pmtaudit.service.responses import download
+from pmtaudit.service.revisions import Changes
+from pmtaudit.service.store import PAGE, Listed
+from pmtaudit.words import Language
+
+# The guard checks tokens. The dependency only tells OpenAPI of them.
+router = APIRouter(prefix="/api/v1", dependencies=[Depends(HTTPBearer(auto_error=False))])
+
+Position = Annotated[int, Path(ge=0, description="From 0, in the order of the result")]
+Bounded = Annotated[float, Query(ge=-1e6, le=1e6)]
+MaybeBounded = Annotated[float | None, Query(ge=-1e6, le=1e6)]
+Loop = Annotated[int, Query(ge=0, description="0 for first loading")]
+NARROWEST_ZOOM = 1e-4
+
+
+@dataclass(frozen=True, kw_only=True)
+class StoredResult(Result):
+    id: str
+
+
+@dataclass(frozen=True)
+class Pending:
+    id: str
+    stage: Stage
+
+
+def _with_id(submission_id: str, result_json: str, status: int = 200) -> Response:
+    body = f'{{\n "id": {json.dumps(submission_id)},{result_json[1:]}'
+    return Response(
+        body,
+        status,
+        {"Location": f"/api/v1/submissions/{submission_id}"} if status == 201 else None,
+        "application/json",
+    )
+
+
+async def _as_it_stands(desk: Desk, submission_id: str, lang: Language, status: int) -> Response:
+    entry = await to_thread.run_sync(desk.store.entry, submission_id)
+    made = await to_thread.run_sync(desk.store.result_json, entry.id, lang)
+    if made is None:
+        desk.start_audit(entry)  # it is running already, unless a fault in the database stopped it
+        return JSONResponse({"id": entry.id, "stage": desk.stages[entry.id]}, 202)
+    return _with_id(entry.id, made, status)
+
+
+@router.post("/check", response_model=Result)
+async def check(desk: TheDesk, upload: Uploaded, lang: Language = "en") -> Response:
+    """Audit the files and store nothing."""
+    return Response(await desk.check(upload, lang), media_type="application/json")
+
+
+@router.post("/submissions", status_code=201, response_model=StoredResult, responses={202: {"model": Pending}})
+async def submit(
+    request: Request, desk: TheDesk, upload: Uploaded, revises: Revises = None, lang: Language = "en", wait: bool = True
+) -> Response:
+    """Store the files and audit them. With `wait=false` the answer is 202 as soon as they are stored."""
+    entry = await desk.submit(upload, request.state.reviewer, revises, wait=wait)
+    return await _as_it_stands(desk, entry.id, lang, 201)
+
+
+@router.get("/submissions")
+def submissions(
+    desk: TheDesk, project: str | None = None, verdict: Verdict | None = None, number: PageNumber = 1
+) -> list[Listed]:
+    """Fifty at a time, newest first, with their verdicts after waivers."""
+    return desk.store.listing(project, verdict, number)[:PAGE]
+
+
+@router.get("/submissions/{id}", response_model=StoredResult, responses={202: {"model": Pending}})
+async def submission(desk: TheDesk, id: str, lang: Language = "en") -> Response:
+    """The audit as it was made."""
+    return await _as_it_stands(desk, id, lang, 200)
+
+
+@router.get("/submissions/{id}/reviewed", response_model=StoredResult)
+def reviewed_submission(desk: TheDesk, id: str, lang: Language = "en") -> Response:
+    """The audit with its waivers applied."""
+    return _with_id(id, reviewed(desk.store.result(id, lang), desk.store.decisions(id)).to_json())
+
+
+@router.get("/submissions/{id}/decisions")
+def decisions(desk: TheDesk, id: str) -> list[Decision]:
+    """Every decision, oldest first."""
+    return desk.store.decisions(desk.store.entry(id).id)
+
+
+@router.post("/submissions/{id}/decisions", status_code=201)
+def decide(request: Request, desk: TheDesk, id: str, decision: NewDecision) -> Decision:
+    """Add a decision. None can be changed or removed."""
+    return desk.decide(id, [decision], request.state.reviewer)[0]
+
+
+@router.get("/submissions/{id}/review", response_model=ReviewFile)
+def review(desk: TheDesk, id: str) -> Response:
+    """The decisions as the file that `check --review` takes."""
+    data = review_file(desk.store.result(id, "en"), desk.store.decisions(id)).model_dump(mode="json", exclude_none=True)
+    return download((format_json(data) + "\n").encode(), f"review-{id}.json", "application/json")
+
+
+@router.get(
+    "/submissions/{id}/report",
+    response_class=Response,
+    responses={200: {"content": {"application/pdf": {}, "text/html": {}}}},
+)
+async def report(
+    desk: TheDesk, id: str, part: Part = 0, kind: Kind = "audit", format: Medium = "pdf", lang: Language = "en"
+) -> Response:
+    """Either report, with the decisions so far."""
+    data = await desk.report(id, part, kind, format, lang)
+    return download(data, f"{kind}-{id}.{format}", "application/pdf" if format == "pdf" else "text/html")
+
+
+@router.get("/submissions/{id}/changes")
+async def changes(desk: TheDesk, id: str, lang: Language = "en") -> Changes:
+    """What this revision mended, what is new, and which raw readings changed."""
+    return await desk.changes(id, lang)
+
+
+@router.get("/submissions/{id}/files")
+def files(desk: TheDesk, id: str) -> list[dict[str, str]]:
+    """The name and SHA-256 of each uploaded file."""
+    return [{"name": name, "sha256": sha256} for name, sha256 in desk.store.file_list(desk.store.entry(id).id)]
+
+
+@router.get(
+    "/submissions/{id}/files/{sha256}",
+    response_class=Response,
+    responses={200: {"content": {"application/octet-stream": {}}}},
+)
+def file(desk: TheDesk, id: str, sha256: str) -> Response:
+    """An uploaded file, unchanged."""
+    for name, known in desk.store.file_list(desk.store.entry(id).id):
+        if known == sha256:
+            return download(desk.store.blob(known), name.rpartition("/")[2], "application/octet-stream")
+    raise Refusal(404, "not-found")
+
+
+@router.get("/submissions/{id}/tests/{position}/modulus")
+async def modulus(
+    desk: TheDesk, id: str, position: Position, low_mpa: Bounded, high_mpa: Bounded, loop: Loop = 0, part: Part = 0
+) -> work.RangeModulus:
+    """G between two wall pressures, by the code that checks a reported range."""
+    return await desk.on_test(work.range_modulus, id, part, position, work.Selection(low_mpa, high_mpa, loop))
+
+
+@router.get("/submissions/{id}/tests/{position}/curve")
+async def curve(
+    desk: TheDesk,
+    id: str,
+    position: Position,
+    part: Part = 0,
+    lang: Language = "en",
+    left: MaybeBounded = None,
+    right: MaybeBounded = None,
+    bottom: MaybeBounded = None,
+    top: MaybeBounded = None,
+    low_mpa: MaybeBounded = None,
+    high_mpa: MaybeBounded = None,
+    loop: Loop = 0,
+) -> work.CurveView:
+    """The curve as SVG, zoomed to the four limits and with a chosen range drawn, where those are given."""
+    zoom = None
+    if left is not None and right is not None and bottom is not None and top is not None:
+        zoom = (left, max(right, left + NARROWEST_ZOOM)), (bottom, max(top, bottom + NARROWEST_ZOOM))
+    chosen = None if low_mpa is None or high_mpa is None else work.Selection(low_mpa, high_mpa, loop)
+    return await desk.on_test(work.curve_view, id, part, position, lang, zoom, chosen)

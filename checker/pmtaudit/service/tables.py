@@ -1,0 +1,107 @@
+"""The database's tables as they are today. `migrations/` builds them, and a test holds the two together."""
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    Float,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    String,
+    Table,
+    Text,
+)
+
+metadata = MetaData()
+
+
+def _of_submission(*, key: bool = False) -> Column[str]:
+    return Column(
+        "submission_id", String(32), ForeignKey("submissions.id"), primary_key=key, nullable=False, index=not key
+    )
+
+
+# One upload. All revisions of a submission share the id of the first as their lineage.
+submissions = Table(
+    "submissions",
+    metadata,
+    Column("id", String(32), primary_key=True),
+    Column("received_at", String(32), nullable=False, index=True),
+    Column("submitted_by", Text),
+    Column("settings", Text, nullable=False),
+    Column("revises", String(32), ForeignKey("submissions.id"), index=True),
+    Column("lineage", String(32), nullable=False),
+    Column("revision", Integer, nullable=False),
+)
+blobs = Table(
+    "blobs", metadata, Column("sha256", String(64), primary_key=True), Column("data", LargeBinary, nullable=False)
+)
+files = Table(
+    "files",
+    metadata,
+    _of_submission(key=True),
+    Column("position", Integer, primary_key=True),
+    Column("name", Text, nullable=False),
+    Column("sha256", String(64), ForeignKey("blobs.sha256"), nullable=False),
+)
+audits = Table(
+    "audits",
+    metadata,
+    _of_submission(key=True),
+    Column("made_at", String(32), nullable=False),
+    Column("result_en", Text, nullable=False),
+    Column("result_ja", Text, nullable=False),
+    Column("copies", Text, nullable=False),
+)
+# An upload may hold several records or deliveries. Each is a part, reviewed by itself.
+parts = Table(
+    "parts",
+    metadata,
+    _of_submission(key=True),
+    Column("part", Integer, primary_key=True),
+    Column("path", Text, nullable=False),
+    Column("project", Text, nullable=False),
+    Column("verdict", String(32), nullable=False),
+    Column("tests", Integer, nullable=False),
+)
+# `verdict` and `outcome` are the part's state after the decision, so that the list need not work them out.
+decisions = Table(
+    "decisions",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _of_submission(),
+    Column("part", Integer, nullable=False),
+    Column("body", Text, nullable=False),
+    Column("verdict", String(32), nullable=False),
+    Column("outcome", String(16)),
+)
+curves = Table(
+    "curves",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _of_submission(),
+    Column("name", Text, nullable=False),
+    Column("identity", Text, nullable=False),
+    Column("borehole", Text, nullable=False),
+    Column("depth_m", Float),
+    Column("digest", BigInteger, nullable=False),
+    Column("noise", LargeBinary),
+    Column("random", Boolean, nullable=False),
+)
+curve_keys = Table(
+    "curve_keys",
+    metadata,
+    Column("key", BigInteger, nullable=False),
+    Column("curve_id", Integer, ForeignKey("curves.id"), nullable=False),
+    Column("place", Integer, nullable=False),
+    Index("ix_curve_keys_key", "key", "curve_id"),
+)
+reviewers = Table(
+    "reviewers",
+    metadata,
+    Column("name", String(200), primary_key=True),
+    Column("token_sha256", String(64), nullable=False, unique=True),
+)

@@ -1,0 +1,99 @@
+// Uploads with progress, dropped folders, and refusals shown in place.
+"use strict";
+
+function showError(near, message) {
+  const box = near.closest("form, section").querySelector(".error");
+  box.textContent = message ?? "";
+  box.hidden = !message;
+}
+
+async function fetchOrExplain(url, options = {}) {
+  const response = await fetch(url, { ...options, headers: { Accept: "application/json" } });
+  if (!response.ok) throw new Error((await response.json()).detail);
+  return response;
+}
+
+async function filesUnder(entry) {
+  if (entry.isFile) return [[entry.fullPath.slice(1), await new Promise((ok, fail) => entry.file(ok, fail))]];
+  const reader = entry.createReader(), found = [];
+  // A folder's entries come a batch at a time.
+  for (let batch; (batch = await new Promise((ok, fail) => reader.readEntries(ok, fail))).length; ) {
+    for (const child of batch) found.push(...(await filesUnder(child)));
+  }
+  return found;
+}
+
+function setUpUpload(form) {
+  const drop = form.querySelector(".drop"), bar = form.querySelector("progress"), send = form.querySelector("button");
+  let chosen = [];
+  const choose = (files) => {
+    chosen = files;
+    const names = files.slice(0, 3).map(([name]) => name).join(", ") + (files.length > 3 ? ", …" : "");
+    form.querySelector(".chosen").textContent = `${form.dataset.chosen} ${names} (${files.length})`;
+  };
+  for (const input of form.querySelectorAll("[type=file]")) {
+    input.addEventListener("change", () => choose([...input.files].map((file) => [file.webkitRelativePath || file.name, file])));
+  }
+  drop.addEventListener("dragover", (event) => { event.preventDefault(); drop.classList.add("over"); });
+  drop.addEventListener("dragleave", () => drop.classList.remove("over"));
+  drop.addEventListener("drop", async (event) => {
+    event.preventDefault();
+    drop.classList.remove("over");
+    const items = [...event.dataTransfer.items].filter((item) => item.kind === "file").map((item) => [item.webkitGetAsEntry(), item.getAsFile()]);
+    choose((await Promise.all(items.map(([entry, file]) => (entry ? filesUnder(entry) : [[file.name, file]])))).flat());
+  });
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const data = new FormData(form), request = new XMLHttpRequest();
+    if (chosen.length) data.delete("files");
+    for (const [name, file] of chosen) data.append("files", file, name);
+    request.open("POST", form.action);
+    request.setRequestHeader("Accept", "application/json");
+    request.responseType = "json";
+    request.upload.onprogress = (sent) => { bar.value = sent.loaded / sent.total; };
+    request.onloadend = () => {
+      if (request.status === 200) return location.assign(request.responseURL);
+      [bar.hidden, send.disabled] = [true, false];
+      showError(form, request.response?.detail ?? form.dataset.failed);
+    };
+    [bar.hidden, send.disabled] = [false, true];
+    request.send(data);
+  });
+}
+
+function setUpDecision(form) {
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    try {
+      await fetchOrExplain(form.action, { method: "POST", body: new URLSearchParams(new FormData(form, event.submitter)) });
+      location.reload();
+    } catch (error) {
+      showError(form, error.message);
+    }
+  });
+}
+
+function setUpDownload(link) {
+  const label = link.textContent;
+  link.addEventListener("click", async (event) => {
+    event.preventDefault();
+    if (link.ariaBusy === "true") return;
+    [link.ariaBusy, link.textContent] = ["true", link.dataset.download];
+    try {
+      const response = await fetchOrExplain(link.href), saver = document.createElement("a");
+      saver.download = response.headers.get("Content-Disposition").split('"')[1];
+      saver.href = URL.createObjectURL(await response.blob());
+      saver.click();
+    } catch (error) {
+      showError(link, error.message);
+    }
+    [link.ariaBusy, link.textContent] = ["false", label];
+  });
+}
+
+document.querySelectorAll("form.upload").forEach(setUpUpload);
+document.querySelectorAll("form.decision").forEach(setUpDecision);
+document.querySelectorAll("a[data-download]").forEach(setUpDownload);
+for (const time of document.querySelectorAll("time")) {
+  time.textContent = new Date(time.dateTime).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
+}
