@@ -36,5 +36,3 @@ def changed(data, changes):
 
 def times(factor):
     return lambda value: (np.array(value) * factor).tolist()
-
-

@@ -6,11 +6,13 @@ import math
 import zipfile
 
 import numpy as np
+from openpyxl import Workbook
 
 from tests import simulator
 from tests.helpers import first_test
 
 SOIL = simulator.Ground(shear=4.0, p0=0.1, strength=0.25, r0=42.0, seating=0.03)
+DECLARATION = '<?xml version="1.0" encoding="Shift_JIS"?>\n'
 STANDPIPE_ZERO = 1.5
 SQUARE_CM_PER_CM = 0.58
 
@@ -20,7 +22,16 @@ def _tag(name, value):
 
 
 def sheet(
-    hole="B-1", folder="BRG0001", depth=5.0, comment="", version="03", water="-9999.00", seed=1, stale=False, steps=22, rise=30.0
+    hole="B-1",
+    folder="BRG0001",
+    depth=5.0,
+    comment="",
+    version="03",
+    water="-9999.00",
+    seed=1,
+    stale=False,
+    steps=22,
+    rise=30.0,
 ):
     """A data sheet of a stepped test in soil whose E is about 10,900 kN/m²."""
     random, rows = np.random.default_rng(seed), []
@@ -60,7 +71,7 @@ def sheet(
     body = (
         _tag("標題情報", header) + _tag("試験情報", _tag("孔内水位", water) + "".join(rows)) + _tag("コメント", comment)
     )
-    return f'<?xml version="1.0" encoding="Shift_JIS"?>\n<!DOCTYPE {root} SYSTEM "B1421_{version}.DTD">\n{_tag(root, body)}'
+    return f'{DECLARATION}<!DOCTYPE {root} SYSTEM "B1421_{version}.DTD">\n{_tag(root, body)}'
 
 
 def log(entries=((5.0, "100.0", "250.0", "1.09E+04"),), hole="B-1", element="孔内水平載荷試験", free_text=None):
@@ -79,9 +90,7 @@ def log(entries=((5.0, "100.0", "250.0", "1.09E+04"),), hole="B-1", element="孔
         rows += _tag(
             "その他原位置試験", "".join(_tag(f"その他原位置試験_{name}", value) for name, value in other.items())
         )
-    return '<?xml version="1.0" encoding="Shift_JIS"?>\n' + _tag(
-        "ボーリング情報", _tag("ボーリング名", hole) + _tag("コア情報", rows)
-    )
+    return DECLARATION + _tag("ボーリング情報", _tag("ボーリング名", hole) + _tag("コア情報", rows))
 
 
 def delivery(sheet_text=None, log_text=None, encoding="cp932"):
@@ -110,7 +119,7 @@ def wall_readings(seed=1, points=40):
     return [(round(1000 * p), *arms) for p, *arms in zip(readings["pressure_mpa"], *readings["arms_mm"], strict=True)]
 
 
-def ags3(initial="419.0", loop="840.0"):
+def ags3(initial="400.0", loop="800.0"):
     """With wrapped headings and units, a continued row, user-defined means without units, and an invalid row."""
     key = ["BH1", "1", "20.00"]
     data = [
@@ -148,7 +157,7 @@ def ags4(family="ARM", tests=1, points=40):
     keys, units = ["LOCA_ID", "PMTG_DPTH", "PMTG_TESN"], ["", "m", ""]
     named = [["BH1", f"{20 + 2 * test}.00", test + 1] for test in range(tests)]
     rows = [["GROUP", "PMTG"], ["HEADING", *keys, "PMTG_DIAM", "PMTG_GI"], ["UNIT", *units, "mm", "MPa"]]
-    rows += [*(["DATA", *key, "70.00", "419"] for key in named), [], ["GROUP", "PMTD"]]
+    rows += [*(["DATA", *key, "70.00", "400"] for key in named), [], ["GROUP", "PMTD"]]
     rows += [
         ["HEADING", *keys, "PMTD_SEQ", "PMTD_TPC", *(f"PMTD_{family}{n}" for n in (1, 2, 3))],
         ["UNIT", *units, "", "kPa", "mm", "mm", "mm"],
@@ -170,3 +179,14 @@ LOGGER_HEADER = ["Time (s)", "Pressure (MPa)", "Arm 1 (mm)", "Arm 2 (mm)", "Arm 
 
 def table(rows, delimiter=",", end="\n"):
     return "".join(delimiter.join(map(str, row)) + end for row in rows)
+
+
+def spreadsheet(rows, merged=()):
+    book, stream = Workbook(), io.BytesIO()
+    book.active.title = "Log"
+    for row in rows:
+        book.active.append(row)
+    for cells in merged:
+        book.active.merge_cells(cells)
+    book.save(stream)
+    return stream.getvalue()

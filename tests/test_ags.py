@@ -38,9 +38,9 @@ def test_ags3_with_wrapped_lines_and_continued_rows():
     submission, result = read(ags3(), "a.ags"), audited(ags3(), "a.ags")
     [test] = submission.record.boreholes[0].tests
     assert (test.remarks, test.started_at.isoformat()) == ("A split word", "2026-02-01")
-    assert [modulus.shear_modulus_mpa for modulus in test.reported.moduli] == [419, 840]
+    assert [modulus.shear_modulus_mpa for modulus in test.reported.moduli] == [400, 800]
     assert (result.rules, result.verdict) == ("values-only", "conforming")
-    assert result.tests[0].values.shear_modulus_mpa == pytest.approx(419, rel=0.03)
+    assert result.tests[0].values.shear_modulus_mpa == pytest.approx(400, rel=0.03)
     assert {notice.code for notice in result.notices} == {"unit-inherited"}
 
 
@@ -53,7 +53,7 @@ def test_a_raised_loop_modulus_fails_at_its_line():
 @pytest.mark.parametrize("family", ["SA", "AX"])
 def test_each_version_of_ags4_names_its_arms_differently(family):
     assert values(ags4(family)) == values(ags4())
-    assert values(ags4())[0].shear_modulus_mpa == pytest.approx(419, rel=0.03)
+    assert values(ags4())[0].shear_modulus_mpa == pytest.approx(400, rel=0.03)
 
 
 @pytest.mark.parametrize("sample", [ags3, ags4])
@@ -99,14 +99,20 @@ def test_what_is_written_passes_the_outside_checker_and_gives_the_same_moduli(tm
     assert not checker_errors(path)
     before, after = (each.tests[0].values for each in (audited(record(KINDS[kind])), audit(path).submissions[0]))
     assert after.shear_modulus_mpa == pytest.approx(before.shear_modulus_mpa, rel=0.01)
-    assert [loop.shear_modulus_mpa for loop in after.loops] == pytest.approx([loop.shear_modulus_mpa for loop in before.loops], rel=0.01)
+    assert [loop.shear_modulus_mpa for loop in after.loops] == pytest.approx(
+        [loop.shear_modulus_mpa for loop in before.loops], rel=0.01
+    )
 
 
-@pytest.mark.parametrize(("data", "name"), [(zipped(delivery()), "job.zip"), (ags3(), "a.ags")], ids=["delivery", "ags3"])
+@pytest.mark.parametrize(
+    ("data", "name"), [(zipped(delivery()), "job.zip"), (ags3(), "a.ags")], ids=["delivery", "ags3"]
+)
 def test_other_formats_convert_too(tmp_path, data, name):
     _, path = converted(tmp_path, data, name)
     assert not checker_errors(path)
-    assert audit(path).submissions[0].tests[0].values.shear_modulus_mpa == pytest.approx(audited(data, name).tests[0].values.shear_modulus_mpa, rel=0.02)
+    assert audit(path).submissions[0].tests[0].values.shear_modulus_mpa == pytest.approx(
+        audited(data, name).tests[0].values.shear_modulus_mpa, rel=0.02
+    )
 
 
 @settings(max_examples=8)

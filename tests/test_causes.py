@@ -51,5 +51,3 @@ def test_a_yield_pressure_net_of_p0_is_named():
     site = BASE.but(p0=3.0, strength=1.8, peak=7.0)
     data = changed(record(site), {"reported/yield_pressure_mpa": round(site.yield_pressure - 3, 2)})
     assert finding(audited(data), "yield-pressure").cause == "net-of-p0"
-
-

@@ -24,7 +24,9 @@ def test_a_sound_delivery_gives_the_grounds_modulus():
     assert (result.rules, result.project, test.borehole, test.depth_m) == ("jgs-1421", "模擬調査 髙①㈱", "B-1", 5)
     assert test.values.shear_modulus_mpa == pytest.approx(4.0, rel=0.05)
     assert not open_rules(result)
-    assert {finding(result, rule).status for rule in ("sources-agree", "sheet-arithmetic", "modulus-arithmetic")} == {"pass"}
+    assert {finding(result, rule).status for rule in ("sources-agree", "sheet-arithmetic", "modulus-arithmetic")} == {
+        "pass"
+    }
 
 
 def test_folder_zip_and_single_sheet_agree(tmp_path):
@@ -62,7 +64,9 @@ def test_a_log_in_other_units_is_reported_and_not_mended(stated, cause):
     assert found.location.file == "job.zip/DATA/BED0001.XML"
 
 
-@pytest.mark.parametrize(("depth", "status", "tests"), [(5.0, "pass", 1), (5.1, "fail", 1), (6.5, "fail", 1), (6.6, "not-applicable", 2)])
+@pytest.mark.parametrize(
+    ("depth", "status", "tests"), [(5.0, "pass", 1), (5.1, "fail", 1), (6.5, "fail", 1), (6.6, "not-applicable", 2)]
+)
 def test_sheet_and_log_pair_up_to_a_metre_and_a_half(depth, status, tests):
     result = delivered(log_text=log([(depth, "100.0", "250.0", "1.09E+04")]))
     assert (finding(result, "sources-agree").status, len(result.tests)) == (status, tests)
@@ -76,7 +80,10 @@ def test_a_log_entry_without_a_sheet_is_no_pass():
 
 @pytest.mark.parametrize(("element", "within", "beyond"), [("補正圧力", 1, 1.1), ("ΔH", 0.01, 0.02), ("r", 0.0, 0.03)])
 def test_sheet_arithmetic_on_both_sides(element, within, beyond):
-    passing, failing = (finding(delivered(with_one_changed(sheet(), element, change)), "sheet-arithmetic") for change in (within, beyond))
+    passing, failing = (
+        finding(delivered(with_one_changed(sheet(), element, change)), "sheet-arithmetic")
+        for change in (within, beyond)
+    )
     assert (passing.status, failing.status) == ("pass", "fail")
 
 
@@ -99,7 +106,9 @@ def test_advice_on_steps_on_both_sides(rule, passing, failing):
     assert [finding(delivered(text), rule).status for text in (passing, failing)] == ["pass", "fail"]
 
 
-@pytest.mark.parametrize(("text", "depth"), [("-9999.00", None), ("-99.99", None), ("0", None), ("GL-0.5", 0.5), ("-2", 2), ("2", 2)])
+@pytest.mark.parametrize(
+    ("text", "depth"), [("-9999.00", None), ("-99.99", None), ("0", None), ("GL-0.5", 0.5), ("-2", 2), ("2", 2)]
+)
 def test_water_levels(text, depth):
     assert read(sheet(water=text).encode(), "TS1.XML").record.boreholes[0].tests[0].water_level_m == depth
 

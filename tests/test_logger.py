@@ -1,16 +1,14 @@
 """Logger files: every form reads as the clean one does, or names its cause."""
 
-import io
 from datetime import datetime, timedelta
 
 import numpy as np
 import pytest
-from openpyxl import Workbook
 
 from pmtaudit.formats.reading import ProbeSize
 from tests.changes import changed
 from tests.helpers import audited, finding, read, refusal
-from tests.samples import LOGGER_HEADER, logger_rows, quoted, table
+from tests.samples import LOGGER_HEADER, logger_rows, quoted, spreadsheet, table
 from tests.simulator import Site, record
 
 ROWS = logger_rows()
@@ -30,18 +28,9 @@ def numbers(data, name="log.csv"):
 
 
 def with_column(at, heading, change):
-    return table([[*row[:at], change(row[at]) if n else heading, *row[at + 1 :]] for n, row in enumerate([LOGGER_HEADER, *ROWS])])
-
-
-def spreadsheet(rows, merged=()):
-    book, stream = Workbook(), io.BytesIO()
-    book.active.title = "Log"
-    for row in rows:
-        book.active.append(row)
-    for cells in merged:
-        book.active.merge_cells(cells)
-    book.save(stream)
-    return stream.getvalue()
+    return table(
+        [[*row[:at], change(row[at]) if n else heading, *row[at + 1 :]] for n, row in enumerate([LOGGER_HEADER, *ROWS])]
+    )
 
 
 def clock(seconds):
@@ -57,7 +46,12 @@ FORMS = {
     "full width": table([JAPANESE, *ROWS]).translate(WIDE),
     "capitals": CLEAN.upper(),
     "titles, units and notes": table(
-        [["Pressure test", "2026"], [], ["", "Time", "Pressure", "Arm 1", "Arm 2", "Arm 3"], ["", "s", "MPa", "mm", "mm", "mm"]]
+        [
+            ["Pressure test", "2026"],
+            [],
+            ["", "Time", "Pressure", "Arm 1", "Arm 2", "Arm 3"],
+            ["", "s", "MPa", "mm", "mm", "mm"],
+        ]
         + [["", *row] for row in ROWS[:5]]
         + [[""] * 6]
         + [["", *row] for row in ROWS[5:]]
@@ -75,7 +69,8 @@ FORMS = {
 SHEETS = {
     "plain": spreadsheet([LOGGER_HEADER, *ROWS]),
     "merged": spreadsheet(
-        [["Title"], ["Time (s)", "Pressure (MPa)", "Arm (mm)"], [None, None, 1, 2, 3], *ROWS], ["A1:E1", "A2:A3", "B2:B3", "C2:E2"]
+        [["Title"], ["Time (s)", "Pressure (MPa)", "Arm (mm)"], [None, None, 1, 2, 3], *ROWS],
+        ["A1:E1", "A2:A3", "B2:B3", "C2:E2"],
     ),
     "clock cells": spreadsheet([["Clock", *LOGGER_HEADER[1:]], *([clock(t).time(), *rest] for t, *rest in ROWS)]),
     "numbers as text": spreadsheet([LOGGER_HEADER, *(list(map(str, row)) for row in ROWS)]),
@@ -103,7 +98,11 @@ def test_a_diameter_is_halved():
 
 def test_a_step_on_one_row_is_three_readings():
     found = readings("圧力(kPa),注入量 15秒(cm3),注入量 30秒(cm3),注入量 60秒(cm3)\n100,1,2,3\n200,4,5,6\n")
-    assert (found.hold_s, found.pressure_mpa, found.volume_cm3) == ((15, 30, 60) * 2, (0.1,) * 3 + (0.2,) * 3, (1, 2, 3, 4, 5, 6))
+    assert (found.hold_s, found.pressure_mpa, found.volume_cm3) == (
+        (15, 30, 60) * 2,
+        (0.1,) * 3 + (0.2,) * 3,
+        (1, 2, 3, 4, 5, 6),
+    )
 
 
 @pytest.mark.parametrize(
@@ -152,10 +151,15 @@ def test_a_record_with_its_readings_beside_it_audits_the_same_and_points_into_th
 
 def test_a_mapping_covers_other_headings():
     columns = {"pressure": {"heading": "CH1", "unit": "MPa"}}
-    found = read(linked(file="a.csv", columns=columns), beside={"a.csv": CLEAN.replace("Pressure (MPa)", "CH1").encode()})
+    found = read(
+        linked(file="a.csv", columns=columns), beside={"a.csv": CLEAN.replace("Pressure (MPa)", "CH1").encode()}
+    )
     assert found.record.boreholes[0].tests[0].readings == readings(CLEAN)
 
 
-@pytest.mark.parametrize(("file", "code"), [("../a.csv", "outside-folder"), ("C:/a.csv", "outside-folder"), ("b.csv", "linked-file-not-found")])
+@pytest.mark.parametrize(
+    ("file", "code"),
+    [("../a.csv", "outside-folder"), ("C:/a.csv", "outside-folder"), ("b.csv", "linked-file-not-found")],
+)
 def test_a_record_reads_only_its_own_folder(file, code):
     assert refusal(linked(file=file)).code == code

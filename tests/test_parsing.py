@@ -44,7 +44,15 @@ def test_what_is_not_text_is_named(data, code):
 
 @pytest.mark.parametrize(
     ("text", "value"),
-    [("１２．５", 12.5), ("−3", -3), ("－３", -3), ("1,5", 1.5), ("1,234.5", 1234.5), ("1.234,5", 1234.5), (" 1.2E+3", 1200)],
+    [
+        ("１２．５", 12.5),
+        ("−3", -3),
+        ("－３", -3),
+        ("1,5", 1.5),
+        ("1,234.5", 1234.5),
+        ("1.234,5", 1234.5),
+        (" 1.2E+3", 1200),
+    ],
 )
 def test_numbers_as_typed(text, value):
     assert parse_number(text) == value
@@ -52,7 +60,13 @@ def test_numbers_as_typed(text, value):
 
 @pytest.mark.parametrize(
     ("text", "code"),
-    [("1,234", "ambiguous-number"), ("nan", "not-a-number"), ("1_0", "not-a-number"), (True, "not-a-number"), ("1e99", "not-finite")],
+    [
+        ("1,234", "ambiguous-number"),
+        ("nan", "not-a-number"),
+        ("1_0", "not-a-number"),
+        (True, "not-a-number"),
+        ("1e99", "not-finite"),
+    ],
 )
 def test_numbers_that_are_refused(text, code):
     assert code_of(parse_number, text) == code
@@ -84,7 +98,10 @@ def test_a_unit_is_never_guessed():
     assert [code_of(unit_factor, unit, "pressure", "p") for unit in ("", "mm")] == ["no-unit", "unknown-unit"]
 
 
-@pytest.mark.parametrize("text", ["2026/5/11 9:00", "2026-05-11T09:00", "令和8年5月11日 9時00分", "R8.5.11 9:00", 46153.375, "11-May-26 9:00 AM"])
+@pytest.mark.parametrize(
+    "text",
+    ["2026/5/11 9:00", "2026-05-11T09:00", "令和8年5月11日 9時00分", "R8.5.11 9:00", 46153.375, "11-May-26 9:00 AM"],
+)
 def test_times_as_written(text):
     assert parse_moment(text) == datetime(2026, 5, 11, 9)
 

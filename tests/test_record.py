@@ -7,7 +7,7 @@ import pytest
 
 from pmtaudit.schema_files import MODELS, generated_schema
 from tests.changes import changed
-from tests.helpers import EXAMPLES, ROOT, audited, finding, read, refusal, run, written
+from tests.helpers import EXAMPLES, ROOT, audited, finding, read, refusal, run
 from tests.simulator import record
 
 TEXT = json.dumps(record(), indent=1)
@@ -79,7 +79,11 @@ def test_a_file_that_cannot_be_audited_says_why(data, code):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
 def test_a_record_saved_by_notepad_reads_the_same(encoding):
     data = changed(record(), {"test/remarks": "髙橋①㈱"})
-    text = json.dumps(data, indent=1, ensure_ascii=False).replace("\n", "\r\n").replace("20.0", '"２０．０"', 1)
+    text = (
+        json.dumps(data, indent=1, ensure_ascii=False)
+        .replace("\n", "\r\n")
+        .replace('"depth_m": 20.0', '"depth_m": "２０．０"')
+    )
     assert read(text.encode(encoding)).record == read(data).record
 
 

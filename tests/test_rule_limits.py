@@ -7,7 +7,7 @@ import pytest
 
 from pmtaudit.rules.loading import BUILT_IN, load_rules
 from tests.changes import GONE, changed, times
-from tests.helpers import EXAMPLES, audited, finding, first_test, open_rules
+from tests.helpers import EXAMPLES, audited, finding, open_rules
 from tests.simulator import HARD, KINDS, Site, record
 
 BASE, STEPPED, VOLUME = Site(), KINDS["arms-stepped"], KINDS["volume-stepped"]

@@ -52,15 +52,27 @@ def test_other_formats_lose_nothing():
     assert survives(ags3(), "a.ags") and survives(zipped(delivery()), "job.zip", "ja")
 
 
-TEXTS = st.sampled_from(["007", "=1+1", "1-2", "#N/A", "TRUE", "_x000D_", "a\nb", '["x"]', "dry", "pmtaudit:tests"]) | st.text(min_size=1, max_size=30).filter(str.strip)
+TEXTS = st.sampled_from(
+    ["007", "=1+1", "1-2", "#N/A", "TRUE", "_x000D_", "a\nb", '["x"]', "dry", "pmtaudit:tests"]
+) | st.text(min_size=1, max_size=30).filter(str.strip)
 
 
 @settings(max_examples=25)
-@given(TEXTS, TEXTS, st.floats(0, 1e6), st.datetimes(datetime(1901, 1, 1), datetime(2100, 1, 1)), st.sampled_from(["", "+09:00"]))
+@given(
+    TEXTS,
+    TEXTS,
+    st.floats(0, 1e6),
+    st.datetimes(datetime(1901, 1, 1), datetime(2100, 1, 1)),
+    st.sampled_from(["", "+09:00"]),
+)
 def test_any_text_number_and_time_loses_nothing(name, text, number, moment, zone):
     changes = dict.fromkeys(["hole/id", "test/id"], name) | dict.fromkeys(["test/remarks", "gauge/method"], text)
     changes |= dict.fromkeys(["test/depth_m", "test/readings/pressure_mpa/3", "gauge/shown/1"], number)
-    changes |= {"test/other_tests": [text, name], "probe/extra": {text: [number]}, "test/started_at": moment.isoformat() + zone}
+    changes |= {
+        "test/other_tests": [text, name],
+        "probe/extra": {text: [number]},
+        "test/started_at": moment.isoformat() + zone,
+    }
     assert survives(json.dumps(changed(record(SMALL), changes)))
 
 
@@ -118,6 +130,8 @@ def test_a_bad_cell_is_refused_by_sheet_and_cell(field, value, code):
     assert (error.code, error.location.sheet, error.location.cell) == (code, "Tests", cell)
 
 
-@pytest.mark.parametrize(("data", "code"), [(b"", "empty-file"), (b"a,b", "not-a-workbook"), (b"PK\3\4cut", "broken-archive")])
+@pytest.mark.parametrize(
+    ("data", "code"), [(b"", "empty-file"), (b"a,b", "not-a-workbook"), (b"PK\3\4cut", "broken-archive")]
+)
 def test_what_is_no_workbook_says_so(data, code):
     assert refusal(data, "site.xlsx").code == code

@@ -55,8 +55,8 @@ cannot-declare:
   - It was declared, but a required rule cannot be declared away.
   - 申告されていますが、必須のルールは申告では免除されません。
 cause.unit-kgf:
-  - "Likely cause: kgf/cm² and MPa mixed up (10.197)."
-  - 推定原因：kgf/cm² と MPa の取り違え（10.197倍）。
+  - "Likely cause: kgf/cm² mixed up with MPa (10.197) or kN/m² (98.07)."
+  - 推定原因：kgf/cm² と MPa（10.197倍）または kN/m²（98.07倍）の取り違え。
 cause.unit-kilo:
   - "Likely cause: kN/m² and MN/m² mixed up (1000)."
   - 推定原因：kN/m² と MN/m² の取り違え（1000倍）。

@@ -14,7 +14,7 @@ from pmtaudit.facts.base import (
     rounding_of,
 )
 from pmtaudit.facts.gaps import gap_percent
-from pmtaudit.facts.slips import UNIT_SLIPS, either_way
+from pmtaudit.facts.slips import UNIT_SLIPS
 from pmtaudit.recompute import Lacking
 from pmtaudit.record.assessments import CrackReduction, FrictionTest
 from pmtaudit.subjects import AssessmentSubject
@@ -76,7 +76,7 @@ def assessment_gap(subject: AssessmentSubject) -> Observations:
         else:
             # The figure for a whole friction test may fairly be one stage's.
             stages = [stage[name] for stage in values.get("stages", ()) if stage.get(name) is not None]
-            slips = either_way(UNIT_SLIPS) if "_mpa" in name else []
+            slips = list(UNIT_SLIPS) if "_mpa" in name else []
             yield gap_percent(
                 subject, pointer, about, reported, [values[name], *stages], slips.copy, unit=unit_of(name)
             )

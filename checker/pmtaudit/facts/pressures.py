@@ -60,7 +60,7 @@ def _pressure_ratio(
     nearest = min(forms, key=lambda form: abs(math.log(max(form, 1e-9) / reference)))
 
     def without_slips() -> list[tuple[str, float]]:
-        undone = [(cause, form / factor) for cause, factor in either_way(UNIT_SLIPS) for form in forms]
+        undone = [(cause, form / factor) for cause, factor in UNIT_SLIPS for form in forms]
         undone += [("net-of-p0", value + p0), ("net-of-p0", value - p0)]
         return [(cause, mended / reference) for cause, mended in likeliest(nearest, reference, undone)]
 
@@ -108,9 +108,7 @@ def limit_pressure_gap(subject: TestSubject) -> Observation:
         raise NotApplicable
     (value, pointer, _), p0 = _reported(subject, "limit_pressure_mpa"), subject.test.reported.p0_mpa or 0.0
     net = [("net-of-p0", value / (value + shift)) for shift in (p0, -p0) if value + shift > 0 and value > 0]
-    return gap_percent(
-        subject, pointer, Phrase("limit-pressure"), value, [reached], lambda: either_way(UNIT_SLIPS) + net
-    )
+    return gap_percent(subject, pointer, Phrase("limit-pressure"), value, [reached], lambda: [*UNIT_SLIPS, *net])
 
 
 @fact()

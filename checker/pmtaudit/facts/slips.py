@@ -12,8 +12,6 @@ from pmtinterpret import NoResult
 from pmtinterpret.basics import MPA_PER_KGF_CM2, Indices
 from pmtinterpret.fitting import fit_line
 
-UNIT_SLIPS = {"unit-kgf": 1 / MPA_PER_KGF_CM2, "unit-kilo": 1000.0}
-
 Slips = Iterable[tuple[str, float]]  # each cause with the factor by which it changes a value
 
 
@@ -21,11 +19,16 @@ def either_way(factors: dict[str, float]) -> list[tuple[str, float]]:
     return [(cause, factor**power) for cause, factor in factors.items() for power in (1, -1)]
 
 
+UNIT_SLIPS = (
+    *either_way({"unit-kgf": 1 / MPA_PER_KGF_CM2, "unit-kilo": 1000.0}),
+    ("unit-kgf", 0.001 / MPA_PER_KGF_CM2),  # kgf/cm² in a field of kN/m², as old boring logs have
+)
+
+
 def modulus_slips(subject: TestSubject, rows: Indices | None = None) -> Iterator[tuple[str, float]]:
     """`rows` are the readings that the modulus comes from, which the corrections' effect depends on."""
-    yield from either_way(
-        UNIT_SLIPS | {"diameter-for-radius": 2.0, "young-for-shear": 2 * (1 + poisson_ratio(subject.test))}
-    )
+    yield from UNIT_SLIPS
+    yield from either_way({"diameter-for-radius": 2.0, "young-for-shear": 2 * (1 + poisson_ratio(subject.test))})
     if rows is None or subject.test.readings.corrected:
         return
     made, read = subject.corrections, subject.found.rows[rows]

@@ -1,6 +1,7 @@
 """The syntax of AGS 3 and AGS 4: groups of headings, units and rows."""
 
 import csv
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -33,8 +34,7 @@ def read_rows(text: str, file: str, wanted: frozenset[str]) -> Iterator[Row]:
     opening = text.lstrip(' \t\r\n",;')[:8]
     if not opening.startswith(("**", "GROUP")):
         raise InputError("not-ags", Location(file, 1))
-    first_line = text[:2000].lstrip().splitlines()[0]
-    delimiter = next((mark for mark in ",\t;" if mark in first_line), ",")
+    delimiter = found[0] if (found := re.search("[,\t;]", text[:2000])) else ","
     reader = csv.reader(lines_of(text), delimiter=delimiter, skipinitialspace=True)
 
     def numbered() -> Iterator[tuple[int, list[str]]]:

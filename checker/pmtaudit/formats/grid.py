@@ -82,7 +82,9 @@ def _delimiter(text: str) -> str:
 
     def numeric_rows(delimiter: str) -> int:
         rows = (line.replace('"', "").split(delimiter) for line in sample if delimiter in line)
-        return sum(sum(map(is_number, cells)) >= 2 for cells in rows)
+        # Words hold spaces too, so spaces separate only where most of the pieces are numbers.
+        share = 0.5 if delimiter == " " else 0.0
+        return sum(sum(map(is_number, cells)) > max(share * sum(map(bool, cells)), 1) for cells in rows)
 
     scores = {delimiter: numeric_rows(delimiter) for delimiter in "\t;|, "}
     best = max(scores.values())

@@ -76,8 +76,8 @@ def read_heading(cells: list[str]) -> Heading:
         part, found = _without_unit(part, alone=bool(words))
         unit = found or unit
         words.append(part)
-    name = squeezed("".join(words))
-    role = _role(name) or _role(_SYMBOL.sub("", name)) or (_role(squeezed(words[-1])) if len(words) > 1 else None)
+    name, lowest = squeezed("".join(words)), next((squeezed(word) for word in reversed(words) if word.strip()), "")
+    role = _role(name) or _role(_SYMBOL.sub("", name)) or _role(lowest)
     if role is None and seconds is not None and name in ("", "reading", "readings", "読み", "読み値"):
         role = "volume" if dimension_of(unit) == "volume" else "radial"
     return Heading(text, name, unit, role, seconds)

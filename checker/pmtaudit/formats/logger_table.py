@@ -33,16 +33,32 @@ class Table:
 def find_table(grid: Grid, mapping: Columns | None, *, partial: bool = False) -> Table | None:
     """The first header with a pressure and a displacement; with `partial`, with any known column."""
     mapped = list(_mapped(mapping))
+    headers: list[tuple[list[int], dict[int, Heading]]] = []
     for row in range(min(len(grid.rows), MOST_TITLE_ROWS)):
+        if headers and row > headers[0][0][-1]:
+            break
         if _is_data(grid, row) or all(map(is_blank, grid.rows[row])):
             continue
         block = _header_block(grid, row)
         headings = _headings(grid, block, mapped)
         roles = {heading.role for heading in headings.values()}
         if ("pressure" in roles and roles.intersection(DISPLACEMENTS)) or (partial and roles - {None}):
-            _refuse_unclear(grid, row, headings, mapped)
-            return Table(grid, row, headings, _data_rows(grid, block[-1] + 1, headings))
-    return None
+            headers.append((block, headings))
+    if not headers:
+        return None
+    # A title just above the header can pass for its first row, and hide the meaning of what is under it.
+    block, headings = max(headers, key=lambda header: _understood(header[1]))
+    _refuse_unclear(grid, block[0], headings, mapped)
+    return Table(grid, block[0], headings, _data_rows(grid, block[-1] + 1, headings))
+
+
+def _identity(heading: Heading) -> object:
+    return heading.role, heading.seconds, heading.name if heading.role == "arms" else None
+
+
+def _understood(headings: dict[int, Heading]) -> int:
+    known = {_identity(heading): heading for heading in headings.values() if heading.role}
+    return len(known) + sum(bool(heading.unit) for heading in known.values())
 
 
 def no_table(grid: Grid) -> InputError:
@@ -132,7 +148,7 @@ def _refuse_unclear(grid: Grid, row: int, headings: dict[int, Heading], mapped: 
             raise InputError("column-not-found", grid.place(row, 0), name=excerpt(wanted or given.heading))
     seen: dict[object, Heading] = {}
     for column, heading in headings.items():
-        key = heading.role, heading.seconds, heading.name if heading.role == "arms" else None
+        key = _identity(heading)
         if heading.role and key in seen:
             if squeezed(seen[key].text) == squeezed(heading.text):
                 raise InputError("repeated-heading", grid.place(row, column), name=excerpt(heading.text))

@@ -36,7 +36,7 @@ def read_sheets(data: bytes, file: str) -> list[Grid]:
         raise InputError("encrypted", Location(file))
     try:
         sheets = list((_xls_sheets if data.startswith(_OLD_FORMAT) else _xlsx_sheets)(data, file))
-    except (InputError, KeyboardInterrupt, SystemExit):
+    except (InputError, ImportError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # both libraries fail in many ways on damaged files, and a Rust panic is no Exception
         raise InputError("broken-workbook", Location(file)) from None

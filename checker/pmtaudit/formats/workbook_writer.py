@@ -172,7 +172,7 @@ class _Writer:
         page.freeze_panes = "A2"
         page.append([self._cell(page, heading, "label") for heading in columns])
         for row in zip(*columns.values(), strict=True):
-            page.append(row)
+            page.append([self._cell(page, value, None) if _needs_17_digits(value) else value for value in row])
 
     def _heading(self, series: str) -> str:
         return f"{self.words('workbook', f'column.{series}')} ({unit_of(series)})"
@@ -246,6 +246,8 @@ class _Writer:
             cell.style = style
         if not isinstance(value, str):
             cell.value = value
+            if _needs_17_digits(value):
+                cell.value, cell.data_type = repr(value), "n"
             return cell
         text = _UNSTORABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", value)
         if len(text) > MOST_CHARACTERS:
@@ -265,6 +267,11 @@ class _Writer:
             )
             rule.add(cells)
             page.data_validations.append(rule)
+
+
+def _needs_17_digits(value: object) -> bool:
+    """The library writes only 16."""
+    return isinstance(value, float) and float(f"{value:.16g}") != value
 
 
 def _unit(field: Field) -> str:
