@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -48,6 +49,10 @@ def _on_cores(jobs: int, work: Work[T], sources: Sequence[Input], lost: Work[T])
         )
         return results
 
+    def run_one(source: Input) -> T:
+        [result] = run([source])
+        return result
+
     # A piece at a time, so that results cannot pile up ahead of a slow reader and a dead worker costs little.
     for start in range(0, len(sources), 512):
         piece, done = sources[start : start + 512], 0
@@ -57,10 +62,15 @@ def _on_cores(jobs: int, work: Work[T], sources: Sequence[Input], lost: Work[T])
                 yield result
         except BrokenProcessPool:
             for source in piece[done:]:
-                try:
-                    yield from list(run([source]))
-                except BrokenProcessPool:
-                    yield lost(source)
+                yield _tried_alone(run_one, source, lost, BrokenProcessPool)
+
+
+def _tried_alone(run: Work[T], source: Input, lost: Work[T], death: type[Exception]) -> T:
+    """A worker may have died of another file, or by chance. Only a file that kills two more is blamed."""
+    for _ in range(2):
+        with suppress(death):
+            return run(source)
+    return lost(source)
 
 
 def _on_cluster(address: str, work: Work[T], sources: Sequence[Input], lost: Work[T]) -> Iterator[T]:
@@ -78,24 +88,31 @@ def _on_cluster(address: str, work: Work[T], sources: Sequence[Input], lost: Wor
         raise InputError("cluster-unreachable", Location(address), reason=excerpt(error)) from None
     waiting: deque[tuple[Input, Any]] = deque()
 
-    def oldest() -> T:
-        source, future = waiting.popleft()
+    def submitted(source: Input) -> Any:
+        portable = packed(source)
+        return portable and client.submit(_apply, work, [portable], pure=False)
+
+    def outcome(source: Input, future: Any) -> T:
         try:
+            # What cannot even be read is refused here, in the same words as without a cluster.
             result: T = work(source) if future is None else future.result()
-        except KilledWorker:
-            return lost(source)
-        except InputError:
+        except (InputError, KilledWorker):
             raise
         except Exception as error:  # the scheduler went away, or a worker lacks this version of the package
             raise InputError("cluster-failed", Location(address), reason=excerpt(repr(error))) from None
         return result
 
+    def oldest() -> T:
+        source, future = waiting.popleft()
+        try:
+            return outcome(source, future)
+        except KilledWorker:
+            return _tried_alone(lambda one: outcome(one, submitted(one)), source, lost, KilledWorker)
+
     with client:
         ahead = 4 * max(sum(client.nthreads().values()), 1)
         for source in sources:
-            portable = packed(source)
-            # What cannot even be read is refused here, in the same words as without a cluster.
-            waiting.append((source, portable and client.submit(_apply, work, [portable], pure=False)))
+            waiting.append((source, submitted(source)))
             if len(waiting) > ahead:
                 yield oldest()
         while waiting:
