@@ -44,6 +44,10 @@ def test_ags3_with_wrapped_lines_and_continued_rows():
     assert {notice.code for notice in result.notices} == {"unit-inherited"}
 
 
+def test_spaces_at_the_ends_of_lines_change_nothing():
+    assert read(ags3().replace("\r\n", " \r\n"), "a.ags").record == read(ags3(), "a.ags").record
+
+
 def test_a_raised_loop_modulus_fails_at_its_line():
     text = ags3(loop="1260.0")
     found = finding(audited(text, "a.ags"), "modulus-arithmetic")

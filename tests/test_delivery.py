@@ -120,9 +120,10 @@ def test_water_levels(text, depth):
         (sheet().replace("</ΔH>", "</H>", 1), "broken-xml"),
         (sheet().replace("<補正圧力>11.00", "<補正圧力>1l.00"), "not-a-number"),
         ('<!DOCTYPE a [<!ENTITY e SYSTEM "other.txt">]><ボーリング情報>&e;</ボーリング情報>', "xml-entity"),
+        (sheet().replace("<ΔH>0.05", "<ΔH>x"), "not-a-number"),
         ("<html/>", "unknown-xml"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_broken_sheet_is_refused_at_its_line(text, code):
     error = refusal(text.encode(), "TS1.XML")

@@ -44,6 +44,8 @@ FORMS = {
     "semicolons": table([LOGGER_HEADER, *ROWS], ";").replace(".", ","),
     "quoted decimal commas": quoted([LOGGER_HEADER, *ROWS]).replace(".", ","),
     "full width": table([JAPANESE, *ROWS]).translate(WIDE),
+    "columns reversed": table(row[::-1] for row in [LOGGER_HEADER, *ROWS]),
+    "dashes in the unit row": table([LOGGER_HEADER, ["s", "-", "mm", "mm", "mm"], *ROWS]),
     "capitals": CLEAN.upper(),
     "titles, units and notes": table(
         [
@@ -91,6 +93,11 @@ def test_an_old_excel_file_reads_the_same(resaved):
     np.testing.assert_allclose(numbers(resaved(SHEETS["merged"], "xls"), "log.xls"), ROWS, atol=1e-6)
 
 
+def test_an_arm_that_is_empty_or_not_understood_is_noted():
+    for text in (with_column(4, "Arm 3 (mm)", lambda _: ""), CLEAN.replace("Arm 3", "LVDT")):
+        assert [notice.code for notice in read(text, "log.csv", probe=PROBE).notices] == ["column-not-read"]
+
+
 def test_a_diameter_is_halved():
     assert readings("p (MPa),Diameter (cm)\n0,7\n1,7.2\n").radius_mm == (35, 36)
     assert readings("p (MPa),直径変化量 (mm)\n0,0\n1,3\n").radial_mm == (0, 1.5)
@@ -118,8 +125,10 @@ def test_a_step_on_one_row_is_three_readings():
         (table([LOGGER_HEADER, *ROWS[:3], ROWS[3][:3]]), "truncated-table", 5),
         ("p (kPa);Radial (mm)\n1,000;2,000\n", "ambiguous-number", 2),
         (table([LOGGER_HEADER]), "no-rows", 1),
+        (table([LOGGER_HEADER, ["s", "kPa", "mm", "mm", "mm"], *ROWS]), "unknown-unit", 1),
+        (with_column(0, "Time (s)", lambda t: f"{t} s"), "not-a-number", 2),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_what_is_ambiguous_is_refused_with_its_cause(text, code, line):
     error = refusal(text, "log.csv", probe=PROBE)

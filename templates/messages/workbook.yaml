@@ -35,8 +35,8 @@ about.pipes:
 about.boreholes: [One column for each hole., 試験孔1本につき1列。]
 about.tests: [One column for each test., 試験1回につき1列。]
 about.moduli:
-  - Your shear moduli, each with its ranges. Leave it empty to have them worked out.
-  - 報告するせん断剛性率と算定範囲。空欄なら測定値から算定できます。
+  - Your shear moduli, each with its ranges. To have them worked out, empty this and the Reported rows of Tests.
+  - 報告するせん断剛性率と算定範囲。このシートと「試験」の報告値を空欄にすると、測定値から算定します。
 about.deviations:
   - Where you departed from the standard, and why (clause 1 b).
   - 基準と部分的に異なる方法を用いた場合の内容と理由（1 b）。

@@ -35,7 +35,10 @@ def read_rows(text: str, file: str, wanted: frozenset[str]) -> Iterator[Row]:
     if not opening.startswith(("**", "GROUP")):
         raise InputError("not-ags", Location(file, 1))
     delimiter = found[0] if (found := re.search("[,\t;]", text[:2000])) else ","
-    reader = csv.reader(lines_of(text), delimiter=delimiter, skipinitialspace=True)
+    lines, old = lines_of(text), opening.startswith("**")
+    if old:  # a space at the end of a line would land in the middle of a continued value
+        lines = (line.rstrip(" \n") + "\n" for line in lines)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
 
     def numbered() -> Iterator[tuple[int, list[str]]]:
         line = 1
@@ -45,7 +48,7 @@ def read_rows(text: str, file: str, wanted: frozenset[str]) -> Iterator[Row]:
             line = reader.line_num + 1
 
     try:
-        yield from (_version_3 if opening.startswith("**") else _version_4)(numbered(), file, wanted)
+        yield from (_version_3 if old else _version_4)(numbered(), file, wanted)
     except csv.Error as error:
         raise InputError("broken-csv", Location(file, reader.line_num), reason=str(error)) from None
     last_line = text[max(text.rfind("\n"), text.rfind("\r")) + 1 :]

@@ -42,7 +42,7 @@ class LogEntry:
 
 
 def stated(element: Element, factor: float = 1.0) -> Stated:
-    return Stated(converted(element.number(), factor), printed_rounding(element.text) * factor, element.location)
+    return Stated(converted(element.number(), factor), element.rounding() * factor, element.location)
 
 
 def depth_of(element: Element, exact: str, top: str, bottom: str) -> Stated | None:

@@ -8,7 +8,6 @@ import numpy as np
 
 from pmtaudit.formats.delivery_results import KILO
 from pmtaudit.formats.xml_tree import Element
-from pmtaudit.parsing.numbers import printed_rounding
 from pmtaudit.parsing.units import converted
 from pmtaudit.problems import Location
 from pmtaudit.submission import Restatement
@@ -152,12 +151,12 @@ def _standpipe_checks(steps: list[_Step], closing: float, zero: float, net: str)
         creep = step.element.first(f"Δ{net}")
         if creep and CREEP_FROM_S in step.timed and max(step.timed) > CREEP_FROM_S:
             last, early = step.timed[max(step.timed)], step.timed[CREEP_FROM_S]
-            rounding = sum(printed_rounding(part.text) for part in (creep, last, early))
+            rounding = sum(part.rounding() for part in (creep, last, early))
             subject = "sheet-creep" if max(step.timed) <= closing else "sheet-stale-column"
             yield Restatement(subject, creep.number(), last.number() - early.number(), rounding, unit, creep.location)
         if closing in step.timed and (level := step.element.first(net)):
             reading = step.timed[closing]
-            rounding = 2 * printed_rounding(reading.text) + printed_rounding(level.text)
+            rounding = 2 * reading.rounding() + level.rounding()
             yield Restatement("sheet-level", level.number(), reading.number() - zero, rounding, unit, level.location)
 
 
@@ -167,8 +166,8 @@ def _radius_checks(steps: list[_Step], scale: Line | None) -> Iterator[Restateme
             expected = max(scale.at(step.level), 0) ** 0.5
             level = step.element.first("H", "V")
             # The line was fitted to rounded radii, so it carries about as much error again.
-            rounding = 2 * printed_rounding(radius.text)
-            rounding += printed_rounding(level.text) * scale.slope / (2 * expected) if level and expected else 0
+            rounding = 2 * radius.rounding()
+            rounding += level.rounding() * scale.slope / (2 * expected) if level and expected else 0
             yield Restatement("sheet-radius", radius.number(), expected, rounding, "cm", radius.location)
 
 

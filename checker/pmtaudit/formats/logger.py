@@ -1,6 +1,7 @@
 """A test's readings from a logger's CSV file or spreadsheet."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Container, Sequence
 from datetime import date, datetime, time
 from itertools import islice
 from typing import Any
@@ -72,7 +73,7 @@ def table_readings(table: Table, pointer: str, places: Places, notices: list[Pro
         if heading.role not in (None, "date")
     }
     values = {column: series for column, series in values.items() if not np.isnan(series).all()}
-    _note_unused_columns(table, notices)
+    _note_unused_columns(table, values.keys(), notices)
     series, rows = _by_step(table, values)
     needed = [s for name, s in series.items() if name != "pore_pressure_mpa"]
     complete = ~np.isnan(np.sum(needed, axis=0)) if needed else np.zeros(len(rows), dtype=bool)
@@ -93,7 +94,8 @@ def table_readings(table: Table, pointer: str, places: Places, notices: list[Pro
         notices.append(
             Problem("column-not-read", grid.place(table.header_row, column), {"name": table.headings[column].text})
         )
-    arms = [kept.pop(name) for name in list(kept) if name.startswith("arm:")]
+    # By their own numbers, not their columns, since the probe's arm angles go by number.
+    arms = [kept.pop(name) for name in sorted(kept, key=lambda name: (len(name), name)) if name.startswith("arm:")]
     return kept | ({"arms_mm": arms} if arms else {})
 
 
@@ -131,7 +133,7 @@ def _values(table: Table, column: int, mark: DecimalMark | None) -> Floats:
     dimension = DIMENSIONS[heading.role or ""]
     try:
         counted = is_number(first) and (heading.role != "clock" or dimension_of(heading.unit))
-        if dimension == "time" and not counted:
+        if dimension == "time" and not counted and not re.fullmatch(r"[\d.,]+ ?[^\d:/-]+", str(first)):
             return _clock_seconds(cells, heading.unit, is_clock=heading.role == "clock")
         factor = unit_factor(heading.unit, dimension, heading.text)
         return converted_series(parse_column(cells, mark), factor)
@@ -189,11 +191,10 @@ def _by_step(table: Table, values: dict[int, Floats]) -> tuple[dict[str, Floats]
     return series, np.repeat(np.array(table.rows), width)
 
 
-def _note_unused_columns(table: Table, notices: list[Problem]) -> None:
-    """A measurement under a heading that is not understood may be an arm that the mean now lacks."""
+def _note_unused_columns(table: Table, used: Container[int], notices: list[Problem]) -> None:
+    """An empty arm, or a measurement under a heading that is not understood, may be one that the mean now lacks."""
+    measurements = {DIMENSIONS[role] for role in (*DISPLACEMENTS, "time")}
     for column, heading in table.headings.items():
-        if heading.role is None and dimension_of(heading.unit) in {
-            DIMENSIONS[role] for role in (*DISPLACEMENTS, "time")
-        }:
+        if column not in used and heading.role in (None, "arms") and dimension_of(heading.unit) in measurements:
             where = table.grid.place(table.header_row, column)
             notices.append(Problem("column-not-read", where, {"name": excerpt(heading.text)}))

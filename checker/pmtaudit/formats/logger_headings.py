@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from pmtaudit.parsing.numbers import plain
-from pmtaudit.parsing.units import Dimension, dimension_of
+from pmtaudit.parsing.units import Dimension, dimension_of, spelling
 
 DIMENSIONS: dict[str, Dimension] = {
     "time": "time",
@@ -65,7 +65,7 @@ def squeezed(text: str) -> str:
 
 def read_heading(cells: list[str]) -> Heading:
     """`cells` are the column's cells in each row of the header, from the top."""
-    parts = list(dict.fromkeys(filter(None, (plain(cell)[:200] for cell in cells))))
+    parts = [part for part in dict.fromkeys(plain(cell)[:200] for cell in cells) if part.strip("-–—ー()[]")]
     text, unit, seconds = " ".join(parts), "", None
     words: list[str] = []
     for part in parts:
@@ -74,7 +74,9 @@ def read_heading(cells: list[str]) -> Heading:
             seconds = float(step[1]) * (60 if step[2] in ("min", "分") else 1)
             part = part.replace(step[0], " ")
         part, found = _without_unit(part, alone=bool(words))
-        unit = found or unit
+        # Two units that differ are kept together, and so refused.
+        differ = dimension_of(unit) and dimension_of(found) and spelling(unit) != spelling(found)
+        unit = f"{unit}, {found}" if differ else found or unit
         words.append(part)
     name, lowest = squeezed("".join(words)), next((squeezed(word) for word in reversed(words) if word.strip()), "")
     role = _role(name) or _role(_SYMBOL.sub("", name)) or _role(lowest)

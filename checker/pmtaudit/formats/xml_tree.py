@@ -1,11 +1,11 @@
 """XML with line numbers. No DTD is read and no entity is resolved."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from pmtaudit.limits import MEGABYTE, enforce
-from pmtaudit.parsing.numbers import parse_number, plain
+from pmtaudit.parsing.numbers import parse_number, plain, printed_rounding
 from pmtaudit.problems import BadValue, InputError, Location
 
 _ENDED_EARLY = {
@@ -47,8 +47,14 @@ class Element:
         return found.number() if found else None
 
     def number(self) -> float:
+        return self._read(parse_number)
+
+    def rounding(self) -> float:
+        return self._read(printed_rounding)
+
+    def _read(self, parse: Callable[[str], float]) -> float:
         try:
-            return parse_number(self.text)
+            return parse(self.text)
         except BadValue as error:
             raise error.at(self.location) from None
 

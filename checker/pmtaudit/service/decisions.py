@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any, Literal
 
-from pydantic import Field
+from pydantic import ConfigDict, Field
 
 from pmtaudit.record.values import Name, Strict, Text
 from pmtaudit.result import Result, SubmissionResult, worst_verdict
@@ -14,6 +14,8 @@ from pmtaudit.service.refusals import Refusal
 
 class NewDecision(Strict):
     """`waive`, `withdraw` and `query` name a `rule` and its `test`. `check` and `uncheck` name a `check`."""
+
+    model_config = ConfigDict(defer_build=False)  # FastAPI needs it built
 
     kind: Literal["waive", "withdraw", "query", "check", "uncheck", "sign-off"]
     part: int = Field(default=0, ge=0, le=100_000, description="Which of the upload's submissions, from 0")

@@ -1,0 +1,31 @@
+"""Simulated inputs for the benchmarks."""
+
+import json
+from pathlib import Path
+
+from pmtaudit.formats.json_text import format_json
+from tests.simulator import Site, random_site, record
+
+
+def _write(path: Path, data: object) -> Path:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(format_json(json.loads(json.dumps(data))).encode())
+    return path
+
+
+def one_record(folder: Path, tests: int = 1, points: int = 120) -> Path:
+    """`points` are on first loading. The loop and the unloading bring a test to about twice as many readings."""
+    sites = (Site().but(seed=n + 1, depth=10.0 + 2 * n, shear=400.0 + n, points=points) for n in range(tests))
+    return _write(folder / f"record-{tests}-{points}.json", record(*sites))
+
+
+def many_records(folder: Path, count: int) -> Path:
+    """One test each, of every kind of probe and programme."""
+    for seed in range(count):
+        _write(folder / f"records-{count}" / f"{seed:05}.json", record(random_site(seed)))
+    return folder / f"records-{count}"
+
+
+def readings_in(path: Path) -> int:
+    holes = json.loads(path.read_bytes())["boreholes"]
+    return sum(len(test["readings"]["pressure_mpa"]) for hole in holes for test in hole["tests"])
