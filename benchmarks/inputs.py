@@ -19,11 +19,13 @@ def one_record(folder: Path, tests: int = 1, points: int = 120) -> Path:
     return _write(folder / f"record-{tests}-{points}.json", record(*sites))
 
 
-def many_records(folder: Path, count: int) -> Path:
-    """One test each, of every kind of probe and programme."""
+def many_records(folder: Path, count: int, points: int | None = None) -> Path:
+    """One test each. They are of every kind of probe and programme or, with `points`, all read by a logger."""
+    folder /= f"records-{count}-{points}"
     for seed in range(count):
-        _write(folder / f"records-{count}" / f"{seed:05}.json", record(random_site(seed)))
-    return folder / f"records-{count}"
+        site = Site().but(seed=seed, shear=300.0 + seed, points=points) if points else random_site(seed)
+        _write(folder / f"{seed:05}.json", record(site))
+    return folder
 
 
 def readings_in(path: Path) -> int:

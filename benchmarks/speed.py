@@ -3,6 +3,7 @@
 It needs the `dev` extra, and a system with `os.wait4` to read each process's peak memory.
 """
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -15,7 +16,8 @@ from pathlib import Path
 from benchmarks.inputs import many_records, one_record, readings_in
 
 REPEATS = 5
-SCHEMA = Path(__file__).parent.parent / "schemas" / "record.schema.json"
+ROOT = Path(__file__).parent.parent
+SCHEMA = ROOT / "schemas" / "record.schema.json"
 # A child starts with its parent's peak memory, so a small process starts it and reports on it.
 LAUNCHER = """import os, subprocess, sys, time
 start = time.perf_counter()
@@ -60,12 +62,14 @@ def row(work: str, ours: Cost, other: Cost, target: float) -> str:
 
 def peers(folder: Path) -> Iterator[str]:
     yield "| Work | pmtaudit | Peer | Ratio | Target | Memory |\n|---|---|---|---|---|---|"
-    one, many = one_record(folder), sorted(many_records(folder, 170).iterdir())
-    schema_check = "check-jsonschema", "--schemafile", SCHEMA
+    one, schema_check = one_record(folder), ("check-jsonschema", "--schemafile", SCHEMA)
     yield row("`check`, one record", *side_by_side(("pmtaudit", "check", one), (*schema_check, one), repeats=15), 1.5)
-    yield row("`check`, 170 records", *side_by_side(("pmtaudit", "check", *many), (*schema_check, *many)), 0.5)
+    for points in (None, 550):
+        many = sorted(many_records(folder, 170, points).iterdir())
+        costs = side_by_side(("pmtaudit", "check", *many), (*schema_check, *many))
+        yield row(f"`check`, 170 records of about {sum(map(readings_in, many)) / 170:,.0f} readings", *costs, 0.5)
 
-    large, ags = one_record(folder, tests=50, points=1000), folder / "large.ags"
+    large, ags = one_record(folder, tests=50, points=1137), folder / "large.ags"
     cost_of(("pmtaudit", "convert", large, "-o", ags))
     costs = side_by_side(("pmtaudit", "check", ags), ("ags4_cli", "check", ags), repeats=3)
     yield row(f"`check`, AGS 4 with {readings_in(large):,} readings", *costs, 0.3)
@@ -100,6 +104,8 @@ def archive(folder: Path) -> Iterator[str]:
 
 
 if __name__ == "__main__":
+    for package in ("checker", "interpret"):  # as pip does on installing, and has done for the peers
+        compileall.compile_dir(ROOT / package, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         for table in (peers, scaling, archive):
             if table.__name__ in (sys.argv[1:] or [table.__name__]):

@@ -64,6 +64,12 @@ def test_csv(output, language):
     assert str(audited(FAULTY).tests[0].values.shear_modulus_mpa) in test and "probe-slenderness" in test
 
 
+def test_leaving_passes_unworded_changes_no_status_and_no_open_finding():
+    full, brief = ([each for _, each in audited(FAULTY, brief=brief).all_findings()] for brief in (False, True))
+    assert [each.status for each in brief] == [each.status for each in full]
+    assert [each for each in brief if each.is_open] == [each for each in full if each.is_open]
+
+
 def test_text_cannot_drive_the_terminal(output):
     text = output("text")
     assert "\x1b" not in text and "\n::error" not in text and "=A1<b>" in text

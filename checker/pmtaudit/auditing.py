@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 
 from pmtaudit.client_schema import ClientSchema
@@ -11,7 +12,9 @@ from pmtaudit.problems import InputError, Location, Problem, excerpt, nearest
 from pmtaudit.result import (
     AssessmentResult,
     Finding,
+    Level,
     Message,
+    Status,
     SubmissionResult,
     TestResult,
     submission_verdict,
@@ -28,12 +31,16 @@ from pmtaudit.words import Language, Words, storable
 
 @dataclass(frozen=True)
 class Options:
-    """With no `rules`, each submission gets the built-in set that it names or that its format implies."""
+    """With no `rules`, each submission gets the built-in set that it names or that its format implies.
+
+    A `brief` audit judges every rule, but leaves the findings that pass unworded, for outputs that do not show them.
+    """
 
     language: Language = "en"
     rules: RuleSet | None = None
     schema: ClientSchema | None = None
     probe: ProbeSize = field(default_factory=ProbeSize)
+    brief: bool = False
 
     @classmethod
     def load(
@@ -79,7 +86,7 @@ def examine_submission(
         raise InputError("no-tests", Location(submission.path))
     if options.schema and not any("meets_client_schema" in rule.names for rule in rules.rules):
         raise InputError("schema-not-applied", Location(options.schema.file), name=rules.name)
-    result = _Auditor(site, rules, Words(options.language)).result(chosen=options.rules is not None)
+    result = _Auditor(site, rules, Words(options.language), options.brief).result(chosen=options.rules is not None)
     return Examination(result, site, rules)
 
 
@@ -95,9 +102,14 @@ def message_of(problem: Problem, words: Words) -> Message:
     return Message(problem.code, storable(words.problem(problem)), where)
 
 
+@cache
+def _unworded(rule: str, clause: str, level: Level, group: str, status: Status) -> Finding:
+    return Finding(rule, clause, level, group, status, "", "", Location(""))
+
+
 class _Auditor:
-    def __init__(self, site: Site, rules: RuleSet, words: Words) -> None:
-        self._site, self._rules, self._words = site, rules, words
+    def __init__(self, site: Site, rules: RuleSet, words: Words, brief: bool) -> None:
+        self._site, self._rules, self._words, self._brief = site, rules, words, brief
         self._errors: dict[str, Problem] = {}
 
     def result(self, chosen: bool) -> SubmissionResult:
@@ -110,7 +122,7 @@ class _Auditor:
             assessments.append(AssessmentResult(*described, subject.assessed.values, findings))
         # A rule with nothing to apply to is still accounted for.
         idle = {"test": not tests, "assessment": not assessments, "submission": False}
-        unused = (finding_of(Judgement(rule), site, self._words) for rule in self._rules.rules if idle[rule.scope])
+        unused = (self._worded(Judgement(rule), site) for rule in self._rules.rules if idle[rule.scope])
         own = (*self._findings(site, "submission"), *unused)
         why = "chosen" if chosen else submission.format if submission.holds is not None else "record"
         result = SubmissionResult(
@@ -155,7 +167,7 @@ class _Auditor:
 
     def _finding(self, judge: Judge, rule: Rule, subject: Subject) -> Finding:
         try:
-            return finding_of(judge.judge(rule), subject, self._words)
+            return self._worded(judge.judge(rule), subject)
         except (InputError, MemoryError):
             raise
         except Exception as error:
@@ -163,6 +175,12 @@ class _Auditor:
             problem = self._errors.setdefault(rule.id, Problem("rule-crashed", locate(subject, None), details))
             idle = finding_of(Judgement(rule), subject, self._words)
             return replace(idle, status="unknown", message=self._words.problem(problem))
+
+    def _worded(self, judgement: Judgement, subject: Subject) -> Finding:
+        if self._brief and (status := judgement.status) in ("pass", "not-applicable"):
+            rule = judgement.rule
+            return _unworded(rule.id, rule.clause, rule.level, rule.group, status)
+        return finding_of(judgement, subject, self._words)
 
     def _notices(self) -> Iterator[Problem]:
         """Slips in the record that change no finding, but that its author would want to know of."""

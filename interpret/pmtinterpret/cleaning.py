@@ -1,7 +1,6 @@
 """Readings that show the apparatus and not the ground: spikes, stuck arms, the end of travel, a burst."""
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from pmtinterpret.basics import Floats, Indices
 from pmtinterpret.curve import Curve, SetAside
@@ -61,8 +60,9 @@ def _excursions(values: Floats) -> tuple[Floats, np.typing.NDArray[np.bool_]]:
     least = SPIKE_NOISES * max(series_noise(values), resolution(values) / 2)
     far = np.abs(outside) > np.maximum(least, np.abs(after - before))
     if far.any():
-        steps = sliding_window_view(np.pad(np.abs(np.diff(values)), 3, mode="edge"), 8)
-        far[far] = np.abs(outside[far]) > SPIKE_STEPS * np.median(steps[far], axis=1)
+        around = np.clip(np.flatnonzero(far)[:, None] + np.arange(-3, 5), 0, len(values) - 2)
+        steps = np.sort(np.abs(np.diff(values))[around], axis=1)
+        far[far] = np.abs(outside[far]) > SPIKE_STEPS * (steps[:, 3] + steps[:, 4]) / 2
     return outside, far
 
 

@@ -25,7 +25,9 @@ def first_loading_moduli(found: Interpretation, low_mpa: float, high_mpa: float)
         raise NoResult("range-off-curve")
     lines = _lines(pressure, radius, low, high, basis.noise_mm)
     inside = (pressure >= low) & (pressure <= high)
-    stretches = [inside & (found.history.stretch == number) for number in np.unique(found.history.stretch[inside])]
+    stretches = [
+        inside & (found.history.stretch == number) for number in sorted(set(found.history.stretch[inside].tolist()))
+    ]
     fits = [fit_line(pressure[part], radius[part], basis.noise_mm) for part in stretches if part.sum() >= 2]
     if len(stretches) > 1 and fits:
         weights = np.array([line.slope_error**-2 for line in fits])

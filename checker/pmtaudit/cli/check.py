@@ -1,5 +1,6 @@
 """`pmtaudit check`."""
 
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Literal
@@ -19,6 +20,7 @@ from pmtaudit.workers import Workers
 
 Format = Literal["text", "json", "junit", "sarif", "github", "csv"]
 _MODULES = {"json": "result_json", "csv": "table"}
+_SHOWING_PASSES = ("json", "junit")
 LONG_RUN = 20
 
 
@@ -42,6 +44,7 @@ def check(
     """Audit submissions. Exit 0: conforming. 1: nonconforming or incomplete. 2: unreadable."""
     with refusing(lang) as words:
         options = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
+        options = replace(options, brief=output_format not in _SHOWING_PASSES)
         reviews, sources = Reviews.read(review) if review else None, list(inputs_at(paths))
         if output:
             shared.refuse_overwriting(output, sources, rules, review, schema)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any
 
 from pmtaudit.formats.ags_readings import TestRows
@@ -97,7 +98,7 @@ class _Contents:
         self._readings = 0
 
     def read(self, text: str, file: str) -> None:
-        current, key, key_columns = None, None, [0]
+        current, key, key_of = None, None, itemgetter(0)
         lines: list[int] = []
         rows: list[list[str]] = []
         for group, line, cells in read_rows(text, file, _GROUPS):
@@ -105,10 +106,9 @@ class _Contents:
                 self._add(_Entry(group, line, cells))
                 continue
             if group is not current:
-                key_columns = [
-                    at for at, heading in enumerate(group.headings) if _RENAMED.get(heading, heading) in _KEY
-                ]
-            row_key = [cells[at] for at in key_columns]
+                columns = [at for at, heading in enumerate(group.headings) if _RENAMED.get(heading, heading) in _KEY]
+                key_of = itemgetter(*columns or [slice(0)])
+            row_key = key_of(cells)
             if group is not current or row_key != key or len(rows) == _BLOCK_ROWS:
                 self._add_readings(current, lines, rows)
                 current, key, lines, rows = group, row_key, [], []

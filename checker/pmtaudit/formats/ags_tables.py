@@ -57,9 +57,12 @@ def read_rows(text: str, file: str, wanted: frozenset[str]) -> Iterator[Row]:
 
 
 def _version_4(lines: Iterator[tuple[int, list[str]]], file: str, wanted: frozenset[str]) -> Iterator[Row]:
-    group = Group("", file, 0, 4)
+    group, width = Group("", file, 0, 4), 0
     for line, cells in lines:
-        kind = cells[0].strip()
+        if cells[0] == "DATA" and len(cells) == width:  # nearly every row of a large file
+            yield group, line, cells[1:]
+            continue
+        kind, width = cells[0].strip(), 0
         if not kind and not any(cells):
             continue
         if kind == "GROUP":
@@ -68,6 +71,7 @@ def _version_4(lines: Iterator[tuple[int, list[str]]], file: str, wanted: frozen
             continue
         elif kind == "DATA":
             yield group, line, _fitted(group, line, cells[1:])
+            width = len(group.headings) + 1
         elif kind == "HEADING":
             _add_headings(group, line, cells[1:])
         elif kind == "UNIT":

@@ -9,12 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from pmtaudit.limits import LIMITS, enforce
+from pmtaudit.limits import enforce
 from pmtaudit.problems import InputError, Location, excerpt
 from pmtaudit.record.validation import escape_pointer
 
-_STRUCTURE = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?|\[[^\[\]{}"]*+\]|[\[\]{}]', re.DOTALL)
-_DEPTH_CHANGE = {"[": 1, "{": 1, "]": -1, "}": -1}
+# Whatever is not a bracket, strings included, and then the next bracket or a whole array of numbers.
+_STRUCTURE = re.compile(
+    r'(?:[^\[\]{}"]++|"[^"\\]*+(?:\\.[^"\\]*+)*+"?)*+'
+    r'(?:(?P<flat>\[[^\[\]{}"]*+\])|(?P<open>[\[{])|(?P<close>[\]}])|\Z)',
+    re.DOTALL,
+)
 _GAP = re.compile(r"[\s,:]*")
 _FLAT_ARRAY = re.compile(r'\[[^\[\]{}"]*\]')
 _DECODER = json.JSONDecoder(parse_int=float)
@@ -31,12 +35,13 @@ class JsonText:
         self.text, self.file = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text, file
         self._members: dict[int, dict[str, tuple[int, int]]] = {}
         self._found: dict[str, Location] = {}
+        self._ends: dict[int, int] = {}
 
     def parse(self) -> Any:
         text, where = self.text, Location(self.file)
         enforce("json-values", text.count(","), where)
         enforce("json-members", text.count("[") + text.count("{") + text.count('"') // 4, where)
-        enforce("nesting", _depth(text), where)
+        self._ends = _ends_of_brackets(text, where)
         try:
             return json.loads(text, object_pairs_hook=_unique_keys)
         except _RepeatedKey:
@@ -94,12 +99,7 @@ class JsonText:
     def _end_of(self, start: int) -> int:
         if self.text[start] not in "{[":
             return _DECODER.raw_decode(self.text, start)[1]
-        depth = 0
-        for token in _STRUCTURE.finditer(self.text, start):
-            depth += _DEPTH_CHANGE.get(token[0], 0)
-            if depth == 0:
-                return token.end()
-        return len(self.text)
+        return self._ends.get(start, len(self.text))
 
     def _skip(self, at: int) -> int:
         gap = _GAP.match(self.text, at)
@@ -123,14 +123,19 @@ def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return members
 
 
-def _depth(text: str) -> int:
-    depth = deepest = 0
+def _ends_of_brackets(text: str, where: Location) -> dict[int, int]:
+    """Where each object and array ends, by where it starts. This pass also refuses too deep a nesting."""
+    ends: dict[int, int] = {}
+    opened: list[int] = []
     for token in _STRUCTURE.finditer(text):
-        depth += _DEPTH_CHANGE.get(token[0], 0)
-        deepest = max(deepest, depth)
-        if deepest > LIMITS["nesting"]:
-            break
-    return deepest
+        if token.lastgroup == "flat":
+            ends[token.start("flat")] = token.end()
+        elif token.lastgroup == "open":
+            opened.append(token.end() - 1)
+            enforce("nesting", len(opened), where)
+        elif token.lastgroup == "close" and opened:
+            ends[opened.pop()] = token.end()
+    return ends
 
 
 def format_json(value: Any, indent: int = 0) -> str:

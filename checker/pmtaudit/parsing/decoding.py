@@ -1,6 +1,7 @@
 """Bytes to text. A declared encoding is not trusted: many published files declare Shift_JIS over UTF-8."""
 
 import codecs
+import io
 import re
 from collections.abc import Iterator
 
@@ -74,5 +75,5 @@ def lines_of(text: str) -> Iterator[str]:
     while start < len(text):
         end = text.find(ending, start + _SAMPLE) + 1 or len(text)
         piece = text[start:end].replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-        yield from (line + "\n" for line in piece.removesuffix("\n").split("\n"))
+        yield from io.StringIO(piece if piece.endswith("\n") else piece + "\n", newline="\n")
         start = end

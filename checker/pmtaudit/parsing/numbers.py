@@ -124,7 +124,8 @@ def _all_plain(cells: Sequence[Any]) -> Floats | None:
     if not (kinds <= {int, float} or (kinds == {str} and not re.search("[_nN]", "".join(cells)))):
         return None
     try:
-        values = np.array([float(cell) if cell != "" else np.nan for cell in cells])
+        filled = [np.nan if cell == "" else cell for cell in cells] if "" in cells else cells
+        values = np.fromiter(map(float, filled), float, len(cells))
     except ValueError:
         return None
     return None if (np.abs(values) > LARGEST).any() else values

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import PurePath
 
@@ -36,7 +36,7 @@ def _one_report(options: ReportOptions, copies: dict[str, Copies], source: Input
 
 def reports(sources: Sequence[Input], options: ReportOptions, workers: Workers) -> Iterator[Outcome]:
     """Several submissions are first audited together, so that a curve copied between them is in the reports."""
-    run = Run(sources, options.audit, workers=workers)
+    run = Run(sources, replace(options.audit, brief=True), workers=workers)
     for _ in run.results() if len(sources) > 1 else ():
         pass
     copies = {sources[number].path: found for number, found in run.copies.items()}
