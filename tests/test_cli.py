@@ -9,9 +9,9 @@ import pytest
 
 import pmtaudit
 from tests.changes import GONE, changed
-from tests.helpers import EXAMPLES, audited, open_rules, run, written
+from tests.helpers import EXAMPLES, audited, finding, open_rules, run, written
 from tests.samples import ags3, delivery, zipped
-from tests.simulator import KINDS, record
+from tests.simulator import KINDS, Site, record
 
 SHORT = {"probe/length_mm": 300}
 DECLARED = SHORT | {"test/deviations": [{"rule": "probe-slenderness", "reason": "Thin bed"}]}
@@ -113,6 +113,13 @@ def test_a_record_filled_from_its_readings_does_as_well_as_the_true_results(tmp_
     assert pmtaudit.audit(bare).verdict == "nonconforming"
     assert run("convert", bare, "--fill", "-o", tmp_path / "b.xlsx").exit_code == 0
     assert open_rules(pmtaudit.audit(tmp_path / "b.xlsx").submissions[0]) == open_rules(audited(record(KINDS[kind])))
+
+
+@pytest.mark.parametrize(("seed", "points", "noise"), [(62, 40, 0.015), (85, 24, 0.008)])
+def test_filled_values_pass_even_where_one_reading_at_a_ranges_end_decides_them(tmp_path, seed, points, noise):
+    noisy = record(Site().but(seed=seed, loops=((0.6, 0.8),), points=points, noise=noise))
+    run("convert", written(tmp_path / "a.json", noisy), "--fill", "-o", tmp_path / "b.json")
+    assert finding(pmtaudit.audit(tmp_path / "b.json").submissions[0], "modulus-arithmetic").status == "pass"
 
 
 def test_the_public_names_are_these():

@@ -29,6 +29,11 @@ def test_a_sound_delivery_gives_the_grounds_modulus():
     }
 
 
+def test_a_curve_that_is_straight_from_its_first_reading_does_not_claim_an_exact_p0():
+    values = audited(re.sub("(?s)<測定>.*?</測定>", "", sheet(), count=5).encode(), "TS1.XML").tests[0].values
+    assert not values.p0_clear and values.intervals["p0_mpa"][1] > values.p0_mpa
+
+
 def test_folder_zip_and_single_sheet_agree(tmp_path):
     files = delivery() | {"TEST/BRG0001/TS000002.XML": "<透水試験データシート情報/>".encode(), "REPORT/a.pdf": b"%PDF"}
     for name, data in files.items():

@@ -40,7 +40,7 @@ def initial_state(
     half = slice(first, max((first + straight.last) // 2, first + 2) + 1)
     line = fit_line(pressure[half], radius[half], noise)
     lowest = float(pressure[first])
-    p0 = straight.lower_bend or Estimate(lowest, min(lowest, 0.0), lowest)
+    p0 = straight.lower_bend or Estimate(lowest, min(lowest, 0.0), float(pressure[first + 1]))
     r0, clear = line.at(p0.value), straight.lower_bend is not None
     began_in_contact = self_boring or (pressure[lifted] - pressure[0] > HELD_BACK * extent and first <= lifted + 1)
     seated = first if yields else _firm_from(pressure, radius, lifted, straight, SEATED_SLOPE * line.slope)

@@ -24,7 +24,7 @@ def first_loading_moduli(found: Interpretation, low_mpa: float, high_mpa: float)
     if high - low < 0.5 * (high_mpa - low_mpa) or high <= low:
         raise NoResult("range-off-curve")
     lines = _lines(pressure, radius, low, high, basis.noise_mm)
-    inside = (pressure >= low) & (pressure <= high)
+    inside = _within(pressure, low, high)
     stretches = [
         inside & (found.history.stretch == number) for number in sorted(set(found.history.stretch[inside].tolist()))
     ]
@@ -66,10 +66,16 @@ def stretch_moduli(found: Interpretation) -> Floats:
     return every[every >= SOFTEST_STRETCH * found.initial.shear_mpa.value]
 
 
+def _within(pressure: Floats, low: float, high: float) -> np.typing.NDArray[np.bool_]:
+    """A reading at the end of a range stays in it when that end is printed with fewer digits."""
+    slack = 1e-3 * (high - low)
+    return (pressure >= low - slack) & (pressure <= high + slack)
+
+
 def _lines(pressure: Floats, radius: Floats, low: float, high: float, noise_mm: float) -> list[Line]:
     ends = np.array([low, high])
     chord = fit_line(ends, np.interp(ends, pressure, radius), noise_mm)
-    inside = (pressure >= low) & (pressure <= high)
+    inside = _within(pressure, low, high)
     if inside.sum() < 3 or np.ptp(pressure[inside]) == 0:
         return [chord]
     fitted = fit_line(pressure[inside], radius[inside], noise_mm)

@@ -152,7 +152,9 @@ def loop_modulus_gap(subject: TestSubject) -> Observations:
         if claim.modulus.kind == "unload-reload-tangent":
             stated = claim.modulus.pressure_range_mpa
             on_branches = reloading_moduli(found.basis, loop.cycle, min(stated), max(stated)) if stated else []
-            moduli = on_branches or [loop.tangent or loop.secant]
+            own = loop.tangent or loop.secant
+            same_range = stated and np.allclose(sorted(stated), own.pressure_range_mpa, rtol=0.01)
+            moduli = [*on_branches, own] if same_range else on_branches or [own]
         candidates = [modulus.shear_mpa.value for modulus in moduli]
         if claim.modulus.kind != "unload-reload-tangent":
             candidates += _unloading_chord(found, loop)

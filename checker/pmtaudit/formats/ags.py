@@ -1,6 +1,7 @@
 """AGS 3 (PRTG, PRTD, PRTL) and AGS 4.0 to 4.2 (PMTG, PMTD, PMTL, PMTP) as a record."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import Any
@@ -98,7 +99,8 @@ class _Contents:
         self._readings = 0
 
     def read(self, text: str, file: str) -> None:
-        current, key, key_of = None, None, itemgetter(0)
+        current, key = None, None
+        key_of: Callable[[list[str]], object] = len
         lines: list[int] = []
         rows: list[list[str]] = []
         for group, line, cells in read_rows(text, file, _GROUPS):
@@ -107,7 +109,7 @@ class _Contents:
                 continue
             if group is not current:
                 columns = [at for at, heading in enumerate(group.headings) if _RENAMED.get(heading, heading) in _KEY]
-                key_of = itemgetter(*columns or [slice(0)])
+                key_of = itemgetter(*columns) if columns else len
             row_key = key_of(cells)
             if group is not current or row_key != key or len(rows) == _BLOCK_ROWS:
                 self._add_readings(current, lines, rows)
