@@ -14,8 +14,7 @@ Status = Literal["fail", "unknown", "declared", "waived", "pass", "not-applicabl
 Verdict = Literal["unreadable", "nonconforming", "incomplete", "conforming-with-deviations", "conforming"]
 Span = tuple[float, float]
 
-STATUSES: tuple[Status, ...] = get_args(Status)  # worst first, as are the verdicts
-VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+VERDICTS: tuple[Verdict, ...] = get_args(Verdict)  # worst first
 _VERDICT_OF: dict[Status, Verdict] = {
     "fail": "nonconforming",
     "unknown": "incomplete",

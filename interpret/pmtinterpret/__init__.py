@@ -32,7 +32,7 @@ from pmtinterpret.orthotropy import (
     jack_displacement,
     opening_displacement,
 )
-from pmtinterpret.yield_strength import strength_from_yield
+from pmtinterpret.yield_strength import strength_from_yield, usual_yield_pressure, usual_yield_strain
 
 __all__ = [
     "Curve",
@@ -64,4 +64,6 @@ __all__ = [
     "strength_from_yield",
     "strength_of_class",
     "undrained_strength",
+    "usual_yield_pressure",
+    "usual_yield_strain",
 ]
