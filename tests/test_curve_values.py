@@ -158,7 +158,8 @@ def test_a_curve_that_stiffens_all_the_way_has_an_unclear_p0_and_no_yield():
         ([1, 2], [40, 41], "too-few-points"),
         ([1] * 9, [40] * 9, "no-loading"),
         (range(-9, 0), range(40, 49), "no-loading"),
-        (range(9), [40] * 9, "too-few-points"),
+        (range(9), [40] * 9, "no-movement"),
+        (range(9), [*[40] * 8, 41], "short-loading"),
         (range(9), [40, 41, math.nan, *range(43, 49)], "not-finite"),
     ],
 )

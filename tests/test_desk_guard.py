@@ -10,7 +10,7 @@ from tests.helpers import EXAMPLES, run
 
 @pytest.fixture(scope="module")
 def desk(tmp_path_factory):
-    limits = "--upload-megabytes", "0.1", "--upload-seconds", "2"
+    limits = "--upload-megabytes", "0.1", "--upload-seconds", "4"
     with serving(tmp_path_factory.mktemp("desk") / "desk.db", *limits) as served:
         yield served
 
@@ -55,7 +55,7 @@ def test_an_upload_is_limited_in_size_whether_or_not_it_declares_one(desk):
 
 
 def test_an_upload_is_limited_in_time(desk):
-    assert streamed(desk, [b"{"], pause=2.5).status_code == 408
+    assert streamed(desk, [b"{"], pause=5).status_code == 408
 
 
 def test_an_upload_can_name_no_path_and_no_rule_file(desk):

@@ -13,7 +13,7 @@ from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.formats.workbook_writer import write_workbook
 from pmtaudit.result import Result
 from pmtaudit.words import Words
-from tests.helpers import EXAMPLES, audited, read
+from tests.helpers import EXAMPLES, audited, read, run, written
 from tests.samples import LOGGER_HEADER, ags3, ags4, delivery, logger_rows, spreadsheet, table, zipped
 from tests.simulator import KINDS, record
 
@@ -87,3 +87,25 @@ def test_a_damaged_file_gives_a_verdict_or_a_reason(name):
         crashes |= {error.message: seed for error in result.errors if error.code in ("crashed", "rule-crashed")}
         json.loads(Result(submissions=(result,), verdict=result.verdict).to_json(), parse_constant=pytest.fail)
     assert not crashes
+
+
+@pytest.mark.parametrize("name", ["arms.json", "volume.json", "papers.json", "3.ags", "job.zip"])
+def test_whatever_can_be_audited_can_be_reported_and_converted_or_is_refused(tmp_path, name):
+    sample = SAMPLES[name]()
+    for seed in range(ROUNDS // 8):
+        path = written(
+            tmp_path / name, (damaged_inside if sample.startswith(b"PK") else damaged)(sample, random.Random(-seed))
+        )
+        uses = [("report", "--kind", kind, "-o", tmp_path / "a.html") for kind in ("audit", "test")]
+        uses += [("convert", "--fill", "-o", tmp_path / f"a.{suffix}") for suffix in ("ags", "json")]
+        for command, *options in uses:
+            assert "Please report" not in run(command, path, *options).stderr, (seed, command)
+
+
+@pytest.mark.parametrize(("option", "name"), [("--rules", "client-rules.yaml"), ("--review", "review.yaml")])
+def test_a_damaged_rule_or_review_file_is_applied_or_refused_by_name(tmp_path, option, name):
+    submission = written(tmp_path / "a.json", small("self-boring"))
+    for seed in range(ROUNDS):
+        path = written(tmp_path / name, damaged((EXAMPLES / name).read_bytes(), random.Random(seed)))
+        done = run("check", submission, option, path)
+        assert done.exit_code in (0, 1) or name in done.stderr, (seed, done.output)

@@ -11,6 +11,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from pmtaudit.pages import environment
 from tests.changes import GONE, changed
 from tests.helpers import EXAMPLES, audited, run, written
 from tests.samples import LOGGER_HEADER, ags3, delivery, logger_rows, table, zipped
@@ -58,7 +59,7 @@ def test_every_input_gives_a_self_contained_page(tmp_path, name, kind, language)
     page = reported(tmp_path, INPUTS[name](), "--kind", kind, "--lang", language, "--probe-diameter", 70, name=name)
     assert ("svg" in page.tags) or name == "no-readings.json"
     assert all(link.startswith(("#", "data:")) for link in page.links)
-    assert not re.search(r"\b(nan|inf)\b|None \w|\w None", page.text)
+    assert not re.search(r"\b(nan|inf)\b|None(?!\.| in the test section| applied)", page.text)
 
 
 @pytest.mark.parametrize("kind", ["audit", "test"])
@@ -75,6 +76,11 @@ def test_the_test_report_follows_clause_6_and_works_from_readings_alone(tmp_path
     places = [text.index(f"6({item})") for item in range(1, 8)]
     assert places == sorted(places)
     assert f"{audited(bare).tests[0].values.shear_modulus_mpa:.0f}" in text
+
+
+def test_a_narrow_interval_keeps_its_width():
+    between = environment("en").filters["between"]
+    assert [between(ends) for ends in ((1036.2, 1043.9), (256.2, 263.4))] == ["1036 to 1044", "256 to 263"]
 
 
 def test_photos_come_only_from_the_submissions_folder(tmp_path):

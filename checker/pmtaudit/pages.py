@@ -41,6 +41,8 @@ def environment(language: Language) -> Environment:
             return "–"
         if digits is None:
             return words("findings", "between", least=as_given(ends[0]), most=as_given(ends[1]))
+        if digits < 6 and ends[0] != ends[1] and shown(ends[0], digits) == shown(ends[1], digits):
+            return between(ends, digits + 1)
         # Both ends get the decimals of the larger, so that a small one does not run to many places.
         places = len(shown(max(map(abs, ends)), digits).partition(".")[2])
         least, most = (
