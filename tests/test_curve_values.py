@@ -160,6 +160,7 @@ def test_a_curve_that_stiffens_all_the_way_has_an_unclear_p0_and_no_yield():
         (range(-9, 0), range(40, 49), "no-loading"),
         (range(9), [40] * 9, "no-movement"),
         (range(9), [*[40] * 8, 41], "short-loading"),
+        ([0, 1, 2, 3, 4, 3.9, 3.9], [40, 40, 40, 40, 40, 41, 42], "short-loading"),
         (range(9), [40, 41, math.nan, *range(43, 49)], "not-finite"),
     ],
 )

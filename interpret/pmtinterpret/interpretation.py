@@ -64,6 +64,8 @@ def interpret(
     if len(pressure) < 3 or pressure[-1] <= 0:
         raise NoResult("no-loading")
     noise = _noise(pressure, radius, curve.resolution_mm)
+    if np.ptp(curve.radius) <= curve.resolution_mm:
+        raise NoResult("no-movement")
     reasons: dict[str, str] = {}
 
     def attempt(name: str, method: Callable[[], T]) -> T | None:

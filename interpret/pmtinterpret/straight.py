@@ -76,7 +76,7 @@ def _is_curved(pressure: Floats, radius: Floats) -> bool:
 
 def _steepest(pressure: Floats, radius: Floats, noise_mm: float) -> tuple[int, int]:
     if len(pressure) < 3:
-        raise NoResult("short-loading" if len(pressure) == 2 else "no-movement")
+        raise NoResult("short-loading")
     span = SEED_SHARE * float(pressure[-1] - pressure[0])
     ends, slopes, spread = window_slopes(pressure, radius, span, 4 if len(pressure) >= 10 else 3)
     errors = noise_mm / np.sqrt(spread)
