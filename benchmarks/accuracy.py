@@ -9,7 +9,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from pmtaudit.copies import CopyIndex, curve_print
+from pmtaudit.analysis.copies import CopyIndex, curve_print
 from pmtaudit.record.readings import Readings
 from tests import simulator
 from tests.helpers import audited, first_test, open_rules

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from pmtaudit.formats.json_text import format_json
+from pmtaudit.parsing.json_text import format_json
 from tests.simulator import Site, random_site, record
 
 

@@ -4,7 +4,7 @@ import csv
 import math
 from pathlib import Path
 
-from pmtaudit.formats.json_text import format_json
+from pmtaudit.parsing.json_text import format_json
 from pmtinterpret import Lining, OrthotropicRock, chamber_displacement, jack_displacement
 from tests.simulator import Site, record
 

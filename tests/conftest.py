@@ -7,7 +7,7 @@ import subprocess
 import pytest
 from hypothesis import HealthCheck, Phase, settings
 
-from pmtaudit.problems import InputError
+from pmtaudit.language.problems import InputError
 from pmtaudit.report.pdf import load_weasyprint
 
 settings.register_profile(

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from typer.testing import CliRunner
 
-from pmtaudit.auditing import Options, examine
 from pmtaudit.cli.app import app
+from pmtaudit.engine.examination import Options, examine
+from pmtaudit.files.folders import MemoryFolder
 from pmtaudit.formats.discovery import Input
-from pmtaudit.formats.folders import MemoryFolder
 from pmtaudit.formats.reading import read_submission
 
 ROOT = Path(__file__).parent.parent

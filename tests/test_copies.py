@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 import pmtaudit
-from pmtaudit import copies, running
-from pmtaudit.copies import CopyIndex, curve_print
+from pmtaudit.analysis import copies
+from pmtaudit.analysis.copies import CopyIndex, curve_print
+from pmtaudit.engine import run as running
 from pmtaudit.record.readings import Readings
 from tests.helpers import audited, finding, first_test, written
 from tests.simulator import KINDS, Site, random_site, record

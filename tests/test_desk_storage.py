@@ -14,7 +14,7 @@ from alembic.migration import MigrationContext
 from sqlalchemy import create_engine, make_url, text
 from sqlalchemy.exc import DBAPIError
 
-from pmtaudit.problems import InputError
+from pmtaudit.language.problems import InputError
 from pmtaudit.service.database import open_database
 from pmtaudit.service.store import Store, Upload
 from pmtaudit.service.tables import metadata

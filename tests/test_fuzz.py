@@ -11,8 +11,8 @@ import pytest
 
 from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.formats.workbook_writer import write_workbook
-from pmtaudit.result import Result
-from pmtaudit.words import Words
+from pmtaudit.language.words import Words
+from pmtaudit.results.result import Result
 from tests.helpers import EXAMPLES, audited, read, run, written
 from tests.samples import LOGGER_HEADER, ags3, ags4, delivery, logger_rows, spreadsheet, table, zipped
 from tests.simulator import KINDS, record

@@ -8,8 +8,8 @@ import zipfile
 
 import pytest
 
+from pmtaudit.files.limits import LIMITS
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.limits import LIMITS
 from tests.helpers import audited, refusal, written
 from tests.samples import LOGGER_HEADER, ags4, delivery, logger_rows, spreadsheet, table, zipped
 from tests.simulator import record

@@ -5,8 +5,8 @@ from string import Formatter
 
 import pytest
 
+from pmtaudit.language.words import catalogue
 from pmtaudit.report.fonts import missing_glyphs
-from pmtaudit.words import catalogue
 from tests.helpers import ROOT
 
 TOPICS = [path.stem for path in sorted((ROOT / "templates" / "messages").glob("*.yaml"))]

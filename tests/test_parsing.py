@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from pmtaudit.language.problems import BadValue, InputError
 from pmtaudit.parsing.dates import parse_duration, parse_moment
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.numbers import parse_column, parse_number, printed_rounding
 from pmtaudit.parsing.units import unit_factor
-from pmtaudit.problems import BadValue, InputError
 
 
 def code_of(function, *arguments):

@@ -5,7 +5,7 @@ import json
 import jsonschema
 import pytest
 
-from pmtaudit.schema_files import MODELS, generated_schema
+from pmtaudit.engine.schema_files import MODELS, generated_schema
 from tests.changes import changed
 from tests.helpers import EXAMPLES, ROOT, audited, finding, read, refusal, run
 from tests.simulator import record

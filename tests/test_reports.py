@@ -11,7 +11,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from pmtaudit.pages import environment
+from pmtaudit.language.pages import environment
 from tests.changes import GONE, changed
 from tests.helpers import EXAMPLES, audited, run, written
 from tests.samples import LOGGER_HEADER, ags3, delivery, logger_rows, table, zipped

@@ -6,9 +6,9 @@ import pytest
 
 import pmtaudit
 from pmtaudit.facts import FACTS
+from pmtaudit.language.words import LANGUAGES, Words
 from pmtaudit.rules.loading import BUILT_IN, load_rules
 from pmtaudit.rules.wording import fact_label
-from pmtaudit.words import LANGUAGES, Words
 from tests.helpers import ROOT, audited, finding, first_test, run, written
 from tests.simulator import Site, record
 

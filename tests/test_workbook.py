@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 
 from pmtaudit.formats.workbook_writer import write_workbook
-from pmtaudit.words import LANGUAGES, Words
+from pmtaudit.language.words import LANGUAGES, Words
 from tests.changes import changed
 from tests.helpers import EXAMPLES, audited, finding, read, refusal, run
 from tests.samples import ags3, delivery, zipped

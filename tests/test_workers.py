@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from pmtaudit import workers
+from pmtaudit.engine import workers
+from pmtaudit.engine.workers import Workers
 from pmtaudit.formats.discovery import inputs_at
-from pmtaudit.workers import Workers
 from tests.helpers import ROOT, run, written
 from tests.samples import delivery, zipped
 from tests.simulator import Site, record

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 from pmtaudit.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from pmtaudit.problems import InputError
-    from pmtaudit.result import Result
-    from pmtaudit.running import audit
+    from pmtaudit.engine.run import audit
+    from pmtaudit.language.problems import InputError
+    from pmtaudit.results.result import Result
 
 __all__ = ["InputError", "Result", "__version__", "audit"]
 
-_HOMES = {"InputError": "problems", "Result": "result", "audit": "running"}
+_HOMES = {"InputError": "language.problems", "Result": "results.result", "audit": "engine.run"}
 
 
 def __getattr__(name: str) -> Any:

@@ -7,16 +7,16 @@ from typing import Annotated, Literal
 
 import typer
 
-from pmtaudit.auditing import Options
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import emit, progress_bar, refusing, wants_colour
+from pmtaudit.engine.examination import Options
+from pmtaudit.engine.run import Run
+from pmtaudit.engine.workers import Workers
+from pmtaudit.files.saving import saving
 from pmtaudit.formats.discovery import inputs_at
 from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.output.base import Stream
-from pmtaudit.review import Reviews
-from pmtaudit.running import Run
-from pmtaudit.saving import saving
-from pmtaudit.workers import Workers
+from pmtaudit.results.review import Reviews
 
 Format = Literal["text", "json", "junit", "sarif", "github", "csv"]
 _MODULES = {"json": "result_json", "csv": "table"}

@@ -10,10 +10,10 @@ from contextlib import contextmanager
 
 import typer
 
-from pmtaudit.auditing import message_of
+from pmtaudit.engine.examination import message_of
+from pmtaudit.language.problems import InputError, Problem
+from pmtaudit.language.words import Language, Words
 from pmtaudit.output.text import message_line
-from pmtaudit.problems import InputError, Problem
-from pmtaudit.words import Language, Words
 
 _IN_ASCII = {
     "≥": ">=",

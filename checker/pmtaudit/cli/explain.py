@@ -9,11 +9,11 @@ import typer
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import emit, refusing
 from pmtaudit.facts import FACTS
-from pmtaudit.problems import InputError, Location, nearest
+from pmtaudit.language.problems import InputError, Location, nearest
+from pmtaudit.language.words import Words, figure, printable
 from pmtaudit.rules.compiled import Limit, Rule, RuleSet
 from pmtaudit.rules.loading import BUILT_IN, load_rules
 from pmtaudit.rules.wording import fact_label
-from pmtaudit.words import Words, figure, printable
 
 
 def rules(

@@ -7,16 +7,16 @@ from typing import Annotated
 
 import typer
 
+from pmtaudit.analysis.subjects import Site
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import emit, refusing, tell
+from pmtaudit.files.saving import save
 from pmtaudit.formats.discovery import inputs_at
 from pmtaudit.formats.reading import ProbeSize, read_submission
-from pmtaudit.problems import InputError, Location, Problem
+from pmtaudit.language.problems import InputError, Location, Problem
+from pmtaudit.language.words import Words, printable
 from pmtaudit.record.model import RECORD_FORMAT, Record
 from pmtaudit.rules.loading import load_rules
-from pmtaudit.saving import save
-from pmtaudit.subjects import Site
-from pmtaudit.words import Words, printable
 
 
 def wrote(path: Path, words: Words) -> None:
@@ -34,16 +34,16 @@ def convert(
     self_boring: shared.SelfBoring = False,
 ) -> None:
     """Write a submission as a record, a workbook or AGS 4."""
-    from pmtaudit import converting
+    from pmtaudit.engine import conversion
 
     with refusing(lang) as words:
-        suffix, sources = shared.suffix_of(output, converting.SUFFIXES), list(inputs_at([path]))
+        suffix, sources = shared.suffix_of(output, conversion.SUFFIXES), list(inputs_at([path]))
         if len(sources) > 1:
             raise InputError("one-submission", Location(path), count=len(sources))
         submission = read_submission(sources[0], ProbeSize(probe_diameter, probe_volume, self_boring))
         shared.refuse_overwriting(output, sources, *map(sources[0].folder.shown, submission.files))
         site = Site(submission, load_rules(rules or submission.record.standard).conventions)
-        data, notices = converting.convert(site, suffix, words, fill=fill)
+        data, notices = conversion.convert(site, suffix, words, fill=fill)
         if (
             suffix != ".ags"
             and any(each.test.photos for each in site.tests)
@@ -62,7 +62,7 @@ def init(
     force: Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")] = False,
 ) -> None:
     """Write a starter record or workbook, filled with a simulated example."""
-    from pmtaudit.converting import record_bytes
+    from pmtaudit.engine.conversion import record_bytes
 
     with refusing(lang) as words:
         suffix = shared.suffix_of(output, (".json", ".xlsx"))

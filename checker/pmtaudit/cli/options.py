@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from pmtaudit.formats.discovery import Input
-from pmtaudit.problems import InputError, Location
-from pmtaudit.words import Language
+from pmtaudit.language.problems import InputError, Location
+from pmtaudit.language.words import Language
 
 Lang = Annotated[Language, typer.Option("--lang", envvar="PMTAUDIT_LANG", help="Language of messages and reports.")]
 Rules = Annotated[

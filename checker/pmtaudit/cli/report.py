@@ -5,16 +5,16 @@ from typing import Annotated, Literal
 
 import typer
 
-from pmtaudit.auditing import Options
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import progress_bar, refusing, tell
 from pmtaudit.cli.files import wrote
+from pmtaudit.engine.examination import Options
+from pmtaudit.engine.workers import Workers
+from pmtaudit.files.saving import save
 from pmtaudit.formats.discovery import inputs_at
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.problems import InputError, Location
-from pmtaudit.review import Reviews
-from pmtaudit.saving import save
-from pmtaudit.workers import Workers
+from pmtaudit.language.problems import InputError, Location
+from pmtaudit.results.review import Reviews
 
 
 def report(

@@ -7,8 +7,8 @@ import typer
 
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import emit, refusing
-from pmtaudit.problems import InputError, Location
-from pmtaudit.words import printable
+from pmtaudit.language.problems import InputError, Location
+from pmtaudit.language.words import printable
 
 if TYPE_CHECKING:
     from pmtaudit.service.reviewers import Reviewers

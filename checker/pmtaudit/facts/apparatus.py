@@ -5,11 +5,11 @@ from typing import get_args
 
 import numpy as np
 
+from pmtaudit.analysis.recomputation import Lacking, calibration_for, cell_volume, inflation_series, measures_volume
+from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.facts.base import NotApplicable, Observation, Observations, Phrase, choice, fact, given
-from pmtaudit.moments import seconds_between
-from pmtaudit.recompute import Lacking, calibration_for, cell_volume, inflation_series, measures_volume
 from pmtaudit.record.apparatus import Calibration, CalibrationKind
-from pmtaudit.subjects import TestSubject
+from pmtaudit.record.moments import seconds_between
 from pmtinterpret.fitting import resolution
 
 KINDS: tuple[CalibrationKind, ...] = get_args(CalibrationKind)

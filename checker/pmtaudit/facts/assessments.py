@@ -2,6 +2,8 @@
 
 from typing import TypeVar
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import AssessmentSubject
 from pmtaudit.facts.base import (
     Comparison,
     NotApplicable,
@@ -15,10 +17,8 @@ from pmtaudit.facts.base import (
 )
 from pmtaudit.facts.gaps import gap_percent
 from pmtaudit.facts.slips import UNIT_SLIPS
-from pmtaudit.recompute import Lacking
+from pmtaudit.language.words import unit_of
 from pmtaudit.record.assessments import CrackReduction, FrictionTest
-from pmtaudit.subjects import AssessmentSubject
-from pmtaudit.words import unit_of
 from pmtinterpret.cracks import reduction_bounds
 
 T = TypeVar("T")

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import Site, Subject
+from pmtaudit.language.problems import Location
 from pmtaudit.parsing.numbers import likely_rounding
-from pmtaudit.problems import Location
-from pmtaudit.recompute import Lacking
-from pmtaudit.subjects import Site, Subject
 
 Scope = Literal["test", "assessment", "submission"]
 Kind = Literal["number", "flag", "text"]

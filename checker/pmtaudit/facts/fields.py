@@ -6,14 +6,14 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import TestSubject
+from pmtaudit.analysis.values import MAIN_VALUES
 from pmtaudit.facts.base import FACTS, Fact, Kind, NotApplicable, Observation, Scope, given
-from pmtaudit.recompute import Lacking
+from pmtaudit.language.words import unit_of
 from pmtaudit.record.annotations import leaves_of, models_in
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.model import Borehole, Ground, Loading, Position, Project, Reported, Test
-from pmtaudit.subjects import TestSubject
-from pmtaudit.values import MAIN_VALUES
-from pmtaudit.words import unit_of
 
 Owner = Callable[[Any], tuple[BaseModel, str]]
 

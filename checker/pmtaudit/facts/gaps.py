@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import Subject, TestSubject
 from pmtaudit.facts.base import Comparison, Observation, Phrase, rounding_of
 from pmtaudit.facts.slips import Slips, likeliest
-from pmtaudit.recompute import Lacking
-from pmtaudit.subjects import Subject, TestSubject
 from pmtinterpret.interpretation import Interpretation
 
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import Site, TestSubject
 from pmtaudit.facts.base import Comparison, NotApplicable, Observation, Observations, Phrase, fact, given, label, once
-from pmtaudit.recompute import Lacking
-from pmtaudit.subjects import Site, TestSubject
-from pmtaudit.submission import Restatement
+from pmtaudit.record.submission import Restatement
 
 FAULTS = ("spike", "leak", "burst", "end-of-travel")
 

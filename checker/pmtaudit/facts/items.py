@@ -1,10 +1,10 @@
 """Facts that say whether an item of the report is there (clause 6), where no single field does."""
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import Site, TestSubject
 from pmtaudit.facts.apparatus import GAUGES, used_calibration
 from pmtaudit.facts.base import Observation, Observations, Phrase, fact, given
-from pmtaudit.recompute import Lacking
 from pmtaudit.record.validation import escape_pointer
-from pmtaudit.subjects import Site, TestSubject
 
 
 @fact(kind="flag")

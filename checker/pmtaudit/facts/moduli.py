@@ -8,13 +8,13 @@ from functools import partial
 
 import numpy as np
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import TestSubject
+from pmtaudit.analysis.values import direction_gives, poisson_ratio, strain_origin
 from pmtaudit.facts.base import NotApplicable, Observation, Observations, Phrase, fact, given, rounding_of
 from pmtaudit.facts.gaps import corrected, gap_percent
 from pmtaudit.facts.slips import modulus_slips
-from pmtaudit.recompute import Lacking
 from pmtaudit.record.model import ReportedModulus
-from pmtaudit.subjects import TestSubject
-from pmtaudit.values import direction_gives, poisson_ratio, strain_origin
 from pmtinterpret import NoResult
 from pmtinterpret.basics import Indices
 from pmtinterpret.interpretation import Interpretation

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
+from pmtaudit.analysis.recomputation import cell_volume, water_pressure
+from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.facts.base import Comparison, NotApplicable, Observation, Phrase, fact, given, rounding_of
 from pmtaudit.facts.gaps import corrected, gap_percent
 from pmtaudit.facts.slips import UNIT_SLIPS, either_way, likeliest
-from pmtaudit.recompute import cell_volume, water_pressure
-from pmtaudit.subjects import TestSubject
 from pmtinterpret.interpretation import Interpretation
 from pmtinterpret.yield_strength import usual_yield_pressure
 

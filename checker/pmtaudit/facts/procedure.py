@@ -4,9 +4,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.facts.base import Observation, Observations, Phrase, fact, given, once
-from pmtaudit.recompute import Lacking
-from pmtaudit.subjects import TestSubject
 from pmtinterpret import NoResult
 from pmtinterpret.fitting import median, series_noise
 from pmtinterpret.holds import Control, Hold

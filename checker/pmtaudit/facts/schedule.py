@@ -5,10 +5,10 @@ from datetime import date, datetime
 
 import numpy as np
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import Site, TestSubject
 from pmtaudit.facts.base import NotApplicable, Observation, Phrase, fact, given, once
-from pmtaudit.moments import seconds_between, sort_key
-from pmtaudit.recompute import Lacking
-from pmtaudit.subjects import Site, TestSubject
+from pmtaudit.record.moments import seconds_between, sort_key
 from pmtinterpret.basics import Floats
 
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from pmtaudit.subjects import TestSubject
-from pmtaudit.values import poisson_ratio
+from pmtaudit.analysis.subjects import TestSubject
+from pmtaudit.analysis.values import poisson_ratio
 from pmtinterpret import NoResult
 from pmtinterpret.basics import MPA_PER_KGF_CM2, Indices
 from pmtinterpret.fitting import fit_line

@@ -6,17 +6,17 @@ from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import Any
 
+from pmtaudit.files.folders import Reader
+from pmtaudit.files.limits import enforce
 from pmtaudit.formats.ags_readings import TestRows
 from pmtaudit.formats.ags_tables import Group, read_rows
-from pmtaudit.formats.folders import Reader
-from pmtaudit.limits import enforce
+from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.numbers import parse_number, printed_rounding
 from pmtaudit.parsing.units import UNITS, Dimension, converted, unit_factor
-from pmtaudit.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.record.model import RECORD_FORMAT
-from pmtaudit.submission import Draft, Places
+from pmtaudit.record.submission import Draft, Places
 
 # What each AGS 3 heading is called in AGS 4, so that one reader serves both.
 _RENAMED = {

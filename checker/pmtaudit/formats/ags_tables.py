@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from pmtaudit.language.problems import InputError, Location, excerpt
 from pmtaudit.parsing.decoding import lines_of
-from pmtaudit.problems import InputError, Location, excerpt
 
 
 @dataclass(eq=False)

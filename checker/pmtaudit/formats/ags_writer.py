@@ -9,7 +9,7 @@ from datetime import date
 
 import numpy as np
 
-from pmtaudit.problems import InputError, Location, Problem, excerpt
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.model import Borehole, Record, Test
 from pmtaudit.version import VERSION

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from pmtaudit.files.folders import Reader
 from pmtaudit.formats.delivery_results import LogEntry, Stated, depth_of, log_entries, results_in_text
 from pmtaudit.formats.delivery_sheet import read_sheet, section_check
-from pmtaudit.formats.folders import Reader
-from pmtaudit.formats.xml_tree import Element, parse_xml
+from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.numbers import parse_number, plain
-from pmtaudit.problems import BadValue, InputError, Location, Problem, excerpt
+from pmtaudit.parsing.xml_tree import Element, parse_xml
 from pmtaudit.record.model import RECORD_FORMAT
-from pmtaudit.submission import Draft, Places, Restatement
+from pmtaudit.record.submission import Draft, Places, Restatement
 
 SHEET_ROOTS = ("孔内水平載荷試験データシート情報", "孔内載荷試験データシート情報")
 FURTHEST_PAIR_M = 1.5

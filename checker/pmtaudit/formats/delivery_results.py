@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass
 
-from pmtaudit.formats.xml_tree import Element
+from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
 from pmtaudit.parsing.numbers import parse_number, plain, printed_rounding
 from pmtaudit.parsing.units import converted, dimension_of, unit_factor
-from pmtaudit.problems import BadValue, Location, Problem, excerpt
+from pmtaudit.parsing.xml_tree import Element
 
 KILO = 1e-3  # the format's pressures and moduli are in kN/m²
 LOG_ENTRIES = ("孔内水平載荷試験", "孔内載荷試験")

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from pmtaudit.formats.delivery_results import KILO
-from pmtaudit.formats.xml_tree import Element
+from pmtaudit.language.problems import Location
 from pmtaudit.parsing.units import converted
-from pmtaudit.problems import Location
-from pmtaudit.submission import Restatement
+from pmtaudit.parsing.xml_tree import Element
+from pmtaudit.record.submission import Restatement
 from pmtinterpret.basics import NoResult
 from pmtinterpret.fitting import Line, fit_line, median
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from pmtaudit.formats.folders import DiskFolder, Folder, ZipFolder, subfolder
+from pmtaudit.files.folders import DiskFolder, Folder, ZipFolder, subfolder
+from pmtaudit.language.problems import InputError
 from pmtaudit.parsing.decoding import decode
-from pmtaudit.problems import InputError
 
 DELIVERY_FILE = re.compile(r"(^|/)(BED|TS)\d*\.XML$", re.IGNORECASE)
 _DELIVERY_ROOT = re.compile(r"(?:(.*)/)?(?:DATA/BED\d*|TEST/(?:[^/]+/){0,2}TS\d*)\.XML", re.IGNORECASE)

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from pmtaudit.limits import enforce
+from pmtaudit.files.limits import enforce
+from pmtaudit.language.problems import InputError, Location
 from pmtaudit.parsing.decoding import lines_of
 from pmtaudit.parsing.numbers import is_number
-from pmtaudit.problems import InputError, Location
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from pmtaudit.formats.folders import Reader
+from pmtaudit.files.folders import Reader
 from pmtaudit.formats.grid import Grid, column_letters, read_csv
 from pmtaudit.formats.logger_headings import DIMENSIONS, DISPLACEMENTS
 from pmtaudit.formats.logger_table import Table, find_table, no_table
 from pmtaudit.formats.spreadsheet import is_spreadsheet, read_sheets
+from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.parsing.dates import parse_duration, parse_moment
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.numbers import DecimalMark, decimal_mark, is_blank, is_number, parse_column
 from pmtaudit.parsing.units import converted_series, dimension_of, unit_factor
-from pmtaudit.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.record.readings import Columns
-from pmtaudit.submission import Places
+from pmtaudit.record.submission import Places
 from pmtinterpret.basics import Floats
 
 SECONDS_A_DAY = 86_400

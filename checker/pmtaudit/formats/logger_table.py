@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 from pmtaudit.formats.grid import FaultyCell, Grid
 from pmtaudit.formats.logger_headings import DIMENSIONS, DISPLACEMENTS, Heading, read_heading, squeezed
+from pmtaudit.language.problems import BadValue, InputError, Location, excerpt
 from pmtaudit.parsing.numbers import is_blank, is_number, plain
 from pmtaudit.parsing.units import dimension_of, unit_factor
-from pmtaudit.problems import BadValue, InputError, Location, excerpt
 from pmtaudit.record.readings import Column, Columns
 
 MOST_TITLE_ROWS = 200

@@ -4,17 +4,17 @@ import posixpath
 from dataclasses import dataclass, replace
 from typing import Any
 
+from pmtaudit.files.folders import Reader, ZipFolder, content_hash, inside
 from pmtaudit.formats.discovery import DELIVERY_FILE, LOGGER_SUFFIXES, Input, search
-from pmtaudit.formats.folders import Reader, ZipFolder, content_hash, inside
 from pmtaudit.formats.grid import Grid
-from pmtaudit.formats.json_text import JsonText
+from pmtaudit.language.problems import InputError, Location, excerpt
+from pmtaudit.language.words import storable
 from pmtaudit.parsing.decoding import decode
-from pmtaudit.problems import InputError, Location, excerpt
+from pmtaudit.parsing.json_text import JsonText
 from pmtaudit.record.model import RECORD_FORMAT
 from pmtaudit.record.readings import Readings
+from pmtaudit.record.submission import Draft, Places, Submission
 from pmtaudit.record.validation import build_record, validated
-from pmtaudit.submission import Draft, Places, Submission
-from pmtaudit.words import storable
 
 # Each format's module is imported when it is needed, so that checking one record starts quickly.
 

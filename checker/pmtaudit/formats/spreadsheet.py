@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from pmtaudit.formats.folders import ZipFolder
+from pmtaudit.files.folders import ZipFolder
+from pmtaudit.files.limits import enforce
 from pmtaudit.formats.grid import FaultyCell, Grid, column_index
-from pmtaudit.limits import enforce
+from pmtaudit.language.problems import InputError, Location
 from pmtaudit.parsing.numbers import is_blank
-from pmtaudit.problems import InputError, Location
 
 _OLD_FORMAT = b"\xd0\xcf\x11\xe0"
 _CELL = rb"<(?:\w+:)?c "

@@ -8,13 +8,13 @@ from datetime import date, time, timedelta
 from typing import Any
 
 from pmtaudit.formats.grid import Grid
-from pmtaudit.formats.json_text import JsonText
 from pmtaudit.formats.workbook_layout import MARKER, NUMBER, PROJECT, SHEETS, Field, Sheet
+from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt, nearest
+from pmtaudit.language.words import catalogue, unit_of
+from pmtaudit.parsing.json_text import JsonText
 from pmtaudit.parsing.numbers import is_blank, parse_number, plain
 from pmtaudit.parsing.units import converted, dimension_of, spelling, unit_factor
-from pmtaudit.problems import BadValue, InputError, Location, Problem, excerpt, nearest
-from pmtaudit.submission import Draft, Places
-from pmtaudit.words import catalogue, unit_of
+from pmtaudit.record.submission import Draft, Places
 
 _MARKER_WITHIN = 30
 

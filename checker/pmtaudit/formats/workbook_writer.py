@@ -15,12 +15,12 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from pmtaudit.formats.grid import column_letters
 from pmtaudit.formats.workbook_layout import MARKER, NUMBER, PROJECT, SHEETS, TESTS, Field, Sheet
+from pmtaudit.language.problems import InputError, Location
+from pmtaudit.language.words import Words, catalogue, unit_of
 from pmtaudit.parsing.dates import parse_moment
-from pmtaudit.problems import InputError, Location
 from pmtaudit.record.model import Record
 from pmtaudit.record.readings import SERIES
 from pmtaudit.record.validation import record_data
-from pmtaudit.words import Words, catalogue, unit_of
 
 MOST_ROWS = 1_048_576
 MOST_COLUMNS = 16_384

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from pmtaudit.result import Finding, Message, SubmissionResult, Verdict, worst_verdict
-from pmtaudit.words import Words, printable
+from pmtaudit.language.words import Words, printable
+from pmtaudit.results.result import Finding, Message, SubmissionResult, Verdict, worst_verdict
 
 
 @dataclass

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from pmtaudit.grouping import issues_of
+from pmtaudit.language.problems import Location
+from pmtaudit.language.words import printable
 from pmtaudit.output.base import Stream
-from pmtaudit.problems import Location
-from pmtaudit.words import printable
+from pmtaudit.results.issues import issues_of
 
 
 def render(stream: Stream) -> Iterator[str]:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from pmtaudit.language.problems import Location
+from pmtaudit.language.words import printable
 from pmtaudit.output.base import Stream
-from pmtaudit.problems import Location
-from pmtaudit.result import Message
-from pmtaudit.words import printable
+from pmtaudit.results.result import Message
 
 
 def render(stream: Stream) -> Iterator[str]:

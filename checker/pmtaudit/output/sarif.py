@@ -6,12 +6,12 @@ from pathlib import PurePosixPath, PureWindowsPath
 from typing import Any
 from urllib.parse import quote
 
-from pmtaudit.grouping import is_worth_telling
+from pmtaudit.language.problems import Location
+from pmtaudit.language.words import printable
 from pmtaudit.output.base import Stream
-from pmtaudit.problems import Location
-from pmtaudit.result import Message
+from pmtaudit.results.issues import is_worth_telling
+from pmtaudit.results.result import Message
 from pmtaudit.version import VERSION
-from pmtaudit.words import printable
 
 
 def render(stream: Stream) -> Iterator[str]:

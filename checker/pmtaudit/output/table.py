@@ -5,11 +5,11 @@ import io
 import re
 from collections.abc import Iterator
 
+from pmtaudit.analysis.values import MAIN_VALUES
+from pmtaudit.language.words import printable
 from pmtaudit.output.base import Stream
 from pmtaudit.parsing.numbers import plain
-from pmtaudit.result import Finding
-from pmtaudit.values import MAIN_VALUES
-from pmtaudit.words import printable
+from pmtaudit.results.result import Finding
 
 # Text that Excel would turn into a formula, a number or a date.
 _NOT_LEFT_ALONE = re.compile(

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from pmtaudit.grouping import Issue, issues_of
+from pmtaudit.language.words import Words, figure, printable, unit_of, with_unit
 from pmtaudit.output.base import Stream, explanation
-from pmtaudit.result import VERDICTS, AssessmentResult, Message, SubmissionResult, Values
-from pmtaudit.words import Words, figure, printable, unit_of, with_unit
+from pmtaudit.results.issues import Issue, issues_of
+from pmtaudit.results.result import VERDICTS, AssessmentResult, Message, SubmissionResult, Values
 
 _COLOURS = {
     "fail": 31,

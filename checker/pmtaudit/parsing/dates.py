@@ -3,8 +3,8 @@
 import re
 from datetime import date, datetime, time, timedelta
 
+from pmtaudit.language.problems import BadValue, excerpt
 from pmtaudit.parsing.numbers import plain
-from pmtaudit.problems import BadValue, excerpt
 
 _ERA_STARTS = {"令和": 2018, "R": 2018, "平成": 1988, "H": 1988, "昭和": 1925, "S": 1925}
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
-from pmtaudit.problems import InputError, Location, Problem
+from pmtaudit.language.problems import InputError, Location, Problem
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from pmtaudit.problems import BadValue, excerpt
+from pmtaudit.language.problems import BadValue, excerpt
 from pmtinterpret.basics import Floats
 
 DecimalMark = Literal[".", ","]

@@ -2,8 +2,8 @@
 
 from typing import Literal
 
+from pmtaudit.language.problems import BadValue, excerpt
 from pmtaudit.parsing.numbers import plain
-from pmtaudit.problems import BadValue, excerpt
 from pmtinterpret.basics import MPA_PER_KGF_CM2, Floats
 
 Dimension = Literal["pressure", "length", "volume", "time"]

@@ -4,7 +4,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from pmtaudit.problems import BadValue
+from pmtaudit.language.problems import BadValue
 from pmtaudit.record.values import Name, Part, Series, Strict, Text, same_length
 
 MOST_ARMS = 24

@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from pmtaudit.limits import enforce
-from pmtaudit.problems import BadValue, InputError, Location, Problem, excerpt, nearest
+from pmtaudit.files.limits import enforce
+from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt, nearest
 from pmtaudit.record.annotations import models_in
 from pmtaudit.record.model import Record
 

@@ -18,9 +18,9 @@ from pydantic import (
     model_validator,
 )
 
+from pmtaudit.language.problems import BadValue, excerpt
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.numbers import LARGEST, is_blank, parse_number
-from pmtaudit.problems import BadValue, excerpt
 
 SMALLEST = 1e-9  # a size below this is no size, and dividing by it would overflow
 

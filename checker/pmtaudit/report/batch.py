@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import PurePath
 
+from pmtaudit.engine.run import Copies, Run
+from pmtaudit.engine.workers import Workers
 from pmtaudit.formats.discovery import Input
-from pmtaudit.problems import InputError, Location, Problem, excerpt
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt
+from pmtaudit.language.words import storable
 from pmtaudit.report.rendering import ReportOptions, gather, render
-from pmtaudit.running import Copies, Run
-from pmtaudit.words import storable
-from pmtaudit.workers import Workers
 
 SECONDS_EACH = 1.0
 

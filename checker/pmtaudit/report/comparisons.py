@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from pmtaudit.analysis.subjects import AssessmentSubject, TestSubject
+from pmtaudit.analysis.values import poisson_ratio, strain_range
 from pmtaudit.facts.moduli import loops_claimed
+from pmtaudit.language.words import Words, unit_of
 from pmtaudit.record.model import ReportedModulus
-from pmtaudit.result import Span
+from pmtaudit.results.result import Span
 from pmtaudit.rules.compiled import RuleSet
 from pmtaudit.rules.judging import Judge, Measured
-from pmtaudit.subjects import AssessmentSubject, TestSubject
-from pmtaudit.values import poisson_ratio, strain_range
-from pmtaudit.words import Words, unit_of
 from pmtinterpret.moduli import Modulus
 
 

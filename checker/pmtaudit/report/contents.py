@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from pmtaudit.analysis.recomputation import calibration_for, measures_volume
+from pmtaudit.analysis.subjects import AssessmentSubject, Site, TestSubject
 from pmtaudit.facts.apparatus import KINDS
-from pmtaudit.formats.folders import Folder
-from pmtaudit.grouping import Issue, issues_of, severity
-from pmtaudit.recompute import calibration_for, measures_volume
+from pmtaudit.files.folders import Folder
+from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration, Probe
 from pmtaudit.report import curve_figures
 from pmtaudit.report.assessment_figures import assessment_figures
@@ -18,11 +19,10 @@ from pmtaudit.report.photos import Photo, load_photo
 from pmtaudit.report.plots import Figure
 from pmtaudit.report.readings_table import ReadingsTable, readings_table
 from pmtaudit.report.site_figures import calibration_figure, profile_figures
-from pmtaudit.result import AssessmentResult, Finding, Message, SubmissionResult, TestResult
-from pmtaudit.review import Review
+from pmtaudit.results.issues import Issue, issues_of, severity
+from pmtaudit.results.result import AssessmentResult, Finding, Message, SubmissionResult, TestResult
+from pmtaudit.results.review import Review
 from pmtaudit.rules.compiled import RuleSet
-from pmtaudit.subjects import AssessmentSubject, Site, TestSubject
-from pmtaudit.words import Words
 from pmtinterpret.corrections import Scale
 
 FIRST_PAGE_LINES = 36

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from pmtaudit.analysis.subjects import TestSubject
+from pmtaudit.analysis.values import plastic_part, poisson_ratio, strain_origin
 from pmtaudit.facts.moduli import loops_claimed, stated_pressures
-from pmtaudit.pages import shown
+from pmtaudit.language.pages import shown
+from pmtaudit.language.words import Words
 from pmtaudit.report.plots import Figure, Limits, Plot, padded
-from pmtaudit.subjects import TestSubject
-from pmtaudit.values import plastic_part, poisson_ratio, strain_origin
-from pmtaudit.words import Words
 from pmtinterpret.basics import Floats
 from pmtinterpret.interpretation import Interpretation
 from pmtinterpret.limit import volumetric_strain

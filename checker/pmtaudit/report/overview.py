@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from pmtaudit.result import VERDICTS, Finding, SubmissionResult, Verdict
+from pmtaudit.results.result import VERDICTS, Finding, SubmissionResult, Verdict
 
 _GROUP_ORDER = ("apparatus", "procedure", "report", "values", "integrity", "assessments")
 

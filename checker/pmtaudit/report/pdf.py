@@ -4,7 +4,7 @@ import contextlib
 import io
 from typing import Any
 
-from pmtaudit.problems import InputError, Location
+from pmtaudit.language.problems import InputError, Location
 from pmtaudit.report.fonts import FONT_URL, font_bytes, with_glyphs_only
 
 

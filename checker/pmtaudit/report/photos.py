@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from PIL import Image, ImageOps
 
-from pmtaudit.formats.folders import Folder, inside
-from pmtaudit.limits import MEGABYTE, enforce
-from pmtaudit.problems import InputError, Location
+from pmtaudit.files.folders import Folder, inside
+from pmtaudit.files.limits import MEGABYTE, enforce
+from pmtaudit.language.problems import InputError, Location
 
 FORMATS = ("JPEG", "PNG", "BMP", "GIF", "TIFF", "WEBP")
 LONGEST_SIDE = 1200

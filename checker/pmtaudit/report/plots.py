@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from markupsafe import Markup
 
-from pmtaudit.pages import environment
+from pmtaudit.language.pages import environment
 from pmtinterpret.basics import Floats
 
 FONT = 10.5

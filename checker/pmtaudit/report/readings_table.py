@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtaudit.subjects import TestSubject
-from pmtaudit.values import strain_origin
-from pmtaudit.words import Words
+from pmtaudit.analysis.subjects import TestSubject
+from pmtaudit.analysis.values import strain_origin
+from pmtaudit.language.words import Words
 from pmtinterpret.basics import Floats
 
 MOST_ROWS = 2000

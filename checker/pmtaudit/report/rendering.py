@@ -8,22 +8,22 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from pmtaudit.auditing import Options, examine_submission, message_of
-from pmtaudit.filling import filled, has_results
+from pmtaudit.analysis.filled_record import filled, has_results
+from pmtaudit.analysis.subjects import locate
+from pmtaudit.engine.examination import Options, examine_submission, message_of
 from pmtaudit.formats.discovery import Input
-from pmtaudit.formats.json_text import format_json
 from pmtaudit.formats.reading import read_submission, unzipped
-from pmtaudit.pages import environment
-from pmtaudit.problems import InputError, Problem
+from pmtaudit.language.pages import environment
+from pmtaudit.language.problems import InputError, Problem
+from pmtaudit.language.words import Words
+from pmtaudit.parsing.json_text import format_json
 from pmtaudit.record.validation import record_data
 from pmtaudit.report.contents import Contents
 from pmtaudit.report.fonts import FONT_URL, embedded_font
 from pmtaudit.report.pdf import to_pdf
-from pmtaudit.result import Result
-from pmtaudit.review import Reviews
-from pmtaudit.subjects import locate
+from pmtaudit.results.result import Result
+from pmtaudit.results.review import Reviews
 from pmtaudit.version import VERSION
-from pmtaudit.words import Words
 
 Kind = Literal["audit", "test"]
 Medium = Literal["pdf", "html"]

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import cycle
 
-from pmtaudit.recompute import inflation_series
+from pmtaudit.analysis.recomputation import inflation_series
+from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration
 from pmtaudit.report.plots import Figure, Plot, padded
-from pmtaudit.result import TestResult
-from pmtaudit.words import Words
+from pmtaudit.results.result import TestResult
 
 Series = dict[tuple[str, str], list[tuple[float | None, float]]]  # values at depths, by style and label
 

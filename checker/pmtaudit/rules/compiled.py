@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from pmtaudit.facts import FACTS
 from pmtaudit.facts.base import Fact, Kind, Scope, Value
+from pmtaudit.language.problems import BadValue, excerpt, nearest
 from pmtaudit.parsing.numbers import parse_number
-from pmtaudit.problems import BadValue, excerpt, nearest
 from pmtaudit.record.validation import Locate
-from pmtaudit.result import Level
+from pmtaudit.results.result import Level
 from pmtaudit.rules import model
 from pmtaudit.rules.expressions import CONSTANTS, Expression, compile_expression, refuse_unknown_choice
 

@@ -8,7 +8,7 @@ from typing import Any
 from simpleeval import EvalWithCompoundTypes
 
 from pmtaudit.facts.base import Fact, Kind
-from pmtaudit.problems import BadValue, excerpt, nearest
+from pmtaudit.language.problems import BadValue, excerpt, nearest
 
 FUNCTIONS = {"min": min, "max": max, "abs": abs}
 CONSTANTS = {"true": True, "false": False}

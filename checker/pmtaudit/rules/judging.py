@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass, field
 from typing import Any
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import Subject
 from pmtaudit.facts import FACTS
 from pmtaudit.facts.base import Fact, NotApplicable, Observation, Value
-from pmtaudit.recompute import Lacking
-from pmtaudit.result import Status
+from pmtaudit.results.result import Status
 from pmtaudit.rules.compiled import Check, Limit, Rule
 from pmtaudit.rules.expressions import CONSTANTS, Evaluator
-from pmtaudit.subjects import Subject
 
 
 @dataclass(slots=True)

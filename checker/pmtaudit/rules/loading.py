@@ -8,13 +8,13 @@ from typing import get_args
 import yaml
 
 from pmtaudit.facts import FACTS
-from pmtaudit.problems import InputError, Location, excerpt, nearest
+from pmtaudit.language.problems import InputError, Location, excerpt, nearest
+from pmtaudit.language.words import SafeLoader
+from pmtaudit.parsing.yaml_text import YamlText
 from pmtaudit.record.model import RuleSetName
 from pmtaudit.record.validation import validated
 from pmtaudit.rules.compiled import Rule, RuleCompiler, RuleSet
 from pmtaudit.rules.model import Conventions, RuleEntry, RuleFile, Wording
-from pmtaudit.words import SafeLoader
-from pmtaudit.yaml_text import YamlText
 
 BUILT_IN: tuple[str, ...] = get_args(RuleSetName)
 _NOTHING = RuleSet("", "", Wording(), Conventions(), {}, (), ())

@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
+from pmtaudit.language.words import Language
 from pmtaudit.record.values import Name, Number, Positive, Strict, Text
-from pmtaudit.result import Level
-from pmtaudit.words import Language
+from pmtaudit.results.result import Level
 
 
 def _as_text(value: object) -> object:

@@ -3,12 +3,12 @@
 import math
 from datetime import date, datetime
 
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.subjects import Subject, TestSubject, locate
 from pmtaudit.facts.base import Fact, Phrase, Value
-from pmtaudit.recompute import Lacking
-from pmtaudit.result import Finding, rounded
+from pmtaudit.language.words import Words, figure, with_unit
+from pmtaudit.results.result import Finding, rounded
 from pmtaudit.rules.judging import Judgement, Measured
-from pmtaudit.subjects import Subject, TestSubject, locate
-from pmtaudit.words import Words, figure, with_unit
 
 MOST_TOLD = 3
 

@@ -9,10 +9,11 @@ from fastapi import APIRouter, Depends, Path, Query, Request
 from fastapi.responses import JSONResponse, Response
 from fastapi.security import HTTPBearer
 
-from pmtaudit.formats.json_text import format_json
+from pmtaudit.language.words import Language
+from pmtaudit.parsing.json_text import format_json
 from pmtaudit.report.rendering import Kind, Medium
-from pmtaudit.result import Result, Verdict
-from pmtaudit.review import ReviewFile
+from pmtaudit.results.result import Result, Verdict
+from pmtaudit.results.review import ReviewFile
 from pmtaudit.service import work
 from pmtaudit.service.decisions import Decision, NewDecision, review_file, reviewed
 from pmtaudit.service.desk import Desk, Stage
@@ -21,7 +22,6 @@ from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.responses import download
 from pmtaudit.service.revisions import Changes
 from pmtaudit.service.store import PAGE, Listed
-from pmtaudit.words import Language
 
 # The guard checks tokens. The dependency only tells OpenAPI of them.
 router = APIRouter(prefix="/api/v1", dependencies=[Depends(HTTPBearer(auto_error=False))])

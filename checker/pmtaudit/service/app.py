@@ -9,14 +9,14 @@ from sqlalchemy import Engine, select
 from sqlalchemy.exc import SQLAlchemyError
 from starlette.exceptions import HTTPException
 
-from pmtaudit.problems import InputError
+from pmtaudit.language.problems import InputError
+from pmtaudit.language.words import Words
 from pmtaudit.service import api, tables, views
 from pmtaudit.service.desk import Desk, log
 from pmtaudit.service.guard import Guard, Settings
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.responses import explained, language_of, refused
 from pmtaudit.version import VERSION
-from pmtaudit.words import Words
 
 
 def create_app(engine: Engine, settings: Settings) -> FastAPI:

@@ -8,11 +8,11 @@ from typing import Any
 
 from sqlalchemy import Connection, Engine, bindparam, insert, select, union_all
 
-from pmtaudit.copies import BUCKET, CANDIDATES, CurvePrint, copies_among
-from pmtaudit.running import Copies
+from pmtaudit.analysis.copies import BUCKET, CANDIDATES, CurvePrint, copies_among
+from pmtaudit.engine.run import Copies
+from pmtaudit.language.words import printable
 from pmtaudit.service.store import Entry
 from pmtaudit.service.tables import curve_keys, curves, submissions
-from pmtaudit.words import printable
 from pmtinterpret.fingerprint import Fingerprint
 
 

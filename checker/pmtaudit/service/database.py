@@ -9,7 +9,7 @@ from alembic.util import CommandError
 from sqlalchemy import URL, Engine, create_engine, event, make_url
 from sqlalchemy.exc import SQLAlchemyError
 
-from pmtaudit.problems import InputError, Location
+from pmtaudit.language.problems import InputError, Location
 
 
 def open_database(address: str) -> Engine:

@@ -7,8 +7,8 @@ from typing import Any, Literal
 from pydantic import ConfigDict, Field
 
 from pmtaudit.record.values import Name, Strict, Text
-from pmtaudit.result import Result, SubmissionResult, worst_verdict
-from pmtaudit.review import Review, ReviewFile, Reviews
+from pmtaudit.results.result import Result, SubmissionResult, worst_verdict
+from pmtaudit.results.review import Review, ReviewFile, Reviews
 from pmtaudit.service.refusals import Refusal
 
 

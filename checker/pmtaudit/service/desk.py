@@ -11,10 +11,11 @@ import anyio
 from anyio import to_process, to_thread
 from sqlalchemy import Engine
 
-from pmtaudit.auditing import unreadable
-from pmtaudit.problems import InputError, Location, Problem
+from pmtaudit.engine.examination import unreadable
+from pmtaudit.language.problems import InputError, Location, Problem
+from pmtaudit.language.words import LANGUAGES, Language, Words
 from pmtaudit.report.rendering import Kind, Medium
-from pmtaudit.result import Result, SubmissionResult
+from pmtaudit.results.result import Result, SubmissionResult
 from pmtaudit.rules.loading import built_in_rules
 from pmtaudit.rules.model import ManualCheck
 from pmtaudit.service import work
@@ -24,7 +25,6 @@ from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.reviewers import Reviewers
 from pmtaudit.service.revisions import Changes, changes_between
 from pmtaudit.service.store import Entry, Store, Upload, now
-from pmtaudit.words import LANGUAGES, Language, Words
 
 T = TypeVar("T")
 Stage = Literal["waiting", "auditing", "comparing"]

@@ -11,7 +11,7 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from pmtaudit.limits import MEGABYTE
+from pmtaudit.files.limits import MEGABYTE
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.responses import refused
 from pmtaudit.service.reviewers import Reviewers

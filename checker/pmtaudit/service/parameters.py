@@ -4,14 +4,14 @@ from typing import Annotated, Literal
 
 from fastapi import Depends, File, Form, Query, Request, UploadFile
 
-from pmtaudit.formats.folders import inside
+from pmtaudit.files.folders import inside
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.problems import excerpt
+from pmtaudit.language.problems import excerpt
+from pmtaudit.language.words import printable
 from pmtaudit.record.model import RuleSetName
 from pmtaudit.service.desk import Desk
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.store import Upload
-from pmtaudit.words import printable
 
 LONGEST_NAME = 500
 Size = Annotated[float | None, Form(gt=0, le=1e6)]

@@ -7,9 +7,9 @@ from urllib.parse import quote, urlencode
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, RedirectResponse, Response
 
-from pmtaudit.pages import environment
+from pmtaudit.language.pages import environment
+from pmtaudit.language.words import Language, Words, storable
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.words import Language, Words, storable
 
 LANGUAGE_COOKIE = "pmtaudit_lang"
 

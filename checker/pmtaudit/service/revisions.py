@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from pmtaudit.formats.reading import read_submission
-from pmtaudit.problems import InputError
+from pmtaudit.language.problems import InputError
 from pmtaudit.record.readings import SERIES, Readings
-from pmtaudit.result import Finding, Result
+from pmtaudit.results.result import Finding, Result
 from pmtaudit.service.store import Upload
 from pmtaudit.service.work import sources_of
 

@@ -12,13 +12,13 @@ from pydantic import TypeAdapter
 from sqlalchemy import Engine, Select, func, insert, select
 from sqlalchemy.dialects import postgresql, sqlite
 
+from pmtaudit.engine.run import Copies
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.result import Result, Verdict
-from pmtaudit.running import Copies
+from pmtaudit.language.words import Language, printable
+from pmtaudit.results.result import Result, Verdict
 from pmtaudit.service import tables
 from pmtaudit.service.decisions import Decision
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.words import Language, printable
 
 RESULTS = TypeAdapter(Result)
 PAGE = 50

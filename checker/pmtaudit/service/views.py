@@ -10,11 +10,11 @@ from fastapi import APIRouter, Form, Path, Request
 from fastapi.responses import RedirectResponse, Response
 from pydantic import ValidationError
 
-from pmtaudit.grouping import issues_of
-from pmtaudit.pages import asset
+from pmtaudit.language.pages import asset
 from pmtaudit.report.fonts import font_bytes
 from pmtaudit.report.overview import overview
-from pmtaudit.result import VERDICTS, Verdict
+from pmtaudit.results.issues import issues_of
+from pmtaudit.results.result import VERDICTS, Verdict
 from pmtaudit.rules.loading import BUILT_IN
 from pmtaudit.service.decisions import NewDecision, review_of, reviewed
 from pmtaudit.service.desk import manual_checks, part_of

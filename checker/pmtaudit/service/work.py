@@ -3,22 +3,22 @@
 import copy
 from dataclasses import dataclass
 
-from pmtaudit.auditing import Options
+from pmtaudit.analysis.subjects import Site, TestSubject
+from pmtaudit.analysis.values import span, strain_range
+from pmtaudit.engine.examination import Options
+from pmtaudit.engine.run import Copies, Run
+from pmtaudit.files.folders import MemoryFolder
 from pmtaudit.formats.discovery import Input, search
-from pmtaudit.formats.folders import MemoryFolder
 from pmtaudit.formats.reading import read_submission
+from pmtaudit.language.words import Language, Words
 from pmtaudit.report.curve_figures import curve_plot, wall_plot
 from pmtaudit.report.rendering import Kind, Medium, ReportOptions, gather, render
-from pmtaudit.result import Span, rounded
-from pmtaudit.review import ReviewFile, Reviews
+from pmtaudit.results.result import Span, rounded
+from pmtaudit.results.review import ReviewFile, Reviews
 from pmtaudit.rules.loading import built_in_rules
-from pmtaudit.running import Copies, Run
 from pmtaudit.service.curves import PlacedCurve
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.store import Upload
-from pmtaudit.subjects import Site, TestSubject
-from pmtaudit.values import span, strain_range
-from pmtaudit.words import Language, Words
 from pmtinterpret import NoResult
 from pmtinterpret.moduli import Modulus
 from pmtinterpret.stated_ranges import first_loading_moduli, reloading_moduli

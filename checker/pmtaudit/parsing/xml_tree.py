@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from pmtaudit.limits import MEGABYTE, enforce
+from pmtaudit.files.limits import MEGABYTE, enforce
+from pmtaudit.language.problems import BadValue, InputError, Location
 from pmtaudit.parsing.numbers import parse_number, plain, printed_rounding
-from pmtaudit.problems import BadValue, InputError, Location
 
 _ENDED_EARLY = {
     expat.errors.codes[message]

@@ -5,12 +5,12 @@ from typing import Any
 
 import yaml
 
-from pmtaudit.formats.folders import read_file
-from pmtaudit.limits import enforce
+from pmtaudit.files.folders import read_file
+from pmtaudit.files.limits import enforce
+from pmtaudit.language.problems import InputError, Location, excerpt
+from pmtaudit.language.words import SafeLoader
 from pmtaudit.parsing.decoding import decode
-from pmtaudit.problems import InputError, Location, excerpt
 from pmtaudit.record.validation import escape_pointer
-from pmtaudit.words import SafeLoader
 
 
 class YamlText:

@@ -8,14 +8,14 @@ from itertools import islice
 from pathlib import Path
 from typing import Protocol
 
-from pmtaudit.auditing import Options, examine, message_of, unreadable
-from pmtaudit.copies import CopyIndex, CurvePrint
+from pmtaudit.analysis.copies import CopyIndex, CurvePrint
+from pmtaudit.engine.examination import Options, examine, message_of, unreadable
+from pmtaudit.engine.workers import Workers
 from pmtaudit.formats.discovery import Input, inputs_at
-from pmtaudit.problems import Location, Problem
-from pmtaudit.result import Message, Result, SubmissionResult, worst_verdict
-from pmtaudit.review import Reviews
-from pmtaudit.words import Language, Words, storable
-from pmtaudit.workers import Workers
+from pmtaudit.language.problems import Location, Problem
+from pmtaudit.language.words import Language, Words, storable
+from pmtaudit.results.result import Message, Result, SubmissionResult, worst_verdict
+from pmtaudit.results.review import Reviews
 
 # Results are held back this many at a time, so that both tests of a copied pair can be marked.
 # Across such batches only the later is marked, and it names the earlier.

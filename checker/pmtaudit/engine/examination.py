@@ -5,11 +5,14 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
-from pmtaudit.client_schema import ClientSchema
+from pmtaudit.analysis.subjects import Site, Subject, TestSubject, locate
 from pmtaudit.formats.discovery import Input
 from pmtaudit.formats.reading import ProbeSize, read_submission
-from pmtaudit.problems import InputError, Location, Problem, excerpt, nearest
-from pmtaudit.result import (
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt, nearest
+from pmtaudit.language.words import Language, Words, storable
+from pmtaudit.record.client_schema import ClientSchema
+from pmtaudit.record.submission import Submission
+from pmtaudit.results.result import (
     AssessmentResult,
     Finding,
     Level,
@@ -24,9 +27,6 @@ from pmtaudit.rules.compiled import Rule, RuleSet
 from pmtaudit.rules.judging import Judge, Judgement
 from pmtaudit.rules.loading import built_in_rules, load_rules
 from pmtaudit.rules.wording import finding_of
-from pmtaudit.subjects import Site, Subject, TestSubject, locate
-from pmtaudit.submission import Submission
-from pmtaudit.words import Language, Words, storable
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any, Literal, get_args
 
 import yaml
 
-from pmtaudit.problems import Problem
+from pmtaudit.language.problems import Problem
 
 Language = Literal["en", "ja"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from pmtaudit.limits import enforce
-from pmtaudit.problems import InputError, Location, excerpt
+from pmtaudit.files.limits import enforce
+from pmtaudit.language.problems import InputError, Location, excerpt
 from pmtaudit.record.validation import escape_pointer
 
 # Whatever is not a bracket, strings included, and then the next bracket or a whole array of numbers.

@@ -7,11 +7,18 @@ from typing import Annotated, Literal, TypeVar
 
 from pydantic import AfterValidator, Field
 
-from pmtaudit.problems import BadValue, Location, Problem, excerpt
+from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
+from pmtaudit.parsing.yaml_text import YamlText
 from pmtaudit.record.validation import Locate, validated
 from pmtaudit.record.values import Moment, Name, Strict, Text
-from pmtaudit.result import AssessmentResult, Finding, SubmissionResult, TestResult, submission_verdict, verdict_of
-from pmtaudit.yaml_text import YamlText
+from pmtaudit.results.result import (
+    AssessmentResult,
+    Finding,
+    SubmissionResult,
+    TestResult,
+    submission_verdict,
+    verdict_of,
+)
 
 S = TypeVar("S", TestResult, AssessmentResult)
 

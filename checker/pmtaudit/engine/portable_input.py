@@ -2,10 +2,10 @@
 
 from contextlib import suppress
 
+from pmtaudit.files.folders import MemoryFolder, inside
 from pmtaudit.formats.discovery import DELIVERY_FILE, Input
-from pmtaudit.formats.folders import MemoryFolder, inside
 from pmtaudit.formats.reading import read_submission
-from pmtaudit.problems import InputError
+from pmtaudit.language.problems import InputError
 
 
 def packed(source: Input) -> Input | None:

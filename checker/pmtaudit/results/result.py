@@ -6,7 +6,7 @@ from typing import Any, Literal, get_args
 
 import pydantic_core
 
-from pmtaudit.problems import Location
+from pmtaudit.language.problems import Location
 from pmtaudit.version import VERSION
 
 Level = Literal["required", "standard", "advice"]

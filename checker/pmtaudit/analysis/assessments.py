@@ -7,7 +7,8 @@ from statistics import fmean
 from typing import Any
 
 import pmtinterpret as methods
-from pmtaudit.recompute import Lacking
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.values import USUAL_POISSON_RATIO, flattened, principal_values
 from pmtaudit.record.assessments import (
     AnyAssessment,
     ChamberAnisotropy,
@@ -17,8 +18,7 @@ from pmtaudit.record.assessments import (
     JackAnisotropy,
     StrengthFromYield,
 )
-from pmtaudit.result import rounded
-from pmtaudit.values import USUAL_POISSON_RATIO, flattened, principal_values
+from pmtaudit.results.result import rounded
 from pmtinterpret import NoResult
 from pmtinterpret.friction import ETA_RANGES
 

@@ -47,7 +47,7 @@ class InputError(Exception):
         return InputError.of, (self.problems,)
 
     def __str__(self) -> str:
-        from pmtaudit.words import Words
+        from pmtaudit.language.words import Words
 
         return "\n".join(f"{problem.location}: {Words('en').problem(problem)}" for problem in self.problems)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
-from pmtaudit.problems import Location, Problem
+from pmtaudit.language.problems import Location, Problem
 from pmtaudit.record.model import Record
 
 

@@ -13,9 +13,9 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import Protocol
 
-from pmtaudit.limits import LIMITS, MEGABYTE, enforce
-from pmtaudit.problems import InputError, Location, Problem, excerpt
-from pmtaudit.words import storable
+from pmtaudit.files.limits import LIMITS, MEGABYTE, enforce
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt
+from pmtaudit.language.words import storable
 
 ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError, RuntimeError)
 

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from pmtaudit.problems import InputError, Location
-from pmtaudit.words import storable
+from pmtaudit.language.problems import InputError, Location
+from pmtaudit.language.words import storable
 
 
 @contextmanager

@@ -1,6 +1,6 @@
 """How much input is accepted. Each limit is far above real use, and keeps a refusal under 2 GB of memory."""
 
-from pmtaudit.problems import InputError, Location
+from pmtaudit.language.problems import InputError, Location
 
 MEGABYTE = 1_000_000
 

@@ -6,9 +6,9 @@ from datetime import date
 
 import numpy as np
 
-from pmtaudit.moments import seconds_between, sort_key
 from pmtaudit.record.apparatus import Calibration, CalibrationKind, Inflation, Probe
 from pmtaudit.record.model import Borehole, Test
+from pmtaudit.record.moments import seconds_between, sort_key
 from pmtinterpret.basics import Floats, NoResult
 from pmtinterpret.cleaning import stuck_arms
 from pmtinterpret.corrections import Pipe, Scale, calibrate, column_pressure, membrane_pressure

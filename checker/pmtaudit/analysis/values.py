@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from pmtaudit.recompute import Recomputation, cell_volume
+from pmtaudit.analysis.recomputation import Recomputation, cell_volume
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.model import Test
-from pmtaudit.result import LoopValues, SetAside, Span, Values, rounded
+from pmtaudit.results.result import LoopValues, SetAside, Span, Values, rounded
 from pmtinterpret import (
     Estimate,
     NoResult,

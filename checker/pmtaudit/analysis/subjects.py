@@ -6,17 +6,17 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from pmtaudit.assessing import Assessed, assess
-from pmtaudit.copies import CopyIndex, CurvePrint, curve_print
-from pmtaudit.problems import Location
-from pmtaudit.recompute import Corrections, Lacking, Recomputation, recompute, water_pressure
+from pmtaudit.analysis.assessments import Assessed, assess
+from pmtaudit.analysis.copies import CopyIndex, CurvePrint, curve_print
+from pmtaudit.analysis.recomputation import Corrections, Lacking, Recomputation, recompute, water_pressure
+from pmtaudit.analysis.values import values_of
+from pmtaudit.language.problems import Location
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.assessments import AnyAssessment
 from pmtaudit.record.model import Borehole, Test
-from pmtaudit.result import Values
+from pmtaudit.record.submission import Submission
+from pmtaudit.results.result import Values
 from pmtaudit.rules.model import Conventions
-from pmtaudit.submission import Submission
-from pmtaudit.values import values_of
 from pmtinterpret import NoResult
 from pmtinterpret.interpretation import Interpretation
 

@@ -6,15 +6,15 @@ from datetime import date
 import numpy as np
 from pydantic import BaseModel
 
-from pmtaudit.filling import filled
+from pmtaudit.analysis.filled_record import filled
+from pmtaudit.analysis.recomputation import cell_volume
+from pmtaudit.analysis.subjects import Site, TestSubject, locate
 from pmtaudit.formats.ags_writer import WallReadings, write_ags
-from pmtaudit.formats.json_text import format_json
-from pmtaudit.problems import InputError, Location, Problem
-from pmtaudit.recompute import cell_volume
+from pmtaudit.language.problems import InputError, Location, Problem
+from pmtaudit.language.words import Words
+from pmtaudit.parsing.json_text import format_json
 from pmtaudit.record.model import Record, Test
 from pmtaudit.record.validation import record_data
-from pmtaudit.subjects import Site, TestSubject, locate
-from pmtaudit.words import Words
 
 SUFFIXES = (".json", ".xlsx", ".ags")
 _CARRIED_BY_AGS = {

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from pmtaudit.formats.discovery import Input
-from pmtaudit.problems import InputError, Location, excerpt
+from pmtaudit.language.problems import InputError, Location, excerpt
 
 T = TypeVar("T")
 Work = Callable[[Input], T]
@@ -79,7 +79,7 @@ def _on_cluster(address: str, work: Work[T], sources: Sequence[Input], lost: Wor
         from distributed import Client, KilledWorker
     except ImportError:
         raise InputError("no-cluster-extra", Location(address)) from None
-    from pmtaudit.formats.packing import packed
+    from pmtaudit.engine.portable_input import packed
 
     try:
         client: Any = Client(address, timeout=CONNECT_WITHIN_S, set_as_default=False)  # type: ignore[no-untyped-call]

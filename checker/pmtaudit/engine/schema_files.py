@@ -8,8 +8,8 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 
 from pmtaudit.record.model import Record
-from pmtaudit.result import Result
-from pmtaudit.review import ReviewFile
+from pmtaudit.results.result import Result
+from pmtaudit.results.review import ReviewFile
 from pmtaudit.rules.model import RuleFile
 
 MODELS: dict[str, type] = {"record": Record, "result": Result, "rules": RuleFile, "review": ReviewFile}

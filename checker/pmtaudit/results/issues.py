@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from pmtaudit.result import Finding, SubmissionResult
-from pmtaudit.words import Words
+from pmtaudit.language.words import Words
+from pmtaudit.results.result import Finding, SubmissionResult
 
 _LEVELS = ("required", "standard", "advice")
 

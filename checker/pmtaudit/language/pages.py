@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
-from pmtaudit.words import Language, Words, catalogue, figure, printable, unit_of, with_unit
+from pmtaudit.language.words import Language, Words, catalogue, figure, printable, unit_of, with_unit
 
 
 def asset(name: str) -> str:

@@ -5,10 +5,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from pmtaudit.formats.folders import read_file
-from pmtaudit.formats.json_text import JsonText
+from pmtaudit.files.folders import read_file
+from pmtaudit.language.problems import InputError, Location, excerpt
 from pmtaudit.parsing.decoding import decode
-from pmtaudit.problems import InputError, Location, excerpt
+from pmtaudit.parsing.json_text import JsonText
 from pmtaudit.record.validation import escape_pointer
 
 MOST_FAULTS = 200

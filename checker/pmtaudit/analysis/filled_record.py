@@ -1,10 +1,10 @@
 """Recomputed values written into a record as its results."""
 
-from pmtaudit.problems import Problem
+from pmtaudit.analysis.subjects import Site, TestSubject, locate
+from pmtaudit.language.problems import Problem
+from pmtaudit.language.words import Words
 from pmtaudit.record.model import Record, Reported, ReportedModulus
-from pmtaudit.result import Span, Values
-from pmtaudit.subjects import Site, TestSubject, locate
-from pmtaudit.words import Words
+from pmtaudit.results.result import Span, Values
 
 DIGITS = 4
 

@@ -1,0 +1,1 @@
+"""One submission from file to verdict, and a run of many."""

@@ -1,0 +1,1 @@
+"""Folders, archives, saving, and the limits on size."""

@@ -1,0 +1,1 @@
+"""Problems, and their words in English and Japanese."""
