@@ -15,9 +15,9 @@ from sqlalchemy import create_engine, make_url, text
 from sqlalchemy.exc import DBAPIError
 
 from pmtaudit.language.problems import InputError
-from pmtaudit.service.database import open_database
-from pmtaudit.service.store import Store, Upload
-from pmtaudit.service.tables import metadata
+from pmtaudit.service.storage.database import open_database
+from pmtaudit.service.storage.store import Store, Upload
+from pmtaudit.service.storage.tables import metadata
 from tests.desk import SHORT, WAIVER, content, serving
 
 

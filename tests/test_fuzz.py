@@ -10,7 +10,7 @@ import zipfile
 import pytest
 
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.formats.workbook_writer import write_workbook
+from pmtaudit.formats.workbook.writer import write_workbook
 from pmtaudit.language.words import Words
 from pmtaudit.results.result import Result
 from tests.helpers import EXAMPLES, audited, read, run, written

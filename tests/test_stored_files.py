@@ -5,9 +5,9 @@ import gzip
 import pytest
 
 from pmtaudit import audit
-from pmtaudit.service.database import open_database
 from pmtaudit.service.decisions import reviewed
-from pmtaudit.service.store import Store
+from pmtaudit.service.storage.database import open_database
+from pmtaudit.service.storage.store import Store
 from tests.helpers import ROOT, finding, read, written
 
 releases = pytest.mark.parametrize("folder", sorted((ROOT / "tests" / "stored").iterdir()), ids=lambda path: path.name)

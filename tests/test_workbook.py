@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 
-from pmtaudit.formats.workbook_writer import write_workbook
+from pmtaudit.formats.workbook.writer import write_workbook
 from pmtaudit.language.words import LANGUAGES, Words
 from tests.changes import changed
 from tests.helpers import EXAMPLES, audited, finding, read, refusal, run

@@ -11,7 +11,7 @@ from pmtaudit.language.problems import InputError, Location
 from pmtaudit.language.words import printable
 
 if TYPE_CHECKING:
-    from pmtaudit.service.reviewers import Reviewers
+    from pmtaudit.service.storage.reviewers import Reviewers
 
 DEFAULT_DATABASE = "pmtaudit.db"
 Database = Annotated[
@@ -24,8 +24,8 @@ reviewers = typer.Typer(help="Manage the review desk's reviewers.", no_args_is_h
 
 
 def _reviewers_in(database: str) -> "Reviewers":
-    from pmtaudit.service.database import open_database
-    from pmtaudit.service.reviewers import Reviewers
+    from pmtaudit.service.storage.database import open_database
+    from pmtaudit.service.storage.reviewers import Reviewers
 
     return Reviewers(open_database(database))
 
@@ -45,7 +45,7 @@ def serve(
     import uvicorn
 
     from pmtaudit.service.app import create_app
-    from pmtaudit.service.guard import LOOPBACK_NAMES, Settings, host_name, is_loopback
+    from pmtaudit.service.web.guard import LOOPBACK_NAMES, Settings, host_name, is_loopback
 
     with refusing(lang) as words:
         known, names = _reviewers_in(database), {host.lower(), *(host_name(name) or name for name in allow_host or ())}

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from pmtaudit.analysis.filled_record import filled
 from pmtaudit.analysis.recomputation import cell_volume
 from pmtaudit.analysis.subjects import Site, TestSubject, locate
-from pmtaudit.formats.ags_writer import WallReadings, write_ags
+from pmtaudit.formats.ags.writer import WallReadings, write_ags
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.language.words import Words
 from pmtaudit.parsing.json_text import format_json
@@ -41,7 +41,7 @@ _CARRIED_BY_AGS = {
 
 def record_bytes(record: Record, suffix: str, words: Words, file: str) -> bytes:
     if suffix == ".xlsx":
-        from pmtaudit.formats.workbook_writer import write_workbook
+        from pmtaudit.formats.workbook.writer import write_workbook
 
         return write_workbook(record, words, file)
     return (format_json(record_data(record)) + "\n").encode()

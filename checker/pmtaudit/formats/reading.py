@@ -6,7 +6,7 @@ from typing import Any
 
 from pmtaudit.files.folders import Reader, ZipFolder, content_hash, inside
 from pmtaudit.formats.discovery import DELIVERY_FILE, LOGGER_SUFFIXES, Input, search
-from pmtaudit.formats.grid import Grid
+from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.language.problems import InputError, Location, excerpt
 from pmtaudit.language.words import storable
 from pmtaudit.parsing.decoding import decode
@@ -67,7 +67,7 @@ def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
     name = source.entry
     suffix = posixpath.splitext(name or "")[1].lower()
     if name is None or suffix == ".xml":
-        from pmtaudit.formats.delivery import read_delivery
+        from pmtaudit.formats.delivery.reader import read_delivery
 
         return read_delivery(
             reader, [name] if name else list(filter(DELIVERY_FILE.search, source.folder.names())), storable(source.path)
@@ -77,12 +77,12 @@ def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
         text = JsonText(decode(reader.read(name), file, reader.notices), file)
         return _with_logger_files(Draft("record", _record_data(text), text), reader, [])
     if suffix == ".ags":
-        from pmtaudit.formats.ags import read_ags
+        from pmtaudit.formats.ags.reader import read_ags
 
         return _sized(read_ags(reader, name), probe)
     if suffix in (".xlsx", ".xlsm", ".xls"):
-        from pmtaudit.formats.spreadsheet import read_sheets
-        from pmtaudit.formats.workbook_reader import is_workbook, read_workbook
+        from pmtaudit.formats.tables.spreadsheet import read_sheets
+        from pmtaudit.formats.workbook.reader import is_workbook, read_workbook
 
         grids = read_sheets(reader.read(name), file)
         if is_workbook(grids):
@@ -121,8 +121,8 @@ def _listed(owner: object, name: str) -> list[Any]:
 def _linked_readings(
     given: dict[str, Any], pointer: str, places: Places, reader: Reader, grids: list[Grid]
 ) -> dict[str, Any]:
-    from pmtaudit.formats.logger import open_table, sheet_named, table_readings
-    from pmtaudit.formats.logger_table import find_table, no_table
+    from pmtaudit.formats.tables.readings import open_table, sheet_named, table_readings
+    from pmtaudit.formats.tables.table import find_table, no_table
 
     link = validated(Readings, given, lambda inner: places(pointer + inner))
     if link.file:
@@ -149,7 +149,7 @@ def _linked_readings(
 
 
 def _logger_alone(reader: Reader, name: str, probe: ProbeSize) -> Draft:
-    from pmtaudit.formats.logger import open_table, table_readings
+    from pmtaudit.formats.tables.readings import open_table, table_readings
 
     where = Location(reader.folder.shown(name))
     places = Places(where)

@@ -11,14 +11,14 @@ from pmtaudit.facts.apparatus import KINDS
 from pmtaudit.files.folders import Folder
 from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration, Probe
-from pmtaudit.report import curve_figures
-from pmtaudit.report.assessment_figures import assessment_figures
 from pmtaudit.report.comparisons import Row, rows_of_assessment, rows_of_test
+from pmtaudit.report.figures import curves
+from pmtaudit.report.figures.assessments import assessment_figures
+from pmtaudit.report.figures.plots import Figure
+from pmtaudit.report.figures.site import calibration_figure, profile_figures
 from pmtaudit.report.overview import Overview, overview
 from pmtaudit.report.photos import Photo, load_photo
-from pmtaudit.report.plots import Figure
 from pmtaudit.report.readings_table import ReadingsTable, readings_table
-from pmtaudit.report.site_figures import calibration_figure, profile_figures
 from pmtaudit.results.issues import Issue, issues_of, severity
 from pmtaudit.results.result import AssessmentResult, Finding, Message, SubmissionResult, TestResult
 from pmtaudit.results.review import Review
@@ -52,23 +52,21 @@ class TestPart:
 
     def audit_figure(self) -> Figure | None:
         words = self.contents.words
-        return curve_figures.curve_figure(self.subject, words, with_reported=True) or curve_figures.wall_figure(
-            self.subject, words
-        )
+        return curves.curve_figure(self.subject, words, with_reported=True) or curves.wall_figure(self.subject, words)
 
     def figures(self) -> list[Figure]:
         subject, words = self.subject, self.contents.words
         figures = [
-            curve_figures.wall_figure(subject, words),
-            curve_figures.curve_figure(subject, words, with_reported=not self.filled),
-            *curve_figures.loop_figures(subject, words),
-            curve_figures.history_figure(subject, words),
-            curve_figures.creep_figure(subject, words),
+            curves.wall_figure(subject, words),
+            curves.curve_figure(subject, words, with_reported=not self.filled),
+            *curves.loop_figures(subject, words),
+            curves.history_figure(subject, words),
+            curves.creep_figure(subject, words),
         ]
         return [figure for figure in figures if figure]
 
     def back_analysis_figures(self) -> list[Figure]:
-        return list(curve_figures.back_analysis_figures(self.subject, self.contents.words))
+        return list(curves.back_analysis_figures(self.subject, self.contents.words))
 
     @cached_property
     def photos(self) -> list[Photo]:

@@ -11,11 +11,12 @@ from starlette.exceptions import HTTPException
 
 from pmtaudit.language.problems import InputError
 from pmtaudit.language.words import Words
-from pmtaudit.service import api, tables, views
-from pmtaudit.service.desk import Desk, log
-from pmtaudit.service.guard import Guard, Settings
+from pmtaudit.service.operations.desk import Desk, log
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.responses import explained, language_of, refused
+from pmtaudit.service.storage import tables
+from pmtaudit.service.web import api, pages
+from pmtaudit.service.web.guard import Guard, Settings
+from pmtaudit.service.web.responses import explained, language_of, refused
 from pmtaudit.version import VERSION
 
 
@@ -33,7 +34,7 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
     app.state.desk = desk
     app.add_middleware(Guard, settings=settings, reviewers=desk.reviewers)
     app.include_router(api.router)
-    app.include_router(views.router)
+    app.include_router(pages.router)
     for kind in (Refusal, InputError, HTTPException, RequestValidationError, SQLAlchemyError):
         app.add_exception_handler(kind, _explain)
 

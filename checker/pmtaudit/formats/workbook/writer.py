@@ -13,8 +13,8 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from pmtaudit.formats.grid import column_letters
-from pmtaudit.formats.workbook_layout import MARKER, NUMBER, PROJECT, SHEETS, TESTS, Field, Sheet
+from pmtaudit.formats.tables.grid import column_letters
+from pmtaudit.formats.workbook.layout import MARKER, NUMBER, PROJECT, SHEETS, TESTS, Field, Sheet
 from pmtaudit.language.problems import InputError, Location
 from pmtaudit.language.words import Words, catalogue, unit_of
 from pmtaudit.parsing.dates import parse_moment

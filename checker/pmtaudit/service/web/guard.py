@@ -13,8 +13,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from pmtaudit.files.limits import MEGABYTE
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.responses import refused
-from pmtaudit.service.reviewers import Reviewers
+from pmtaudit.service.storage.reviewers import Reviewers
+from pmtaudit.service.web.responses import refused
 
 LOOPBACK_NAMES = frozenset({"localhost", "127.0.0.1", "::1"})
 TOKEN_COOKIE = "pmtaudit_token"

@@ -11,14 +11,14 @@ from pmtaudit.files.folders import MemoryFolder
 from pmtaudit.formats.discovery import Input, search
 from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.words import Language, Words
-from pmtaudit.report.curve_figures import curve_plot, wall_plot
+from pmtaudit.report.figures.curves import curve_plot, wall_plot
 from pmtaudit.report.rendering import Kind, Medium, ReportOptions, gather, render
 from pmtaudit.results.result import Span, rounded
 from pmtaudit.results.review import ReviewFile, Reviews
 from pmtaudit.rules.loading import built_in_rules
-from pmtaudit.service.curves import PlacedCurve
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.store import Upload
+from pmtaudit.service.storage.curves import PlacedCurve
+from pmtaudit.service.storage.store import Upload
 from pmtinterpret import NoResult
 from pmtinterpret.moduli import Modulus
 from pmtinterpret.stated_ranges import first_loading_moduli, reloading_moduli

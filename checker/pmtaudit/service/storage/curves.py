@@ -11,8 +11,8 @@ from sqlalchemy import Connection, Engine, bindparam, insert, select, union_all
 from pmtaudit.analysis.copies import BUCKET, CANDIDATES, CurvePrint, copies_among
 from pmtaudit.engine.run import Copies
 from pmtaudit.language.words import printable
-from pmtaudit.service.store import Entry
-from pmtaudit.service.tables import curve_keys, curves, submissions
+from pmtaudit.service.storage.store import Entry
+from pmtaudit.service.storage.tables import curve_keys, curves, submissions
 from pmtinterpret.fingerprint import Fingerprint
 
 

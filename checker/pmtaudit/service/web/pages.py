@@ -17,12 +17,12 @@ from pmtaudit.results.issues import issues_of
 from pmtaudit.results.result import VERDICTS, Verdict
 from pmtaudit.rules.loading import BUILT_IN
 from pmtaudit.service.decisions import NewDecision, review_of, reviewed
-from pmtaudit.service.desk import manual_checks, part_of
-from pmtaudit.service.guard import TOKEN_COOKIE
-from pmtaudit.service.parameters import PageNumber, Part, Revises, TheDesk, Uploaded
+from pmtaudit.service.operations.desk import manual_checks, part_of
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.responses import language_of, page
-from pmtaudit.service.store import PAGE, now
+from pmtaudit.service.storage.store import PAGE, now
+from pmtaudit.service.web.guard import TOKEN_COOKIE
+from pmtaudit.service.web.parameters import PageNumber, Part, Revises, TheDesk, Uploaded
+from pmtaudit.service.web.responses import language_of, page
 
 router = APIRouter(include_in_schema=False)
 

@@ -14,14 +14,14 @@ from pmtaudit.parsing.json_text import format_json
 from pmtaudit.report.rendering import Kind, Medium
 from pmtaudit.results.result import Result, Verdict
 from pmtaudit.results.review import ReviewFile
-from pmtaudit.service import work
 from pmtaudit.service.decisions import Decision, NewDecision, review_file, reviewed
-from pmtaudit.service.desk import Desk, Stage
-from pmtaudit.service.parameters import PageNumber, Part, Revises, TheDesk, Uploaded
+from pmtaudit.service.operations import work
+from pmtaudit.service.operations.desk import Desk, Stage
+from pmtaudit.service.operations.revisions import Changes
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.responses import download
-from pmtaudit.service.revisions import Changes
-from pmtaudit.service.store import PAGE, Listed
+from pmtaudit.service.storage.store import PAGE, Listed
+from pmtaudit.service.web.parameters import PageNumber, Part, Revises, TheDesk, Uploaded
+from pmtaudit.service.web.responses import download
 
 # The guard checks tokens. The dependency only tells OpenAPI of them.
 router = APIRouter(prefix="/api/v1", dependencies=[Depends(HTTPBearer(auto_error=False))])

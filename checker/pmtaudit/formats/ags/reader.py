@@ -8,8 +8,8 @@ from typing import Any
 
 from pmtaudit.files.folders import Reader
 from pmtaudit.files.limits import enforce
-from pmtaudit.formats.ags_readings import TestRows
-from pmtaudit.formats.ags_tables import Group, read_rows
+from pmtaudit.formats.ags.groups import Group, read_rows
+from pmtaudit.formats.ags.readings import TestRows
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.decoding import decode

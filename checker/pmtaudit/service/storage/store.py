@@ -16,9 +16,9 @@ from pmtaudit.engine.run import Copies
 from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.language.words import Language, printable
 from pmtaudit.results.result import Result, Verdict
-from pmtaudit.service import tables
 from pmtaudit.service.decisions import Decision
 from pmtaudit.service.refusals import Refusal
+from pmtaudit.service.storage import tables
 
 RESULTS = TypeAdapter(Result)
 PAGE = 50

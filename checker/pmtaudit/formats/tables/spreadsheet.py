@@ -8,7 +8,7 @@ from typing import Any
 
 from pmtaudit.files.folders import ZipFolder
 from pmtaudit.files.limits import enforce
-from pmtaudit.formats.grid import FaultyCell, Grid, column_index
+from pmtaudit.formats.tables.grid import FaultyCell, Grid, column_index
 from pmtaudit.language.problems import InputError, Location
 from pmtaudit.parsing.numbers import is_blank
 

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from pmtaudit.files.folders import Reader
-from pmtaudit.formats.grid import Grid, column_letters, read_csv
-from pmtaudit.formats.logger_headings import DIMENSIONS, DISPLACEMENTS
-from pmtaudit.formats.logger_table import Table, find_table, no_table
-from pmtaudit.formats.spreadsheet import is_spreadsheet, read_sheets
+from pmtaudit.formats.tables.grid import Grid, column_letters, read_csv
+from pmtaudit.formats.tables.headings import DIMENSIONS, DISPLACEMENTS
+from pmtaudit.formats.tables.spreadsheet import is_spreadsheet, read_sheets
+from pmtaudit.formats.tables.table import Table, find_table, no_table
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.parsing.dates import parse_duration, parse_moment
 from pmtaudit.parsing.decoding import decode

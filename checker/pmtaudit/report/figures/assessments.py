@@ -10,7 +10,7 @@ import numpy as np
 from pmtaudit.analysis.subjects import AssessmentSubject
 from pmtaudit.language.words import Words, figure
 from pmtaudit.record.assessments import CrackReduction, FrictionTest, RadialDisplacements, Strength, StrengthFromYield
-from pmtaudit.report.plots import Figure, Plot, padded, round_ticks
+from pmtaudit.report.figures.plots import Figure, Plot, padded, round_ticks
 
 Values = dict[str, Any]
 _HALF_TURN = np.linspace(0, np.pi, 61)

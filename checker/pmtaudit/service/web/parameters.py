@@ -9,9 +9,9 @@ from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.language.problems import excerpt
 from pmtaudit.language.words import printable
 from pmtaudit.record.model import RuleSetName
-from pmtaudit.service.desk import Desk
+from pmtaudit.service.operations.desk import Desk
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.store import Upload
+from pmtaudit.service.storage.store import Upload
 
 LONGEST_NAME = 500
 Size = Annotated[float | None, Form(gt=0, le=1e6)]

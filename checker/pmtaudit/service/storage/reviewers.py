@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Engine, delete, insert, select
 
-from pmtaudit.service.tables import reviewers
+from pmtaudit.service.storage.tables import reviewers
 
 
 def _hashed(token: str) -> str:

@@ -18,13 +18,13 @@ from pmtaudit.report.rendering import Kind, Medium
 from pmtaudit.results.result import Result, SubmissionResult
 from pmtaudit.rules.loading import built_in_rules
 from pmtaudit.rules.model import ManualCheck
-from pmtaudit.service import work
-from pmtaudit.service.curves import remember_and_compare
 from pmtaudit.service.decisions import Decision, NewDecision, admitted, review_file, review_of, reviewed
+from pmtaudit.service.operations import work
+from pmtaudit.service.operations.revisions import Changes, changes_between
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.reviewers import Reviewers
-from pmtaudit.service.revisions import Changes, changes_between
-from pmtaudit.service.store import Entry, Store, Upload, now
+from pmtaudit.service.storage.curves import remember_and_compare
+from pmtaudit.service.storage.reviewers import Reviewers
+from pmtaudit.service.storage.store import Entry, Store, Upload, now
 
 T = TypeVar("T")
 Stage = Literal["waiting", "auditing", "comparing"]

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from pmtaudit.files.folders import Reader
-from pmtaudit.formats.delivery_results import LogEntry, Stated, depth_of, log_entries, results_in_text
-from pmtaudit.formats.delivery_sheet import read_sheet, section_check
+from pmtaudit.formats.delivery.results import LogEntry, Stated, depth_of, log_entries, results_in_text
+from pmtaudit.formats.delivery.sheet import read_sheet, section_check
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.decoding import decode

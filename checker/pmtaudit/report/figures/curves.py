@@ -9,7 +9,7 @@ from pmtaudit.analysis.values import plastic_part, poisson_ratio, strain_origin
 from pmtaudit.facts.moduli import loops_claimed, stated_pressures
 from pmtaudit.language.pages import shown
 from pmtaudit.language.words import Words
-from pmtaudit.report.plots import Figure, Limits, Plot, padded
+from pmtaudit.report.figures.plots import Figure, Limits, Plot, padded
 from pmtinterpret.basics import Floats
 from pmtinterpret.interpretation import Interpretation
 from pmtinterpret.limit import volumetric_strain

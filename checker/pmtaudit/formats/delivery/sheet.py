@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from pmtaudit.formats.delivery_results import KILO
+from pmtaudit.formats.delivery.results import KILO
 from pmtaudit.language.problems import Location
 from pmtaudit.parsing.units import converted
 from pmtaudit.parsing.xml_tree import Element

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from pmtaudit.formats.ags_tables import Group
+from pmtaudit.formats.ags.groups import Group
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem
 from pmtaudit.parsing.numbers import parse_column
 from pmtaudit.parsing.units import Dimension, converted_series, unit_factor

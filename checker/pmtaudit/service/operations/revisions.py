@@ -10,8 +10,8 @@ from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.problems import InputError
 from pmtaudit.record.readings import SERIES, Readings
 from pmtaudit.results.result import Finding, Result
-from pmtaudit.service.store import Upload
-from pmtaudit.service.work import sources_of
+from pmtaudit.service.operations.work import sources_of
+from pmtaudit.service.storage.store import Upload
 
 MOST_EXAMPLES = 5
 

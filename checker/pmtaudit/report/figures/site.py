@@ -6,7 +6,7 @@ from itertools import cycle
 from pmtaudit.analysis.recomputation import inflation_series
 from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration
-from pmtaudit.report.plots import Figure, Plot, padded
+from pmtaudit.report.figures.plots import Figure, Plot, padded
 from pmtaudit.results.result import TestResult
 
 Series = dict[tuple[str, str], list[tuple[float | None, float]]]  # values at depths, by style and label

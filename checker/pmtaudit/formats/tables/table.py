@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from pmtaudit.formats.grid import FaultyCell, Grid
-from pmtaudit.formats.logger_headings import DIMENSIONS, DISPLACEMENTS, Heading, read_heading, squeezed
+from pmtaudit.formats.tables.grid import FaultyCell, Grid
+from pmtaudit.formats.tables.headings import DIMENSIONS, DISPLACEMENTS, Heading, read_heading, squeezed
 from pmtaudit.language.problems import BadValue, InputError, Location, excerpt
 from pmtaudit.parsing.numbers import is_blank, is_number, plain
 from pmtaudit.parsing.units import dimension_of, unit_factor

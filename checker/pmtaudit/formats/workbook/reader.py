@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from datetime import date, time, timedelta
 from typing import Any
 
-from pmtaudit.formats.grid import Grid
-from pmtaudit.formats.workbook_layout import MARKER, NUMBER, PROJECT, SHEETS, Field, Sheet
+from pmtaudit.formats.tables.grid import Grid
+from pmtaudit.formats.workbook.layout import MARKER, NUMBER, PROJECT, SHEETS, Field, Sheet
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt, nearest
 from pmtaudit.language.words import catalogue, unit_of
 from pmtaudit.parsing.json_text import JsonText

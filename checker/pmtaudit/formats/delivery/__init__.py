@@ -1,0 +1,1 @@
+"""Japanese electronic deliveries."""

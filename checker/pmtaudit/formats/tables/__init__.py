@@ -1,0 +1,1 @@
+"""Tables of readings, from loggers and field sheets."""

@@ -1,0 +1,1 @@
+"""The plots of both reports and the desk."""

@@ -1,0 +1,1 @@
+"""What the desk does with a submission, whichever route asked."""
