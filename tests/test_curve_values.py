@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from pmtinterpret import Curve, NoResult, interpret
-from pmtinterpret.corrections import Pipe, Scale, calibrate, column_pressure, membrane_pressure
+from pmtinterpret.clause5.corrections import Pipe, Scale, calibrate, column_pressure, membrane_pressure
 from tests import simulator
 from tests.helpers import audited, finding, first_test, open_rules
 from tests.simulator import KINDS, Site, record

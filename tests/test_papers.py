@@ -10,8 +10,8 @@ from pytest import approx
 
 import pmtinterpret as methods
 from pmtinterpret import Lining, NoResult, OrthotropicRock
-from pmtinterpret.basics import MPA_PER_KGF_CM2 as KGF
-from pmtinterpret.yield_strength import usual_yield_pressure, usual_yield_strain
+from pmtinterpret.basics.types import MPA_PER_KGF_CM2 as KGF
+from pmtinterpret.papers.yield_strength import usual_yield_pressure, usual_yield_strain
 
 DEPTHS = [5, 10, 20, 40]
 

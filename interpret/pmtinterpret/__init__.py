@@ -3,19 +3,20 @@
 The names here are the public interface. A method that the input cannot satisfy raises `NoResult`.
 """
 
-from pmtinterpret.anisotropy import arm_anisotropy, chamber_anisotropy, jack_anisotropy
-from pmtinterpret.back_analysis import drained_angles, shear_curve, undrained_strength
-from pmtinterpret.basics import Estimate, NoResult
-from pmtinterpret.cracks import (
+from pmtinterpret.back_analysis.dissipation import consolidation
+from pmtinterpret.back_analysis.strength import drained_angles, shear_curve, undrained_strength
+from pmtinterpret.basics.types import Estimate, NoResult
+from pmtinterpret.clause5.curve import Curve
+from pmtinterpret.clause5.interpretation import interpret
+from pmtinterpret.papers.anisotropy import arm_anisotropy, chamber_anisotropy, jack_anisotropy
+from pmtinterpret.papers.cracks import (
     crack_coefficient,
     crack_reduction,
     intact_strength,
     strength_from_n_value,
     strength_of_class,
 )
-from pmtinterpret.curve import Curve
-from pmtinterpret.dissipation import consolidation
-from pmtinterpret.friction import (
+from pmtinterpret.papers.friction import (
     design_modulus,
     earth_pressure_coefficient,
     elastic_shear_reaction,
@@ -24,15 +25,14 @@ from pmtinterpret.friction import (
     shear_reaction,
     stage_stiffness,
 )
-from pmtinterpret.interpretation import interpret
-from pmtinterpret.orthotropy import (
+from pmtinterpret.papers.orthotropy import (
     Lining,
     OrthotropicRock,
     chamber_displacement,
     jack_displacement,
     opening_displacement,
 )
-from pmtinterpret.yield_strength import strength_from_yield, usual_yield_pressure, usual_yield_strain
+from pmtinterpret.papers.yield_strength import strength_from_yield, usual_yield_pressure, usual_yield_strain
 
 __all__ = [
     "Curve",

@@ -20,7 +20,7 @@ from pmtaudit.record.assessments import (
 )
 from pmtaudit.results.result import rounded
 from pmtinterpret import NoResult
-from pmtinterpret.friction import ETA_RANGES
+from pmtinterpret.papers.friction import ETA_RANGES
 
 # A test's name to its vertical depth and recomputed yield pressure.
 YieldOf = Callable[[str], tuple[float, float]]

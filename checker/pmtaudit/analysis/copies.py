@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from pmtaudit.record.readings import Readings
-from pmtinterpret.fingerprint import Fingerprint, fingerprint, shared_noise
+from pmtinterpret.basics.fingerprint import Fingerprint, fingerprint, shared_noise
 
 T = TypeVar("T")
 

@@ -9,13 +9,13 @@ import numpy as np
 from pmtaudit.record.apparatus import Calibration, CalibrationKind, Inflation, Probe
 from pmtaudit.record.model import Borehole, Test
 from pmtaudit.record.moments import seconds_between, sort_key
-from pmtinterpret.basics import Floats, NoResult
-from pmtinterpret.cleaning import stuck_arms
-from pmtinterpret.corrections import Pipe, Scale, calibrate, column_pressure, membrane_pressure
-from pmtinterpret.curve import Curve
-from pmtinterpret.fitting import fit_line, resolution
-from pmtinterpret.interpretation import Interpretation, interpret
-from pmtinterpret.moduli import StrainRadius
+from pmtinterpret.basics.fitting import fit_line, resolution
+from pmtinterpret.basics.types import Floats, NoResult
+from pmtinterpret.clause5.cleaning import stuck_arms
+from pmtinterpret.clause5.corrections import Pipe, Scale, calibrate, column_pressure, membrane_pressure
+from pmtinterpret.clause5.curve import Curve
+from pmtinterpret.clause5.interpretation import Interpretation, interpret
+from pmtinterpret.clause5.moduli import StrainRadius
 
 
 class Lacking(Exception):

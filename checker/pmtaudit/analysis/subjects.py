@@ -18,7 +18,7 @@ from pmtaudit.record.submission import Submission
 from pmtaudit.results.result import Values
 from pmtaudit.rules.model import Conventions
 from pmtinterpret import NoResult
-from pmtinterpret.interpretation import Interpretation
+from pmtinterpret.clause5.interpretation import Interpretation
 
 
 @dataclass(eq=False)

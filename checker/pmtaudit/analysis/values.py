@@ -18,12 +18,12 @@ from pmtinterpret import (
     shear_curve,
     undrained_strength,
 )
-from pmtinterpret.anisotropy import PrincipalModuli
-from pmtinterpret.basics import Floats
-from pmtinterpret.fitting import fit_line
-from pmtinterpret.holds import find_holds
-from pmtinterpret.interpretation import Interpretation
-from pmtinterpret.moduli import Loop, Modulus
+from pmtinterpret.basics.fitting import fit_line
+from pmtinterpret.basics.types import Floats
+from pmtinterpret.clause5.holds import find_holds
+from pmtinterpret.clause5.interpretation import Interpretation
+from pmtinterpret.clause5.moduli import Loop, Modulus
+from pmtinterpret.papers.anisotropy import PrincipalModuli
 
 USUAL_POISSON_RATIO = 0.3  # also the one in Ménard's modulus (5.2(1) d)
 USUAL_CONSTANT_VOLUME_DEG = 35.0

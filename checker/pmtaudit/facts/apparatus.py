@@ -10,7 +10,7 @@ from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.facts.base import NotApplicable, Observation, Observations, Phrase, choice, fact, given
 from pmtaudit.record.apparatus import Calibration, CalibrationKind
 from pmtaudit.record.moments import seconds_between
-from pmtinterpret.fitting import resolution
+from pmtinterpret.basics.fitting import resolution
 
 KINDS: tuple[CalibrationKind, ...] = get_args(CalibrationKind)
 GAUGES: tuple[CalibrationKind, ...] = ("pressure-gauge", "displacement-gauge")

@@ -19,7 +19,7 @@ from pmtaudit.facts.gaps import gap_percent
 from pmtaudit.facts.slips import UNIT_SLIPS
 from pmtaudit.language.words import unit_of
 from pmtaudit.record.assessments import CrackReduction, FrictionTest
-from pmtinterpret.cracks import reduction_bounds
+from pmtinterpret.papers.cracks import reduction_bounds
 
 T = TypeVar("T")
 

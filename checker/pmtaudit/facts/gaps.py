@@ -6,7 +6,7 @@ from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import Subject, TestSubject
 from pmtaudit.facts.base import Comparison, Observation, Phrase, rounding_of
 from pmtaudit.facts.slips import Slips, likeliest
-from pmtinterpret.interpretation import Interpretation
+from pmtinterpret.clause5.interpretation import Interpretation
 
 
 def corrected(subject: TestSubject, *, with_head: bool = False) -> Interpretation:

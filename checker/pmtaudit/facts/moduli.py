@@ -16,10 +16,10 @@ from pmtaudit.facts.gaps import corrected, gap_percent
 from pmtaudit.facts.slips import modulus_slips
 from pmtaudit.record.model import ReportedModulus
 from pmtinterpret import NoResult
-from pmtinterpret.basics import Indices
-from pmtinterpret.interpretation import Interpretation
-from pmtinterpret.moduli import Loop, measure_loop
-from pmtinterpret.stated_ranges import first_loading_moduli, reloading_moduli, stretch_moduli
+from pmtinterpret.basics.types import Indices
+from pmtinterpret.clause5.interpretation import Interpretation
+from pmtinterpret.clause5.moduli import Loop, measure_loop
+from pmtinterpret.clause5.stated_ranges import first_loading_moduli, reloading_moduli, stretch_moduli
 
 COARSE_PERCENT = 15
 _INITIAL = Phrase("initial-modulus")

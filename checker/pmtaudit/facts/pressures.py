@@ -9,8 +9,8 @@ from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.facts.base import Comparison, NotApplicable, Observation, Phrase, fact, given, rounding_of
 from pmtaudit.facts.gaps import corrected, gap_percent
 from pmtaudit.facts.slips import UNIT_SLIPS, either_way, likeliest
-from pmtinterpret.interpretation import Interpretation
-from pmtinterpret.yield_strength import usual_yield_pressure
+from pmtinterpret.clause5.interpretation import Interpretation
+from pmtinterpret.papers.yield_strength import usual_yield_pressure
 
 
 def _reported(subject: TestSubject, name: str) -> tuple[float, str, float]:

@@ -8,9 +8,15 @@ from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.facts.base import Observation, Observations, Phrase, fact, given, once
 from pmtinterpret import NoResult
-from pmtinterpret.fitting import median, series_noise
-from pmtinterpret.holds import Control, Hold
-from pmtinterpret.procedure import branch_rates, loading_steps, loading_thirds, pauses_before_unloading, unloading_tops
+from pmtinterpret.basics.fitting import median, series_noise
+from pmtinterpret.clause5.holds import Control, Hold
+from pmtinterpret.clause5.procedure import (
+    branch_rates,
+    loading_steps,
+    loading_thirds,
+    pauses_before_unloading,
+    unloading_tops,
+)
 
 SPARSE_S = 20.0  # readings further apart than this could each be the end of a hold
 

@@ -9,7 +9,7 @@ from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import Site, TestSubject
 from pmtaudit.facts.base import NotApplicable, Observation, Phrase, fact, given, once
 from pmtaudit.record.moments import seconds_between, sort_key
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ import numpy as np
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.analysis.values import poisson_ratio
 from pmtinterpret import NoResult
-from pmtinterpret.basics import MPA_PER_KGF_CM2, Indices
-from pmtinterpret.fitting import fit_line
+from pmtinterpret.basics.fitting import fit_line
+from pmtinterpret.basics.types import MPA_PER_KGF_CM2, Indices
 
 Slips = Iterable[tuple[str, float]]  # each cause with the factor by which it changes a value
 

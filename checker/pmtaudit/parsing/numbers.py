@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from pmtaudit.language.problems import BadValue, excerpt
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 DecimalMark = Literal[".", ","]
 

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pmtaudit.language.problems import BadValue, excerpt
 from pmtaudit.parsing.numbers import plain
-from pmtinterpret.basics import MPA_PER_KGF_CM2, Floats
+from pmtinterpret.basics.types import MPA_PER_KGF_CM2, Floats
 
 Dimension = Literal["pressure", "length", "volume", "time"]
 

@@ -11,7 +11,7 @@ from pmtaudit.record.model import ReportedModulus
 from pmtaudit.results.result import Span
 from pmtaudit.rules.compiled import RuleSet
 from pmtaudit.rules.judging import Judge, Measured
-from pmtinterpret.moduli import Modulus
+from pmtinterpret.clause5.moduli import Modulus
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ from pmtaudit.results.issues import Issue, issues_of, severity
 from pmtaudit.results.result import AssessmentResult, Finding, Message, SubmissionResult, TestResult
 from pmtaudit.results.review import Review
 from pmtaudit.rules.compiled import RuleSet
-from pmtinterpret.corrections import Scale
+from pmtinterpret.clause5.corrections import Scale
 
 FIRST_PAGE_LINES = 36
 

@@ -8,7 +8,7 @@ import numpy as np
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.analysis.values import strain_origin
 from pmtaudit.language.words import Words
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 MOST_ROWS = 2000
 BAND_LINES = 20

@@ -10,7 +10,7 @@ from pmtaudit.formats.ags.groups import Group
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem
 from pmtaudit.parsing.numbers import parse_column
 from pmtaudit.parsing.units import Dimension, converted_series, unit_factor
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 _NUMBERED = range(1, 7)
 # Each family of columns is in order of preference. Names are without the group's prefix.

@@ -13,7 +13,7 @@ from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.model import Borehole, Record, Test
 from pmtaudit.version import VERSION
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 MOST_ARMS = 6
 Heading = tuple[str, str, str]  # name, unit, type

@@ -11,8 +11,8 @@ from pmtaudit.language.problems import Location
 from pmtaudit.parsing.units import converted
 from pmtaudit.parsing.xml_tree import Element
 from pmtaudit.record.submission import Restatement
-from pmtinterpret.basics import NoResult
-from pmtinterpret.fitting import Line, fit_line, median
+from pmtinterpret.basics.fitting import Line, fit_line, median
+from pmtinterpret.basics.types import NoResult
 
 MM_PER_CM = 10.0
 PRESSURE_ROUNDING_KN_M2 = 1.0

@@ -20,7 +20,7 @@ from pmtaudit.parsing.numbers import DecimalMark, decimal_mark, is_blank, is_num
 from pmtaudit.parsing.units import converted_series, dimension_of, unit_factor
 from pmtaudit.record.readings import Columns
 from pmtaudit.record.submission import Places
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 SECONDS_A_DAY = 86_400
 # The record's series for each role, and the factor that turns a diameter into a radius.

@@ -10,11 +10,11 @@ from pmtaudit.facts.moduli import loops_claimed, stated_pressures
 from pmtaudit.language.pages import shown
 from pmtaudit.language.words import Words
 from pmtaudit.report.figures.plots import Figure, Limits, Plot, padded
-from pmtinterpret.basics import Floats
-from pmtinterpret.interpretation import Interpretation
-from pmtinterpret.limit import volumetric_strain
-from pmtinterpret.moduli import Modulus
-from pmtinterpret.procedure import loading_steps
+from pmtinterpret.basics.types import Floats
+from pmtinterpret.clause5.interpretation import Interpretation
+from pmtinterpret.clause5.limit import volumetric_strain
+from pmtinterpret.clause5.moduli import Modulus
+from pmtinterpret.clause5.procedure import loading_steps
 
 MOST_LOOP_FIGURES = 8
 

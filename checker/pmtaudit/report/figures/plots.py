@@ -9,7 +9,7 @@ import numpy as np
 from markupsafe import Markup
 
 from pmtaudit.language.pages import environment
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 FONT = 10.5
 MOST_POINTS = 700

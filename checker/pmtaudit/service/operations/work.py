@@ -20,8 +20,8 @@ from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.curves import PlacedCurve
 from pmtaudit.service.storage.store import Upload
 from pmtinterpret import NoResult
-from pmtinterpret.moduli import Modulus
-from pmtinterpret.stated_ranges import first_loading_moduli, reloading_moduli
+from pmtinterpret.clause5.moduli import Modulus
+from pmtinterpret.clause5.stated_ranges import first_loading_moduli, reloading_moduli
 
 
 def sources_of(upload: Upload) -> list[Input]:

@@ -13,7 +13,7 @@ from pmtaudit.engine.run import Copies
 from pmtaudit.language.words import printable
 from pmtaudit.service.storage.store import Entry
 from pmtaudit.service.storage.tables import curve_keys, curves, submissions
-from pmtinterpret.fingerprint import Fingerprint
+from pmtinterpret.basics.fingerprint import Fingerprint
 
 
 @dataclass(frozen=True)

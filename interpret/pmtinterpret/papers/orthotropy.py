@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 Complexes = NDArray[np.complex128]
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from pmtinterpret.basics import Floats
+from pmtinterpret.basics.types import Floats
 
 LEAST_POINTS = 6
 MOST_POINTS = 2000

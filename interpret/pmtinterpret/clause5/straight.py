@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import Estimate, Floats, Indices, NoResult
-from pmtinterpret.fitting import fit_line
+from pmtinterpret.basics.fitting import fit_line
+from pmtinterpret.basics.types import Estimate, Floats, Indices, NoResult
 
 SEED_SHARE = 0.2  # of the pressure range: the shortest stretch that counts as a straight part
 BEND_DEPTH = 0.25  # a bend is followed until it is off the line by this share of the straight part's movement

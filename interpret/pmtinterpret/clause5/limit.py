@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import Estimate, Floats, NoResult
-from pmtinterpret.fitting import fit_line
+from pmtinterpret.basics.fitting import fit_line
+from pmtinterpret.basics.types import Estimate, Floats, NoResult
 
 DOUBLED_RADIUS = math.sqrt(2)
 DEVELOPED_STRAIN = 0.02

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from pmtinterpret.basics import NoResult
+from pmtinterpret.basics.types import NoResult
 
 # (Cr, Kc, Kφ): the only points of the reduction chart that the paper's Table 2 shows.
 CHART_POINTS = ((0.10, 0.59, 0.75), (0.53, 0.17, 0.64), (0.62, 0.11, 0.63))

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import COVERAGE, Estimate, Floats, NoResult
-from pmtinterpret.fitting import Line, fit_line
-from pmtinterpret.limit import volumetric_strain
+from pmtinterpret.basics.fitting import Line, fit_line
+from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, NoResult
+from pmtinterpret.clause5.limit import volumetric_strain
 
 LEAST_POINTS = 4
 PALMER_POINTS = 24

@@ -6,10 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from pmtinterpret.basics import COVERAGE, Floats, Indices, NoResult
-from pmtinterpret.fitting import fit_line, robust_slope, series_noise
-from pmtinterpret.holds import Control, Hold
-from pmtinterpret.interpretation import Interpretation
+from pmtinterpret.basics.fitting import fit_line, robust_slope, series_noise
+from pmtinterpret.basics.types import COVERAGE, Floats, Indices, NoResult
+from pmtinterpret.clause5.holds import Control, Hold
+from pmtinterpret.clause5.interpretation import Interpretation
 
 
 @dataclass(frozen=True, slots=True)

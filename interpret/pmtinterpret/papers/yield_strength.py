@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import MPA_PER_KGF_CM2, MPA_PER_METRE_OF_WATER, Estimate, NoResult
-from pmtinterpret.fitting import fit_line, student_factor
+from pmtinterpret.basics.fitting import fit_line, student_factor
+from pmtinterpret.basics.types import MPA_PER_KGF_CM2, MPA_PER_METRE_OF_WATER, Estimate, NoResult
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import COVERAGE, Estimate, Floats, NoResult
-from pmtinterpret.orthotropy import Lining, OrthotropicRock, chamber_displacement, jack_displacement
+from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, NoResult
+from pmtinterpret.papers.orthotropy import Lining, OrthotropicRock, chamber_displacement, jack_displacement
 
 Forward = Callable[[OrthotropicRock, Sequence[float]], Floats]
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import Estimate, Floats, Indices, NoResult
-from pmtinterpret.fitting import fit_line, median
-from pmtinterpret.straight import StraightPart
+from pmtinterpret.basics.fitting import fit_line, median
+from pmtinterpret.basics.types import Estimate, Floats, Indices, NoResult
+from pmtinterpret.clause5.straight import StraightPart
 
 YIELDED_SLOPE = 0.8  # of the straight part's, at the end of loading
 SEATED_SLOPE = 3.0  # the wall is in firm contact once it gives no more than this times what it does at its stiffest

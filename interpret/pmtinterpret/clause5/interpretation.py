@@ -7,16 +7,16 @@ from typing import TypeVar
 
 import numpy as np
 
-from pmtinterpret.basics import Estimate, Floats, Indices, NoResult
-from pmtinterpret.branches import History, trace_history
-from pmtinterpret.cleaning import clean
-from pmtinterpret.curve import Curve, SetAside
-from pmtinterpret.fitting import ROUNDING_TO_SIGMA, curve_noise
-from pmtinterpret.holds import Control
-from pmtinterpret.limit import LimitPressure, limit_pressure
-from pmtinterpret.moduli import Basis, Loop, Modulus, StrainRadius, measure_loop
-from pmtinterpret.picks import initial_state, yield_pressure
-from pmtinterpret.straight import find_straight_part, lift_off
+from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, curve_noise
+from pmtinterpret.basics.types import Estimate, Floats, Indices, NoResult
+from pmtinterpret.clause5.branches import History, trace_history
+from pmtinterpret.clause5.cleaning import clean
+from pmtinterpret.clause5.curve import Curve, SetAside
+from pmtinterpret.clause5.holds import Control
+from pmtinterpret.clause5.limit import LimitPressure, limit_pressure
+from pmtinterpret.clause5.moduli import Basis, Loop, Modulus, StrainRadius, measure_loop
+from pmtinterpret.clause5.picks import initial_state, yield_pressure
+from pmtinterpret.clause5.straight import find_straight_part, lift_off
 
 LEAST_READINGS = 4
 MOST_READINGS = 4000  # denser logs are averaged down to this, which bounds the cost and lowers the noise

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from pmtinterpret.basics import Floats, Indices
+from pmtinterpret.basics.types import Floats, Indices
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import Estimate, NoResult
-from pmtinterpret.fitting import curve_noise, fit_line, student_factor
-from pmtinterpret.straight import find_straight_part
+from pmtinterpret.basics.fitting import curve_noise, fit_line, student_factor
+from pmtinterpret.basics.types import Estimate, NoResult
+from pmtinterpret.clause5.straight import find_straight_part
 
 SIZE_EXPONENT = -0.9
 ETA_RANGES = {"shirasu": (0.6, 1.0), "silt": (0.4, 1.6)}

@@ -6,10 +6,10 @@ from typing import Literal
 
 import numpy as np
 
-from pmtinterpret.basics import COVERAGE, Estimate, Floats, NoResult
-from pmtinterpret.branches import Cycle
-from pmtinterpret.curve import Curve
-from pmtinterpret.fitting import Line, fit_line
+from pmtinterpret.basics.fitting import Line, fit_line
+from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, NoResult
+from pmtinterpret.clause5.branches import Cycle
+from pmtinterpret.clause5.curve import Curve
 
 StrainRadius = Literal["r0", "mid-range"]
 

@@ -5,9 +5,9 @@ from typing import Literal
 
 import numpy as np
 
-from pmtinterpret.basics import Floats
-from pmtinterpret.curve import Curve
-from pmtinterpret.fitting import series_noise
+from pmtinterpret.basics.fitting import series_noise
+from pmtinterpret.basics.types import Floats
+from pmtinterpret.clause5.curve import Curve
 
 Control = Literal["pressure", "displacement"]
 

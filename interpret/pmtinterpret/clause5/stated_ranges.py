@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from pmtinterpret.basics import Floats, NoResult
-from pmtinterpret.branches import Cycle
-from pmtinterpret.fitting import Line, fit_line
-from pmtinterpret.interpretation import Interpretation
-from pmtinterpret.moduli import Basis, Modulus
-from pmtinterpret.straight import window_slopes
+from pmtinterpret.basics.fitting import Line, fit_line
+from pmtinterpret.basics.types import Floats, NoResult
+from pmtinterpret.clause5.branches import Cycle
+from pmtinterpret.clause5.interpretation import Interpretation
+from pmtinterpret.clause5.moduli import Basis, Modulus
+from pmtinterpret.clause5.straight import window_slopes
 
 SHORTEST_STRETCH = 0.1  # of the pressure range
 SOFTEST_STRETCH = 0.5  # of the independent modulus: anything softer is seating or flow, not the initial slope

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pmtinterpret.basics import MPA_PER_METRE_OF_WATER, Floats, NoResult
-from pmtinterpret.fitting import ROUNDING_TO_SIGMA, Line, fit_line, median, resolution
+from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, Line, fit_line, median, resolution
+from pmtinterpret.basics.types import MPA_PER_METRE_OF_WATER, Floats, NoResult
 
 RELATIVE_DENSITY = {"water": 1.0, "oil": 0.87, "gas": 0.0}
 FREE_TRAVEL_RATIO = 3.0  # a pipe's readings are in free travel while they grow this much faster than at the top

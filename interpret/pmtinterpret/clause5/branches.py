@@ -5,10 +5,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from pmtinterpret.basics import Floats, Indices, NoResult
-from pmtinterpret.curve import Curve, SetAside
-from pmtinterpret.fitting import median, series_noise
-from pmtinterpret.holds import Control, Hold, controlled_series, find_holds
+from pmtinterpret.basics.fitting import median, series_noise
+from pmtinterpret.basics.types import Floats, Indices, NoResult
+from pmtinterpret.clause5.curve import Curve, SetAside
+from pmtinterpret.clause5.holds import Control, Hold, controlled_series, find_holds
 
 LEAST_DROP = 0.03  # of the pressure before it: anything less is the pump's ripple
 LEAST_DROP_OF_RANGE = 0.015

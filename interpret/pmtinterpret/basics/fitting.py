@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import Floats, NoResult
+from pmtinterpret.basics.types import Floats, NoResult
 
 MAD_TO_SIGMA = 1.4826
 QUARTILE_TO_SIGMA = 3.1384

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from pmtinterpret.basics import Floats, Indices
-from pmtinterpret.curve import Curve, SetAside
-from pmtinterpret.fitting import median, resolution, series_noise
+from pmtinterpret.basics.fitting import median, resolution, series_noise
+from pmtinterpret.basics.types import Floats, Indices
+from pmtinterpret.clause5.curve import Curve, SetAside
 
 SPIKE_NOISES = 12.0
 SPIKE_STEPS = 4.0

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics import Estimate, Floats, NoResult
+from pmtinterpret.basics.types import Estimate, Floats, NoResult
 
 CELLS = 160
 FAR_FIELD = 10.0  # plastic radii, at which the ground is taken as drained

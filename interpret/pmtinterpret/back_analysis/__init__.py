@@ -1,0 +1,1 @@
+"""Ground properties from the shape of the curve (5.3)."""

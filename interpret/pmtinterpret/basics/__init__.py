@@ -1,0 +1,1 @@
+"""What every method shares: types, line fits and noise."""

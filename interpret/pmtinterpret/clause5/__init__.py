@@ -1,0 +1,1 @@
+"""The standard's clause 5: from readings to characteristic values."""

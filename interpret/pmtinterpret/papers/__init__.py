@@ -1,0 +1,1 @@
+"""The four published methods that go on from tests to design values."""
