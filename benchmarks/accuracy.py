@@ -11,8 +11,8 @@ import numpy as np
 
 from pmtaudit.analysis.copies import CopyIndex, curve_print
 from pmtaudit.record.readings import Readings
-from tests import simulator
-from tests.helpers import audited, first_test, open_rules
+from tests.support import simulator
+from tests.support.helpers import audited, first_test, open_rules
 
 
 def accuracy(count: int) -> None:

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from pmtaudit.parsing.json_text import format_json
-from tests.simulator import Site, random_site, record
+from tests.support.simulator import Site, random_site, record
 
 
 def _write(path: Path, data: object) -> Path:

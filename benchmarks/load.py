@@ -12,7 +12,7 @@ from pathlib import Path
 
 import httpx
 
-from tests.desk import Served, content, serving
+from tests.support.desk import Served, content, serving
 
 CLIENTS, SUBMISSIONS, KILLED_AFTER = 20, 1000, 400
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pmtaudit.parsing.json_text import format_json
 from pmtinterpret import Lining, OrthotropicRock, chamber_displacement, jack_displacement
-from tests.simulator import Site, record
+from tests.support.simulator import Site, record
 
 ROOT = Path(__file__).parent.parent
 JAPANESE = {

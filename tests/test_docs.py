@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 from pmtaudit.rules.loading import BUILT_IN, load_rules
-from tests.helpers import EXAMPLES, ROOT, run
+from tests.support.helpers import EXAMPLES, ROOT, run
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
 

@@ -1,0 +1,362 @@
+"""Every built-in rule on both sides of its limit. Each case changes one thing in a sound record."""
+
+import json
+
+import numpy as np
+import pytest
+
+from pmtaudit.rules.loading import BUILT_IN, load_rules
+from tests.support.changes import GONE, changed, times
+from tests.support.helpers import EXAMPLES, audited, finding, open_rules
+from tests.support.simulator import HARD, KINDS, Site, record
+
+BASE, STEPPED, VOLUME = Site(), KINDS["arms-stepped"], KINDS["volume-stepped"]
+BORING, STRAIN = KINDS["self-boring"], KINDS["strain-controlled"]
+PAIR = (BASE, BASE.but(depth=30.0, seed=2, shear=450.0))
+
+
+def each(path, **values_by_status):
+    return [
+        ({path: value}, status.replace("_", "-")) for status, values in values_by_status.items() for value in values
+    ]
+
+
+def simulated(site, name, **values_by_status):
+    return [
+        (site.but(**{name: value}), {}, status.replace("_", "-"))
+        for status, values in values_by_status.items()
+        for value in values
+    ]
+
+
+def on(site, cases):
+    return [(site, *case) for case in cases]
+
+
+def changes_of(part, **by_status):
+    return [({"probe/changes": [{"part": part, "at": at}]}, status) for status, at in by_status.items()]
+
+
+TEST_CASES = {
+    "ground-in-scope": on(BASE, each("test/ground/class", passes=["improved"], fail=["soil"], unknown=[GONE])),
+    "rotary-drilling": on(BASE, each("hole/drilling", passes=["rotary"], fail=["percussion"], unknown=[GONE])),
+    "self-boring-soft-rock": on(BORING, each("test/ground/class", passes=["soft-rock"], fail=["hard-rock"])),
+    "probe-slenderness": on(BASE, each("probe/length_mm", passes=[420], fail=[419.9], unknown=[GONE])),
+    "probe-diameter": on(BASE, each("probe/diameter_mm", passes=[56], fail=[55.9])),
+    "probe-three-cells": [*on(VOLUME, each("probe/cells", passes=[3], fail=[1])), (BASE, {}, "not-applicable")],
+    "probe-no-gas": on(BASE, each("probe/medium", passes=["oil"], fail=["gas"])),
+    "pressure-capacity": on(BASE, each("probe/capacity_mpa", passes=[10], fail=[9.9]))
+    + on(HARD, each("probe/capacity_mpa", passes=[20], fail=[19.9])),
+    "displacement-resolution": [
+        *on(BASE, each("probe/resolution_mm", passes=[0.01], fail=[0.011])),
+        *on(HARD, each("probe/resolution_mm", passes=[0.001], fail=[0.0011])),
+        *on(VOLUME, each("probe/resolution_cm3", passes=[0.51], fail=[0.52])),
+        (HARD.but(resolution=0.005), {"probe/resolution_mm": 0.001}, "fail"),
+    ],
+    "head-correction": [
+        *on(BASE, each("test/gauge_height_m", passes=[0], fail=[GONE])),
+        (BORING, {}, "not-applicable"),
+    ],
+    "arm-directions": on(
+        BASE,
+        each("probe/arm_angles_deg", passes=[[0, 90, 180]], fail=[[0, 180, 360]])
+        + each("test/readings/arms_mm", passes=[lambda a: a[:2]], fail=[lambda a: a[:1]]),
+    ),
+    "calibration-present": on(
+        BASE,
+        [
+            ({}, "pass"),
+            *(
+                ({path: GONE}, "fail")
+                for path in ("gauge", "gauge/method", "gauge/shown", "membrane/radial_mm", "compliance/pipes")
+            ),
+        ],
+    ),
+    "calibration-current": on(
+        BASE,
+        [
+            *each(
+                "gauge/at",
+                passes=["2026-05-11T09:40", "2026-05-10"],
+                fail=["2026-05-11T09:41"],
+                unknown=[GONE, "2026-05-11"],
+            ),
+            *changes_of("membrane", passes="2026-05-08T09:00", fail="2026-05-08T09:01", unknown=None),
+            *changes_of("logger", passes="2026-05-12T09:00", fail="2026-05-09T09:00"),
+        ],
+    ),
+    "gauges-accurate": on(BASE, each("gauge/shown/2", passes=[10.2], fail=[10.21])),
+    "membrane-exercised": on(BASE, each("membrane/inflations", passes=[3], fail=[2], unknown=[GONE])),
+    "compliance-pipes": on(BASE, each("compliance/pipes", passes=[list], fail=[lambda pipes: pipes[:1] * 2])),
+    "compliance-small": simulated(BASE, "give", passes=[0.047], fail=[0.054]),
+    "calibration-covers-test": [
+        (BASE, {f"membrane/{name}": lambda v, n=kept: v[:n] for name in ("pressure_mpa", "radial_mm")}, status)
+        for kept, status in ((6, "pass"), (5, "fail"))
+    ],
+    "hole-diameter": [
+        *on(BASE, each("test/hole_diameter_mm", passes=[77], fail=[77.1])),
+        (BASE.but(diameter=62.0, r0=33.0), {"test/hole_diameter_mm": 68.2}, "pass"),
+        *(
+            (BASE.but(r0=r0), {"test/hole_diameter_mm": 76}, status)
+            for r0, status in ((39.15, "pass"), (39.25, "fail"))
+        ),
+        (BORING, {}, "not-applicable"),
+    ],
+    "hole-inspected": on(BASE, each("test/ground/inspected_by", passes=[["caliper"]], fail=[[]])),
+    "drilling-logged": on(BORING, each("test/drilling_log", passes=["Steady"], fail=[" "])),
+    "test-spacing": [
+        *on(PAIR, each("next/depth_m", passes=[20.78], fail=[20.77], unknown=[GONE])),
+        (BASE, {}, "not-applicable"),
+    ],
+    "start-delay": [
+        *on(
+            BASE,
+            each(
+                "test/started_at",
+                passes=["2026-05-11T09:00", "2026-05-11T10:00"],
+                fail=["2026-05-11T08:59", "2026-05-11T10:00:01"],
+                unknown=[GONE, "2026-05-11"],
+            ),
+        ),
+        *on(BORING, each("test/started_at", passes=["2026-05-11T09:30"], fail=["2026-05-11T09:29"])),
+        (BASE, {"test/drilled_at": "2026-05-11T09:00+09:00", "test/started_at": "2026-05-11T00:40Z"}, "pass"),
+    ],
+    "test-order": on(
+        PAIR, each("next/drilled_at", passes=["2026-05-11T09:41"], fail=["2026-05-11T09:40"], unknown=[GONE])
+    ),
+    "peak-pressure": [
+        *on(BASE, each("test/design_pressure_mpa", passes=[2.89, 1.94], fail=[2.91, 1.93], unknown=[GONE])),
+        *(
+            (BASE, {"test/design_pressure_mpa": 4, "probe/capacity_mpa": capacity}, status)
+            for capacity, status in ((6.0, "pass"), (6.2, "fail"))
+        ),
+    ],
+    "within-probe-limits": on(
+        BASE,
+        each("probe/capacity_mpa", passes=[5.81], fail=[5.75], unknown=[GONE])
+        + each("probe/max_diameter_mm", passes=[74.3], fail=[74.1]),
+    ),
+    "loop-amplitude": [
+        *simulated(BASE, "loops", passes=[((0.8, 0.5),)], fail=[((0.8, 0.51),)], not_applicable=[()]),
+        (BASE.but(loops=((0.8, 0.7),)), {"test/loading/large_cycles": True}, "not-applicable"),
+    ],
+    "hold-before-reversal": simulated(BASE, "pause", passes=[60], fail=[0]),
+    "seating-readings": [
+        (BASE, {}, "pass"),
+        (BASE, {"test/readings": lambda r: {name: np.array(v)[..., 18:].tolist() for name, v in r.items()}}, "fail"),
+    ],
+    "step-count": [
+        *simulated(BASE, "steps", passes=[10], fail=[9], not_applicable=[0]),
+        (BASE.but(steps=9), {"test/loading/pattern": "continuous"}, "fail"),
+    ],
+    "step-hold": [
+        *simulated(STEPPED, "hold", passes=[45, 90], fail=[44, 91]),
+        *simulated(KINDS["strain-stepped"], "hold", passes=[60], fail=[100]),
+        (STEPPED, {"test/readings/time_s": GONE}, "unknown"),
+    ],
+    "pressure-rate": [
+        *simulated(BASE, "rate", passes=[0.1, 1.0], fail=[0.097, 1.03]),
+        *simulated(BASE, "unloading_rate", fail=[1.1]),
+        *simulated(HARD, "steps", passes=[12], fail=[11]),
+        (BASE, {"test/readings/time_s": GONE}, "unknown"),
+        (STRAIN, {}, "not-applicable"),
+    ],
+    "strain-rate": simulated(STRAIN, "rate", passes=[0.051, 0.49], fail=[0.047, 0.53]),
+    "rate-constant": simulated(BASE, "late_rate", passes=[0.64, 0.36], fail=[0.67, 0.33]),
+    "reading-count": simulated(BASE.but(loops=()), "points", passes=[9], fail=[8]),
+    "report-location": on(
+        BASE,
+        each("hole/location", passes=[{"description": "Pier 3"}], fail=[{"latitude": 35}])
+        + each("test/depth_m", fail=[GONE]),
+    ),
+    "report-ground": on(
+        BASE, each("test/water_level_m", passes=["dry", 0], fail=[GONE]) + each("test/ground/wall", fail=["", "　"])
+    ),
+    "report-rqd": on(
+        BASE,
+        [
+            *each("test/ground/rqd_percent", passes=[0], fail=[GONE]),
+            ({"test/ground": {"inspected_by": ["camera"]}}, "not-applicable"),
+        ],
+    ),
+    "report-method": on(
+        BASE,
+        [
+            ({}, "pass"),
+            *(({path: GONE}, "fail") for path in ("gauge/instrument", "probe/model", "test/loading/control")),
+        ],
+    ),
+    "report-probe-condition": on(BASE, each("test/probe_after_test", passes=["Sound"], fail=[GONE])),
+    "report-results": on(
+        BASE,
+        [
+            ({}, "pass"),
+            *(
+                ({path: GONE}, "fail")
+                for path in ("reported/r0_mm", "reported/p0_mpa", "reported/moduli", "test/readings")
+            ),
+        ],
+    ),
+    "report-modulus-range": on(BASE, [({}, "pass"), ({"loop/strain_range_percent": GONE}, "fail")]),
+    "modulus-arithmetic": on(
+        BASE,
+        [
+            *each("G/shear_modulus_mpa", passes=[382, 418], fail=[377, 423, 0, -400]),
+            *each("loop/shear_modulus_mpa", passes=[690, 910], fail=[670, 930]),
+            *each(
+                "G",
+                passes=[{"kind": "initial-tangent", "shear_modulus_mpa": 455}],
+                fail=[{"kind": "initial-tangent", "shear_modulus_mpa": 480}],
+            ),
+            *(
+                ({"reported/moduli": [], "reported/young_modulus_mpa": young}, status)
+                for young, status in ((1140, "pass"), (1170, "fail"))
+            ),
+            ({"compliance": GONE}, "unknown"),
+            ({"loop": {"kind": "unload-reload", "loop": 2, "shear_modulus_mpa": 800}}, "unknown"),
+            ({"test/reported": GONE}, "not-applicable"),
+        ],
+    ),
+    "modulus-range": on(BASE, each("G/pressure_range_mpa", passes=[[3.0, 4.2]], fail=[[3.8, 4.8], [1.1, 6.5]])),
+    "young-modulus": on(BASE, each("reported/young_modulus_mpa", passes=[1061], fail=[1064], not_applicable=[GONE])),
+    "initial-state": [
+        *on(BASE, each("reported/r0_mm", passes=[36.97], fail=[37.01, 35])),
+        *(
+            (VOLUME, {"reported/r0_mm": GONE, "reported/v0_cm3": v0}, status)
+            for v0, status in ((1003, "pass"), (1008, "fail"))
+        ),
+    ],
+    "yield-pressure": on(BASE, each("reported/yield_pressure_mpa", passes=[1.75, 5.62], fail=[1.62, 5.66])),
+    "limit-pressure": [
+        *on(BASE, each("reported/limit_pressure_mpa", passes=[5.64, 30], fail=[5.61])),
+        *on(
+            BASE.but(shear=10.0, loop_shear=30.0, strength=0.5, p0=0.4, peak=2.35, loops=()),
+            each("reported/limit_pressure_mpa", passes=[2.18], fail=[2.22]),
+        ),
+    ],
+    "picks-agree": on(
+        BASE,
+        each("reported/p0_mpa", passes=[1.61], fail=[1.95])
+        + each("reported/yield_pressure_mpa", passes=[2.35], fail=[2.15]),
+    ),
+    "values-plausible": on(
+        BASE,
+        each("reported/poisson_ratio", passes=[0.1], fail=[0.09])
+        + each("reported/yield_pressure_mpa", passes=[1.48], fail=[1.45]),
+    ),
+    "isotropy": on(BASE.but(give=0.0), each("test/readings/arms_mm/0", passes=[times(1.47)], fail=[times(1.53)])),
+    "readings-usable": on(
+        BASE,
+        [
+            ({}, "pass"),
+            ({"test/readings/time_s/20": 0}, "fail"),
+            ({"test/readings/pressure_mpa": times(0)}, "fail"),
+            ({"test/readings": GONE}, "unknown"),
+        ],
+    ),
+    "duplicate-results": [(PAIR, {}, "pass"), ((BASE, BASE.but(seed=2)), {}, "fail")],
+    "probe-timeline": [
+        *on(PAIR, each("next/started_at", passes=["2026-05-11T10:08"], fail=["2026-05-11T10:06"])),
+        (PAIR, {"test/started_at": GONE}, "not-applicable"),
+    ],
+}
+ASSESSMENT_CASES = {
+    "assessment-usable": [
+        ({}, "pass"),
+        ({"cracks/field_velocity_m_s": 2751}, "fail"),
+        ({"layer/tests": ["T9"]}, "fail"),
+        ({"jack/radius_mm": GONE}, "unknown"),
+    ],
+    "assessment-arithmetic": each("jack/reported/e1_mpa", passes=[9265], fail=[9280])
+    + each("chamber/reported/stiff_axis_deg", passes=[212.6], fail=[32.9]),
+    "strength-line-fit": each("layer/points/3/yield_pressure_mpa", passes=[4.0], fail=[3.9]),
+    "strength-plausible": each("layer/poisson_ratio", passes=[0.24], fail=[0.22]),
+    "anisotropy-valid": each("jack/displacements_mm/1", passes=[times(1.2)], fail=[times(1.3)]),
+    "friction-stages": each("friction/stages", passes=[list], fail=[lambda stages: stages[:2]])
+    + each("friction/stages/0/shear_stress_mpa/12", passes=[0.13], fail=[0.132]),
+    "friction-effective": each("friction/stages/1/pore_pressure_mpa", passes=[0.05], fail=[GONE]),
+    "pile-scaling": each("friction/eta", passes=[0.4, 1.6], fail=[0.39, 1.61]),
+    "reduction-factors": each("cracks/kc", passes=[0.09, 0.19], fail=[0.08, 0.2]),
+    "adopted-strength": each("cracks/adopted/cohesion_mpa", passes=[0.262], fail=[0.263]),
+}
+# These need another format, a second curve or a file of the client's, and have their cases beside those.
+TESTED_ELSEWHERE = {
+    "readings-clean",
+    "sources-agree",
+    "sheet-arithmetic",
+    "duplicate-curve",
+    "client-schema",
+    "step-size",
+    "step-duration",
+    "step-readings",
+}
+
+
+@pytest.mark.parametrize(
+    ("rule", "site", "changes", "status"), [(rule, *case) for rule, cases in TEST_CASES.items() for case in cases]
+)
+def test_rule_on_a_test(rule, site, changes, status):
+    found = finding(audited(changed(record(*site) if isinstance(site, tuple) else record(site), changes)), rule)
+    assert found.status == status.replace("passes", "pass"), found.message
+
+
+@pytest.mark.parametrize(
+    ("rule", "changes", "status"), [(rule, *case) for rule, cases in ASSESSMENT_CASES.items() for case in cases]
+)
+def test_rule_on_an_assessment(rule, changes, status):
+    result = audited(changed(json.loads((EXAMPLES / "assessments.json").read_bytes()), changes))
+    found = {each.status: each.message for _, each in result.all_findings() if each.rule == rule}
+    assert next(worst for worst in ("fail", "unknown", "pass") if worst in found) == status.replace("passes", "pass"), (
+        found
+    )
+
+
+def test_every_rule_has_a_case_on_each_side():
+    cases = TEST_CASES | ASSESSMENT_CASES
+    assert {rule.id for name in BUILT_IN for rule in load_rules(name).rules} == cases.keys() | TESTED_ELSEWHERE
+    for rule, listed in cases.items():
+        assert {"pass", "fail"} <= {case[-1].replace("passes", "pass") for case in listed}, rule
+
+
+def paths_in(value, path=()):
+    for key, item in (
+        value.items() if isinstance(value, dict) else enumerate(value) if value and isinstance(value[0], dict) else ()
+    ):
+        yield (*path, key)
+        if isinstance(item, dict | list):
+            yield from paths_in(item, (*path, key))
+
+
+def test_no_evidence_can_be_taken_away_and_leave_a_pass():
+    optional = {
+        "standard",
+        "project",
+        "name",
+        "client",
+        "contractor",
+        "elevation_m",
+        "approach",
+        "inspected_by",
+        "measures",
+        "cells",
+        "medium",
+        "probe",
+        "changes",
+        "loop",
+    }
+    optional |= {"poisson_ratio", "young_modulus_mpa", "yield_pressure_mpa", "shear_modulus_mpa"}
+    passing = set()
+    for *outer, last in paths_in(record(BASE.but(points=30))):
+        owner = data = record(BASE.but(points=30))
+        for part in outer:
+            owner = owner[part]
+        del owner[last]
+        result = audited(data)
+        assert all(error.code not in ("crashed", "rule-crashed") for error in result.errors), (outer, last)
+        if (
+            result.verdict == "conforming"
+            and not open_rules(result)
+            and not {"pipes", "moduli", "changes"} & set(outer)
+        ):
+            passing.add(last)
+    assert passing <= optional

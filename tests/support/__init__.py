@@ -1,0 +1,1 @@
+"""The simulator, sample files and helpers that the tests share."""
