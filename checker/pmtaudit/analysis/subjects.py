@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from pmtaudit.analysis.assessments import Assessed, assess
+from pmtaudit.analysis.conventions import Conventions
 from pmtaudit.analysis.copies import CopyIndex, CurvePrint, curve_print
 from pmtaudit.analysis.recomputation import Corrections, Lacking, Recomputation, recompute, water_pressure
 from pmtaudit.analysis.values import values_of
@@ -16,7 +17,6 @@ from pmtaudit.record.assessments import AnyAssessment
 from pmtaudit.record.model import Borehole, Test
 from pmtaudit.record.submission import Submission
 from pmtaudit.results.result import Values
-from pmtaudit.rules.model import Conventions
 from pmtinterpret import NoResult
 from pmtinterpret.clause5.interpretation import Interpretation
 

@@ -99,7 +99,7 @@ def unreadable(path: str, problems: list[Problem], words: Words) -> SubmissionRe
 def message_of(problem: Problem, words: Words) -> Message:
     where = problem.location
     where = replace(where, file=storable(where.file), pointer=where.pointer and storable(where.pointer))
-    return Message(problem.code, storable(words.problem(problem)), where)
+    return Message(problem.code, storable(problem.in_words(words)), where)
 
 
 @cache
@@ -174,7 +174,7 @@ class _Auditor:
             details: dict[str, object] = {"name": rule.id, "reason": excerpt(f"{type(error).__name__}: {error}")}
             problem = self._errors.setdefault(rule.id, Problem("rule-crashed", locate(subject, None), details))
             idle = finding_of(Judgement(rule), subject, self._words)
-            return replace(idle, status="unknown", message=self._words.problem(problem))
+            return replace(idle, status="unknown", message=problem.in_words(self._words))
 
     def _worded(self, judgement: Judgement, subject: Subject) -> Finding:
         if self._brief and (status := judgement.status) in ("pass", "not-applicable"):

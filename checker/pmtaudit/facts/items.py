@@ -4,7 +4,7 @@ from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import Site, TestSubject
 from pmtaudit.facts.apparatus import GAUGES, used_calibration
 from pmtaudit.facts.base import Observation, Observations, Phrase, fact, given
-from pmtaudit.record.validation import escape_pointer
+from pmtaudit.language.problems import escape_pointer
 
 
 @fact(kind="flag")

@@ -4,6 +4,8 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from pmtaudit.language.words import Words
+
 
 @dataclass(frozen=True, slots=True)
 class Location:
@@ -29,6 +31,9 @@ class Problem:
     location: Location
     details: dict[str, object] = field(default_factory=dict)
 
+    def in_words(self, words: Words) -> str:
+        return words("problems", self.code, **self.details)
+
 
 class InputError(Exception):
     """A file that cannot be used as it is."""
@@ -47,9 +52,7 @@ class InputError(Exception):
         return InputError.of, (self.problems,)
 
     def __str__(self) -> str:
-        from pmtaudit.language.words import Words
-
-        return "\n".join(f"{problem.location}: {Words('en').problem(problem)}" for problem in self.problems)
+        return "\n".join(f"{problem.location}: {problem.in_words(Words('en'))}" for problem in self.problems)
 
 
 class BadValue(ValueError):
@@ -61,6 +64,10 @@ class BadValue(ValueError):
 
     def at(self, where: Location) -> InputError:
         return InputError(self.code, where, **self.details)
+
+
+def escape_pointer(part: object) -> str:
+    return str(part).replace("~", "~0").replace("/", "~1")
 
 
 def nearest(name: str, known: Iterable[str]) -> str:

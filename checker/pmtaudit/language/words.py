@@ -8,8 +8,6 @@ from typing import Any, Literal, get_args
 
 import yaml
 
-from pmtaudit.language.problems import Problem
-
 Language = Literal["en", "ja"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
 
@@ -50,9 +48,6 @@ class Words:
     def __call__(self, topic: str, key: str, /, **details: Any) -> str:
         text = catalogue(topic)[key][self._column]
         return text.format_map(details) if "{" in text else text
-
-    def problem(self, problem: Problem) -> str:
-        return self("problems", problem.code, **problem.details)
 
     def field(self, name: str) -> str:
         """The label of a record field such as `probe.length_mm`, or `membrane:calibration.at` for one calibration's."""

@@ -10,8 +10,7 @@ from typing import Any
 import numpy as np
 
 from pmtaudit.files.limits import enforce
-from pmtaudit.language.problems import InputError, Location, excerpt
-from pmtaudit.record.validation import escape_pointer
+from pmtaudit.language.problems import InputError, Location, escape_pointer, excerpt
 
 # Whatever is not a bracket, strings included, and then the next bracket or a whole array of numbers.
 _STRUCTURE = re.compile(

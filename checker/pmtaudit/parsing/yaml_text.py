@@ -7,10 +7,9 @@ import yaml
 
 from pmtaudit.files.folders import read_file
 from pmtaudit.files.limits import enforce
-from pmtaudit.language.problems import InputError, Location, excerpt
+from pmtaudit.language.problems import InputError, Location, escape_pointer, excerpt
 from pmtaudit.language.words import SafeLoader
 from pmtaudit.parsing.decoding import decode
-from pmtaudit.record.validation import escape_pointer
 
 
 class YamlText:

@@ -6,10 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from pmtaudit.files.folders import read_file
-from pmtaudit.language.problems import InputError, Location, excerpt
+from pmtaudit.language.problems import InputError, Location, escape_pointer, excerpt
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.json_text import JsonText
-from pmtaudit.record.validation import escape_pointer
 
 MOST_FAULTS = 200
 

@@ -8,7 +8,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from pmtaudit.files.limits import enforce
-from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt, nearest
+from pmtaudit.language.problems import BadValue, InputError, Location, Problem, escape_pointer, excerpt, nearest
 from pmtaudit.record.annotations import models_in
 from pmtaudit.record.model import Record
 
@@ -68,10 +68,6 @@ def record_data(record: Record) -> dict[str, Any]:
     """The record as plain JSON data, without what it does not say."""
     data = record.model_dump(mode="json", by_alias=True, exclude_defaults=True)
     return {"format": record.format, "standard": record.standard} | data
-
-
-def escape_pointer(part: object) -> str:
-    return str(part).replace("~", "~0").replace("/", "~1")
 
 
 def _problem(model: type[BaseModel], detail: ErrorDetails, locate: Locate) -> Problem:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from pmtaudit.analysis.conventions import Conventions
 from pmtaudit.facts import FACTS
 from pmtaudit.facts.base import Fact, Kind, Scope, Value
 from pmtaudit.language.problems import BadValue, excerpt, nearest
@@ -58,7 +59,7 @@ class RuleSet:
     name: str
     origin: str
     basis: model.Wording
-    conventions: model.Conventions
+    conventions: Conventions
     parameters: dict[str, float]
     rules: tuple[Rule, ...]
     manual_checks: tuple[model.ManualCheck, ...]

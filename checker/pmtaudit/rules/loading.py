@@ -7,6 +7,7 @@ from typing import get_args
 
 import yaml
 
+from pmtaudit.analysis.conventions import Conventions
 from pmtaudit.facts import FACTS
 from pmtaudit.language.problems import InputError, Location, excerpt, nearest
 from pmtaudit.language.words import SafeLoader
@@ -14,7 +15,7 @@ from pmtaudit.parsing.yaml_text import YamlText
 from pmtaudit.record.model import RuleSetName
 from pmtaudit.record.validation import validated
 from pmtaudit.rules.compiled import Rule, RuleCompiler, RuleSet
-from pmtaudit.rules.model import Conventions, RuleEntry, RuleFile, Wording
+from pmtaudit.rules.model import RuleEntry, RuleFile, Wording
 
 BUILT_IN: tuple[str, ...] = get_args(RuleSetName)
 _NOTHING = RuleSet("", "", Wording(), Conventions(), {}, (), ())

@@ -4,8 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
+from pmtaudit.analysis.conventions import Conventions
 from pmtaudit.language.words import Language
-from pmtaudit.record.values import Name, Number, Positive, Strict, Text
+from pmtaudit.record.values import Name, Number, Strict, Text
 from pmtaudit.results.result import Level
 
 
@@ -72,12 +73,6 @@ class ManualCheck(Strict):
     id: Name
     clause: Formula
     title: Wording
-
-
-class Conventions(Strict):
-    strain_radius: Literal["r0", "mid-range"] = "r0"
-    yield_net_of_p0: bool = Field(default=False, description="A reported yield pressure may be net of p0")
-    hold_reading_times_s: tuple[Positive, ...] = ()
 
 
 class RuleFile(Strict):

@@ -56,7 +56,7 @@ def _explain(request: Request, error: Exception) -> Response:
             request,
             503 if problem.code in ("no-pango", "took-too-long", "worker-lost") else 422,
             problem.code,
-            words.problem(problem),
+            problem.in_words(words),
         )
     if isinstance(error, RequestValidationError):
         faults = "; ".join(f"{'.'.join(map(str, fault['loc'][1:]))}: {fault['msg']}" for fault in error.errors()[:5])
