@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass, field
 from statistics import fmean
-from typing import Any
+from typing import Any, TypeVar
 
 import pmtinterpret as methods
 from pmtaudit.analysis.recomputation import Lacking
@@ -20,7 +20,10 @@ from pmtaudit.record.assessments import (
 )
 from pmtaudit.results.result import rounded
 from pmtinterpret import NoResult
+from pmtinterpret.papers.cracks import Strength
 from pmtinterpret.papers.friction import ETA_RANGES
+
+T = TypeVar("T")
 
 # A test's name to its vertical depth and recomputed yield pressure.
 YieldOf = Callable[[str], tuple[float, float]]
@@ -119,7 +122,7 @@ def _friction(test: FrictionTest, done: Assessed) -> None:
     )
 
 
-def _optional(method: Callable[[], Any]) -> Any:
+def _optional(method: Callable[[], T]) -> T | None:
     try:
         return method()
     except NoResult:
@@ -140,8 +143,8 @@ def _stage_values(test: FrictionTest, stage: FrictionStage, effective: bool) -> 
         "normal_stress_mpa": stage.normal_stress_mpa - ((stage.pore_pressure_mpa or 0) if effective else 0),
         "peak_shear_mpa": max(stage.shear_stress_mpa),
         "shear_reaction_mpa_per_m": reaction,
-        "young_modulus_mpa": stiffness and stiffness.young_modulus_mpa,
-        "start_mpa": stiffness and stiffness.start_mpa,
+        "young_modulus_mpa": stiffness.young_modulus_mpa if stiffness else None,
+        "start_mpa": stiffness.start_mpa if stiffness else None,
     }
     return {name: value and rounded(value) for name, value in values.items()}
 
@@ -183,7 +186,7 @@ def _friction_stiffness(test: FrictionTest, stages: list[dict[str, float | None]
 
 
 def _cracks(rock: CrackReduction, done: Assessed) -> None:
-    def named(prefix: str, strength: Any) -> dict[str, Any]:
+    def named(prefix: str, strength: Strength) -> dict[str, Any]:
         return flattened({prefix + name: value for name, value in asdict(strength).items()})
 
     if rock.n_value:

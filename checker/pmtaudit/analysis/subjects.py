@@ -1,10 +1,9 @@
 """What rules are applied to: a submission, its tests and its assessments, with what has been worked out about each."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 from pmtaudit.analysis.assessments import Assessed, assess
 from pmtaudit.analysis.conventions import Conventions
@@ -14,11 +13,15 @@ from pmtaudit.analysis.values import values_of
 from pmtaudit.language.problems import Location
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.assessments import AnyAssessment
+from pmtaudit.record.client_schema import ClientSchema
 from pmtaudit.record.model import Borehole, Test
 from pmtaudit.record.submission import Submission
 from pmtaudit.results.result import Values
 from pmtinterpret import NoResult
 from pmtinterpret.clause5.interpretation import Interpretation
+
+# What each `@once` function of the facts has worked out for a subject, by that function.
+SharedWork = dict[Callable[..., object], object]
 
 
 @dataclass(eq=False)
@@ -27,9 +30,9 @@ class Site:
 
     submission: Submission
     conventions: Conventions
-    client_schema: Any = None
+    client_schema: ClientSchema | None = None
     copies_elsewhere: Mapping[int, list[str]] = field(default_factory=dict)
-    known: dict[object, Any] = field(default_factory=dict)
+    shared_work: SharedWork = field(default_factory=dict)
     pointer = ""
 
     @property
@@ -84,7 +87,7 @@ class TestSubject:
         probe = record.probe_index(self.test)
         self.given_probe: Probe | None = None if probe is None else record.probes[probe]
         self.probe_pointer = self.pointer if probe is None else f"/probes/{probe}"
-        self.known: dict[object, Any] = {}
+        self.shared_work: SharedWork = {}
 
     @property
     def probe(self) -> Probe:
@@ -127,7 +130,7 @@ class AssessmentSubject:
     site: Site
     assessment: AnyAssessment
     pointer: str
-    known: dict[object, Any] = field(default_factory=dict)
+    shared_work: SharedWork = field(default_factory=dict)
 
     @cached_property
     def assessed(self) -> Assessed:

@@ -16,7 +16,7 @@ MODELS: dict[str, type] = {"record": Record, "result": Result, "rules": RuleFile
 
 
 class _Plain(GenerateJsonSchema):
-    def field_title_should_be_set(self, schema: Any) -> bool:
+    def field_title_should_be_set(self, schema: object) -> bool:
         return False
 
 

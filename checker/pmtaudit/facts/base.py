@@ -3,7 +3,7 @@
 import functools
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, TypeVar, cast
 
 from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import Site, Subject
@@ -15,6 +15,7 @@ Kind = Literal["number", "flag", "text"]
 Value = float | bool | str
 F = TypeVar("F", bound=Callable[..., Any])
 T = TypeVar("T")
+S = TypeVar("S", bound=Subject)
 
 
 class NotApplicable(Exception):
@@ -93,15 +94,14 @@ def fact(
     return register
 
 
-def once(work: Callable[[Any], T]) -> Callable[[Any], T]:
+def once(work: Callable[[S], T]) -> Callable[[S], T]:
     """Work that several facts share is done once for each subject."""
 
     @functools.wraps(work)
-    def remembered(subject: Subject) -> T:
-        if work not in subject.known:
-            subject.known[work] = work(subject)
-        result: T = subject.known[work]
-        return result
+    def remembered(subject: S) -> T:
+        if work not in subject.shared_work:
+            subject.shared_work[work] = work(subject)
+        return cast(T, subject.shared_work[work])
 
     return remembered
 

@@ -2,7 +2,6 @@
 
 from functools import cache, partial
 from importlib.resources import files
-from typing import Any
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
@@ -14,7 +13,7 @@ def asset(name: str) -> str:
     return files("pmtaudit.templates").joinpath(name).read_text("utf-8")
 
 
-def _finalise(value: Any) -> Any:
+def _finalise(value: object) -> object:
     if isinstance(value, str) and not isinstance(value, Markup) and not value.isprintable():
         return "\n".join(map(printable, value.split("\n")))
     return "" if value is None else value
@@ -27,7 +26,7 @@ def shown(value: float | None, digits: int = 3) -> str:
     return figure(float(f"{value:.{digits}g}"), digits, padded=True)
 
 
-def as_given(value: Any) -> str:
+def as_given(value: object) -> str:
     """A user's figure, with the digits that it came with."""
     return "–" if value is None else figure(value, 6) if isinstance(value, float) else str(value)
 

@@ -4,7 +4,7 @@ import math
 import re
 from functools import cache
 from importlib.resources import files
-from typing import Any, Literal, get_args
+from typing import Literal, get_args
 
 import yaml
 
@@ -45,7 +45,7 @@ class Words:
         self.language = language
         self._column = LANGUAGES.index(language)
 
-    def __call__(self, topic: str, key: str, /, **details: Any) -> str:
+    def __call__(self, topic: str, key: str, /, **details: object) -> str:
         text = catalogue(topic)[key][self._column]
         return text.format_map(details) if "{" in text else text
 

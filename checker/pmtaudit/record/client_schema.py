@@ -15,7 +15,7 @@ MOST_FAULTS = 200
 
 @dataclass(frozen=True)
 class ClientSchema:
-    schema: Any
+    schema: dict[str, object]
     file: str
 
     @classmethod
@@ -34,7 +34,7 @@ class ClientSchema:
             raise InputError("broken-schema", where, reason=excerpt(error.message)) from None
         return cls(schema, file)
 
-    def faults(self, data: Any) -> list[tuple[list[int | str], str]]:
+    def faults(self, data: dict[str, Any]) -> list[tuple[list[int | str], str]]:
         """The path and message of each fault. The empty registry keeps `$ref` from fetching anything."""
         from jsonschema import Draft202012Validator, validators
         from referencing import Registry

@@ -2,19 +2,20 @@
 
 import contextlib
 import io
-from typing import Any
+from types import ModuleType
 
 from pmtaudit.language.problems import InputError, Location
 from pmtaudit.report.fonts import FONT_URL, font_bytes, with_glyphs_only
 
 
-def load_weasyprint(output: str) -> Any:
+def load_weasyprint(output: str) -> ModuleType:
     try:
         with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice before it fails
             import weasyprint
     except (OSError, ImportError):
         raise InputError("no-pango", Location(output)) from None
-    return weasyprint
+    module: ModuleType = weasyprint
+    return module
 
 
 def to_pdf(html: str, attachments: dict[str, tuple[bytes, str]], output: str) -> bytes:
@@ -22,7 +23,7 @@ def to_pdf(html: str, attachments: dict[str, tuple[bytes, str]], output: str) ->
     weasyprint = load_weasyprint(output)
 
     class OnlyOurFont(weasyprint.URLFetcher):  # type: ignore[misc,name-defined]
-        def fetch(self, url: str, headers: object = None) -> Any:
+        def fetch(self, url: str, headers: object = None) -> object:
             if url == FONT_URL:
                 return weasyprint.urls.URLFetcherResponse(url, font_bytes())
             return super().fetch(url, headers)

@@ -6,11 +6,13 @@ from itertools import cycle
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from pmtaudit.analysis.subjects import AssessmentSubject
 from pmtaudit.language.words import Words, figure
 from pmtaudit.record.assessments import CrackReduction, FrictionTest, RadialDisplacements, Strength, StrengthFromYield
 from pmtaudit.report.figures.plots import Figure, Plot, padded, round_ticks
+from pmtinterpret.basics.types import Floats
 
 Values = dict[str, Any]
 _HALF_TURN = np.linspace(0, np.pi, 61)
@@ -38,7 +40,7 @@ def _strength_line(
         plot.add([0, to_mpa], [cohesion, cohesion + to_mpa * math.tan(math.radians(min(angle, 89.9)))], style, label)
 
 
-def _stated_line(plot: Plot, strength: Strength | Any, to_mpa: float, style: str, label: str) -> None:
+def _stated_line(plot: Plot, strength: Strength, to_mpa: float, style: str, label: str) -> None:
     _strength_line(plot, strength.cohesion_mpa, strength.friction_angle_deg, to_mpa, style, label)
 
 
@@ -91,7 +93,7 @@ def _polar(test: RadialDisplacements, values: Values, words: Words) -> Iterator[
     reach = 1.08 * max(*test.displacements_mm, *values.get("outline_mm", (0,)))
     plot = Plot("", "", (-1.2 * reach, 1.2 * reach), (-1.2 * reach, 1.2 * reach), height=250, equal=True, framed=False)
 
-    def add(angles_deg: Any, radii: Any, style: str, label: str | None = None) -> None:
+    def add(angles_deg: ArrayLike, radii: Floats | float, style: str, label: str | None = None) -> None:
         angles = np.radians(angles_deg)
         plot.add(radii * np.cos(angles), radii * np.sin(angles), style, label)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from sqlalchemy import Connection, Engine, bindparam, insert, select, union_all
+from sqlalchemy import CompoundSelect, Connection, Engine, Row, bindparam, insert, select, union_all
 
 from pmtaudit.analysis.copies import BUCKET, CANDIDATES, CurvePrint, copies_among
 from pmtaudit.engine.run import Copies
@@ -62,7 +62,7 @@ def _remember(connection: Connection, entry: Entry, curve: PlacedCurve) -> None:
 
 
 @cache
-def _buckets(count: int) -> Any:
+def _buckets(count: int) -> CompoundSelect[Any]:
     """The latest curves under each of `count` keys, in one query."""
     each = (
         select(curve_keys)
@@ -95,7 +95,7 @@ def _candidates(connection: Connection, entry: Entry, curve: PlacedCurve) -> lis
     ]
 
 
-def _is_same_test(row: Any, entry: Entry, curve: PlacedCurve) -> bool:
+def _is_same_test(row: Row[Any], entry: Entry, curve: PlacedCurve) -> bool:
     """A revision may correct a test's name or its depth, and is the same test while it keeps the other."""
     same_place = curve.depth_m is not None and (row.borehole, row.depth_m) == (printable(curve.borehole), curve.depth_m)
     return bool(row.lineage == entry.lineage and (row.name == printable(curve.print.name) or same_place))

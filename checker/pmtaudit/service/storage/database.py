@@ -1,7 +1,7 @@
 """Opening the database, and bringing it up to date."""
 
+import sqlite3
 from pathlib import Path
-from typing import Any
 
 from alembic import command
 from alembic.config import Config
@@ -40,7 +40,7 @@ def open_database(address: str) -> Engine:
     return engine
 
 
-def _make_durable(connection: Any, _record: object) -> None:
+def _make_durable(connection: sqlite3.Connection, _record: object) -> None:
     for setting in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"):
         connection.execute(f"PRAGMA {setting}")
 

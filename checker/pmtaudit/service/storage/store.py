@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from pydantic import TypeAdapter
-from sqlalchemy import Engine, Select, func, insert, select
+from sqlalchemy import ColumnElement, Engine, Insert, ScalarSelect, Select, Table, func, insert, select
 from sqlalchemy.dialects import postgresql, sqlite
 
 from pmtaudit.engine.run import Copies
@@ -70,10 +70,10 @@ class Store:
         with self.engine.connect() as connection:
             return connection.execute(query).all()
 
-    def _insert_once(self, table: Any) -> Any:
-        return (
-            (postgresql if self.engine.dialect.name == "postgresql" else sqlite).insert(table).on_conflict_do_nothing()
-        )
+    def _insert_once(self, table: Table) -> Insert:
+        if self.engine.dialect.name == "postgresql":
+            return postgresql.insert(table).on_conflict_do_nothing()
+        return sqlite.insert(table).on_conflict_do_nothing()
 
     def receive(self, upload: Upload, submitted_by: str | None, revises: str | None) -> Entry:
         earlier, new_id = self.entry(revises) if revises else None, secrets.token_hex(8)
@@ -199,7 +199,7 @@ class Store:
         """Newest first. It holds one more than a page if there is a next."""
         uploads, parts, made = tables.submissions.c, tables.parts.c, tables.decisions.c
 
-        def latest(column: Any) -> Any:
+        def latest(column: ColumnElement[Any]) -> ScalarSelect[Any]:
             return (
                 select(column)
                 .where(made.submission_id == uploads.id, made.part == parts.part)

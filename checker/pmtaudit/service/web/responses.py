@@ -1,7 +1,6 @@
 """Pages, downloads and refusals, in the visitor's language."""
 
 import re
-from typing import Any
 from urllib.parse import quote, urlencode
 
 from starlette.requests import Request
@@ -26,7 +25,7 @@ def language_of(request: Request) -> Language:
     return "ja" if (request.query_params.get("lang") or usual).lower().startswith("ja") else "en"
 
 
-def page(request: Request, template: str, status: int = 200, /, **context: Any) -> Response:
+def page(request: Request, template: str, status: int = 200, /, **context: object) -> Response:
     language = language_of(request)
     query = dict(request.query_params) | {"lang": "en" if language == "ja" else "ja"}
     other_language = f"?{urlencode(query)}" if request.method == "GET" else f"/?lang={query['lang']}"
