@@ -10,7 +10,9 @@ from pmtaudit.service.storage.database import open_database
 from pmtaudit.service.storage.store import Store
 from tests.support.helpers import ROOT, finding, read, written
 
-releases = pytest.mark.parametrize("folder", sorted((ROOT / "tests" / "stored").iterdir()), ids=lambda path: path.name)
+releases = pytest.mark.parametrize(
+    "folder", sorted((ROOT / "tests" / "released" / "stored").iterdir()), ids=lambda path: path.name
+)
 
 
 @releases
