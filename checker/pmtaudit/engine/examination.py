@@ -23,6 +23,7 @@ from pmtaudit.results.result import (
     submission_verdict,
     verdict_of,
 )
+from pmtaudit.rules.claims import claims_of, evidence_by_pointer
 from pmtaudit.rules.compiled import Rule, RuleSet
 from pmtaudit.rules.judging import Judge, Judgement
 from pmtaudit.rules.loading import built_in_rules, load_rules
@@ -111,6 +112,7 @@ class _Auditor:
     def __init__(self, site: Site, rules: RuleSet, words: Words, brief: bool) -> None:
         self._site, self._rules, self._words, self._brief = site, rules, words, brief
         self._errors: dict[str, Problem] = {}
+        self._judgements: list[Judgement] = []
 
     def result(self, chosen: bool) -> SubmissionResult:
         site, submission = self._site, self._site.submission
@@ -138,16 +140,19 @@ class _Auditor:
             own,
             tests,
             tuple(assessments),
+            None if "jgs-rock" in self._rules.lineage else self._words("claims", "caveat"),
         )
         return replace(result, verdict=submission_verdict(result))
 
     def _test_result(self, subject: TestSubject) -> TestResult:
         test, values = subject.test, subject.values
         declared = {deviation.rule: deviation.reason for deviation in test.deviations if deviation.reason}
+        self._judgements.clear()
         findings = tuple(
             self._declared(finding, declared.get(finding.rule)) for finding in self._findings(subject, "test")
         )
-        return TestResult(test.id, subject.borehole.id, test.depth_m, verdict_of(findings), values, findings)
+        claims = tuple(claims_of(subject, evidence_by_pointer(self._judgements), self._words))
+        return TestResult(test.id, subject.borehole.id, test.depth_m, verdict_of(findings), values, findings, claims)
 
     def _declared(self, finding: Finding, reason: str | None) -> Finding:
         if reason is None or finding.status != "fail":
@@ -167,7 +172,8 @@ class _Auditor:
 
     def _finding(self, judge: Judge, rule: Rule, subject: Subject) -> Finding:
         try:
-            return self._worded(judge.judge(rule), subject)
+            self._judgements.append(judge.judge(rule))
+            return self._worded(self._judgements[-1], subject)
         except (InputError, MemoryError):
             raise
         except Exception as error:

@@ -60,6 +60,10 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
         draft.second_source,
         draft.derived_columns,
         tuple(reader.notices),
+        draft.statements,
+        tuple(draft.unread),
+        draft.readings_absent,
+        draft.logs,
     )
 
 

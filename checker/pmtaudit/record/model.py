@@ -66,6 +66,7 @@ class ReportedModulus(Part):
     shear_modulus_mpa: Number | None = None
     pressure_range_mpa: Range | None = Field(default=None, description="Wall pressure")
     strain_range_percent: Range | None = None
+    arms: tuple[Ordinal, ...] = Field(default=(), description="The arms that it was taken on, from 1; all if not given")
 
 
 class Reported(Part):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Protocol
+from typing import Literal, Protocol
 
 from pmtaudit.language.problems import Location, Problem
 from pmtaudit.record.model import Record
@@ -63,8 +63,45 @@ class Restatement:
 
 
 @dataclass(frozen=True, slots=True)
+class Statement:
+    """A result that the input states and the record has no field for, under the input's own `name`.
+
+    One that is `outside-standard` holds nothing up. Any other may be a modulus, and so its test cannot pass.
+    """
+
+    name: str
+    stated: float | str
+    unit: str
+    location: Location
+    why: Literal["outside-standard", "not-understood", "not-recomputable"]
+
+
+@dataclass(frozen=True, slots=True)
+class Penetration:
+    """A standard penetration test. `blows` is scaled to 30 cm."""
+
+    depth_m: float
+    blows: float
+    location: Location
+
+
+@dataclass(frozen=True, slots=True)
+class BoringLog:
+    """What a hole's log adds to its tests."""
+
+    location: Location
+    length_m: float | None = None
+    penetrations: tuple[Penetration, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Submission:
-    """`holds` lists the fields that the format has a place for; None means all. Other dicts are by JSON pointer."""
+    """`holds` lists the fields that the format has a place for; None means all. Other dicts are by JSON pointer.
+
+    `statements` and `readings_absent` are by a test's pointer, and `logs` by a borehole's. `readings_absent` says why
+    a test has no readings, and which file to ask for. `unread` names each test, sheet, group or file that was seen and
+    not read and that may hold results: while there is one, the submission cannot pass.
+    """
 
     path: str
     format: str
@@ -77,6 +114,10 @@ class Submission:
     second_source: dict[str, list[Restatement]] = field(default_factory=dict)
     derived_columns: dict[str, list[Restatement]] = field(default_factory=dict)
     notices: tuple[Problem, ...] = ()
+    statements: dict[str, list[Statement]] = field(default_factory=dict)
+    unread: tuple[Problem, ...] = ()
+    readings_absent: dict[str, Problem] = field(default_factory=dict)
+    logs: dict[str, BoringLog] = field(default_factory=dict)
 
 
 @dataclass
@@ -90,3 +131,7 @@ class Draft:
     rounding: dict[str, float] = field(default_factory=dict)
     second_source: dict[str, list[Restatement]] = field(default_factory=dict)
     derived_columns: dict[str, list[Restatement]] = field(default_factory=dict)
+    statements: dict[str, list[Statement]] = field(default_factory=dict)
+    unread: list[Problem] = field(default_factory=list)
+    readings_absent: dict[str, Problem] = field(default_factory=dict)
+    logs: dict[str, BoringLog] = field(default_factory=dict)

@@ -12,6 +12,7 @@ from pmtaudit.version import VERSION
 Level = Literal["required", "standard", "advice"]
 Status = Literal["fail", "unknown", "declared", "waived", "pass", "not-applicable"]
 Verdict = Literal["unreadable", "nonconforming", "incomplete", "conforming-with-deviations", "conforming"]
+ClaimStatus = Literal["contradicted", "unchecked", "confirmed"]
 Span = tuple[float, float]
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)  # worst first
@@ -115,6 +116,26 @@ class Values:
 
 
 @dataclass(frozen=True, slots=True)
+class Claim:
+    """One result that the submission states. `name` is the record's field, or else the input's own name for it.
+
+    A shear modulus has its `kind` and `loop`. `label` and `reason` are in the reader's language.
+    """
+
+    name: str
+    label: str
+    reported: float | str
+    recomputed: float | None
+    unit: str
+    location: Location
+    status: ClaimStatus
+    reason: str | None = None
+    cause: str | None = None
+    kind: str | None = None
+    loop: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class TestResult:
     id: str
     borehole: str
@@ -122,6 +143,7 @@ class TestResult:
     verdict: Verdict
     values: Values
     findings: tuple[Finding, ...]
+    claims: tuple[Claim, ...] = ()
 
     @property
     def name(self) -> str:
@@ -143,6 +165,8 @@ class AssessmentResult:
 
 @dataclass(frozen=True, slots=True)
 class SubmissionResult:
+    """`caveat` stands beside the verdict wherever that is shown, if the rules leave the standard unchecked."""
+
     path: str
     verdict: Verdict
     sha256: str | None = None
@@ -155,6 +179,7 @@ class SubmissionResult:
     findings: tuple[Finding, ...] = ()
     tests: tuple[TestResult, ...] = ()
     assessments: tuple[AssessmentResult, ...] = ()
+    caveat: str | None = None
 
     def all_findings(self) -> Iterator[tuple[str, Finding]]:
         """Each finding with the name of its test or assessment, which is empty for the submission's own."""

@@ -54,7 +54,7 @@ class Rule:
 
 @dataclass(frozen=True, slots=True)
 class RuleSet:
-    """`origin` is the built-in name or the path that it was loaded from."""
+    """`origin` is the built-in name or the path that it was loaded from. `lineage` names the sets it builds on."""
 
     name: str
     origin: str
@@ -63,6 +63,7 @@ class RuleSet:
     parameters: dict[str, float]
     rules: tuple[Rule, ...]
     manual_checks: tuple[model.ManualCheck, ...]
+    lineage: tuple[str, ...] = ()
 
 
 class RuleCompiler:

@@ -94,6 +94,7 @@ def _extended(base: RuleSet, file: RuleFile, text: YamlText, name: str, origin: 
         parameters,
         tuple(rules.values()),
         tuple(manual.values()),
+        (*base.lineage, file.name or name),
     )
 
 
