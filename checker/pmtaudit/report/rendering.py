@@ -4,7 +4,7 @@ import io
 import posixpath
 import re
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -21,7 +21,7 @@ from pmtaudit.record.validation import record_data
 from pmtaudit.report.contents import Contents
 from pmtaudit.report.fonts import FONT_URL, embedded_font
 from pmtaudit.report.pdf import to_pdf
-from pmtaudit.results.result import Result
+from pmtaudit.results.result import Result, SubmissionResult
 from pmtaudit.results.review import Reviews
 from pmtaudit.version import VERSION
 
@@ -31,13 +31,18 @@ Medium = Literal["pdf", "html"]
 
 @dataclass(frozen=True)
 class ReportOptions:
-    """`alone` says that the reviews were meant for this submission only, so any that match nothing are its concern."""
+    """`alone` says that the reviews were meant for this submission only, so any that match nothing are its concern.
+
+    `amend` adds what only the caller knows, such as findings about a revision, before waivers are applied. It keeps
+    the tests and assessments, in their order, and sets the verdicts.
+    """
 
     kind: Kind = "audit"
     medium: Medium = "pdf"
     audit: Options = field(default_factory=Options)
     reviews: Reviews | None = None
     alone: bool = True
+    amend: Callable[[SubmissionResult], SubmissionResult] | None = None
 
 
 def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int, list[str]] | None = None) -> Contents:
@@ -55,6 +60,7 @@ def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int,
         raise InputError.of(
             [Problem("not-audited", error.location, {"reason": error.message}) for error in result.errors]
         )
+    result = options.amend(result) if options.amend else result
     result = reviews.apply(result) if reviews else result
     unused = [p for p in reviews.unused() if options.alone or p.code != "waiver-other-hash"] if reviews else []
     notices = tuple(message_of(problem, words) for problem in unused)
