@@ -1,6 +1,6 @@
 """A reviewer's decisions, `pmtaudit-review/1`, and their effect on a result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Annotated, Literal, TypeVar
@@ -10,7 +10,7 @@ from pydantic import AfterValidator, Field
 from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
 from pmtaudit.parsing.yaml_text import YamlText
 from pmtaudit.record.validation import Locate, validated
-from pmtaudit.record.values import Moment, Name, Strict, Text
+from pmtaudit.record.values import Moment, Name, Ordinal, Strict, Text
 from pmtaudit.results.result import (
     AssessmentResult,
     Finding,
@@ -21,6 +21,7 @@ from pmtaudit.results.result import (
 )
 
 S = TypeVar("S", TestResult, AssessmentResult)
+QueryState = Literal["draft", "sent", "answered", "closed", "withdrawn"]
 
 
 def _sha256(text: str) -> str:
@@ -34,17 +35,58 @@ class Decision(Strict):
     at: Moment | None = None
 
 
-class FindingDecision(Decision):
+class Origin(Decision):
+    """Who first made a decision that was carried forward, when, and on which revision."""
+
+    revision: Ordinal
+
+
+class FindingName(Strict):
     rule: Name
     test: Text | None = Field(
         default=None, description="T1, B-1/T1 or an assessment's id; none for the submission's own findings"
     )
+
+
+class FindingDecision(FindingName, Decision):
     reason: Text
+
+
+class Waiver(FindingDecision):
+    origin: Origin | None = None
+
+
+class Query(FindingDecision):
+    """A question to the contractor. `reason` is its text."""
+
+    number: Ordinal | None = None
+    also: tuple[FindingName, ...] = Field(default=(), description="Other findings that it covers")
+    state: QueryState | None = None
+    answer: Text | None = None
+
+    @property
+    def rules(self) -> list[str]:
+        return list(dict.fromkeys(each.rule for each in (self, *self.also)))
+
+    @property
+    def tests(self) -> list[str]:
+        return list(dict.fromkeys(each.test for each in (self, *self.also) if each.test))
+
+
+class RaisedFinding(FindingName):
+    """A failure that no rule can find: a reviewer's own, or what a revision removed or altered."""
+
+    title: Text
+    message: Text
+
+    def as_finding(self, where: Location) -> Finding:
+        return Finding(self.rule, "-", "required", "integrity", "fail", self.title, self.message, where)
 
 
 class Confirmation(Decision):
     check: Name
     reason: Text | None = None
+    origin: Origin | None = None
 
 
 class SignOff(Decision):
@@ -53,13 +95,15 @@ class SignOff(Decision):
 
 
 class Review(Strict):
-    """Decisions on the one submission that has this hash. Only waivers change a verdict."""
+    """Decisions on the one submission that has this hash. Only `findings` and `waivers` change a verdict."""
 
     sha256: Annotated[Text, AfterValidator(_sha256)]
-    waivers: tuple[FindingDecision, ...] = ()
-    queries: tuple[FindingDecision, ...] = ()
+    findings: tuple[RaisedFinding, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    queries: tuple[Query, ...] = ()
     checks: tuple[Confirmation, ...] = ()
-    sign_off: SignOff | None = None
+    sign_off: SignOff | None = Field(default=None, description="The one that stands")
+    sign_offs: tuple[SignOff, ...] = Field(default=(), description="Every one, oldest first")
 
 
 class ReviewFile(Strict):
@@ -89,12 +133,14 @@ class Reviews:
             return None
         merged = {
             name: tuple(item for review in found for item in getattr(review, name))
-            for name in ("waivers", "queries", "checks")
+            for name in ("findings", "waivers", "queries", "checks", "sign_offs")
         }
         return found[-1].model_copy(update=merged)
 
     def apply(self, result: SubmissionResult) -> SubmissionResult:
-        waivers: dict[tuple[str, str], FindingDecision] = {}
+        if (decided := self.of(result.sha256)) and decided.findings:
+            result = with_findings(result, decided.findings)
+        waivers: dict[tuple[str, str], Waiver] = {}
         for at, review in enumerate(self.file.reviews):
             for index, waiver in enumerate(review.waivers if review.sha256 == result.sha256 else ()):
                 names = _subjects_named(result, waiver)
@@ -140,7 +186,24 @@ class Reviews:
                     yield Problem(code, self.locate(f"/reviews/{at}/waivers/{index}"), details)
 
 
-def _subjects_named(result: SubmissionResult, waiver: FindingDecision) -> list[str]:
+def with_findings(result: SubmissionResult, raised: Sequence[RaisedFinding]) -> SubmissionResult:
+    """A finding that names no single test is the submission's own, so that none is lost."""
+    added: dict[str, list[Finding]] = {}
+    for each in raised:
+        names = [t.name for t in result.tests if t.name == each.test] or [
+            t.name for t in result.tests if t.id == each.test
+        ]
+        added.setdefault(names[0] if len(names) == 1 else "", []).append(each.as_finding(Location(result.path)))
+
+    def amended(test: TestResult) -> TestResult:
+        findings = (*test.findings, *added.get(test.name, ()))
+        return replace(test, findings=findings, verdict=verdict_of(findings))
+
+    result = replace(result, findings=(*result.findings, *added.get("", ())), tests=tuple(map(amended, result.tests)))
+    return replace(result, verdict=submission_verdict(result))
+
+
+def _subjects_named(result: SubmissionResult, waiver: Waiver) -> list[str]:
     if waiver.test is None:
         return [""]
     having = [
