@@ -23,6 +23,9 @@ unknown-format:
 no-tests:
   - "There is nothing to check: no pressuremeter test or assessment was found."
   - 照査する対象がありません。プレッシャーメータ試験も評価も見つかりませんでした。
+passed-over:
+  - "{count} job(s) or file(s) here hold no pressuremeter test, and were passed over."
+  - 孔内載荷試験を含まない業務・ファイル {count} 件は、照査の対象外としました。
 outside-folder:
   - "\"{name}\" is outside the submission's folder. Put the file in that folder, and name it from there."
   - 「{name}」は提出物のフォルダの外にあります。フォルダ内に置き、相対パスで指定してください。
@@ -249,6 +252,9 @@ cell-not-read:
 unknown-owner:
   - There is no {name} "{value}" for this entry to belong to.
   - この入力に対応する {name}「{value}」がありません。
+sheet-of-no-test:
+  - The sheet "{name}" holds readings, and no test names it. Put its name in a test's "Readings sheet", or delete it.
+  - シート「{name}」に測定値がありますが、どの試験からも参照されていません。試験の「測定値のシート」にシート名を記入するか、シートを削除してください。
 gap-in-series:
   - There is a blank above this value, so the columns would not pair up.
   - この値の上に空欄があり、他の列と対応が取れません。
@@ -268,9 +274,18 @@ xml-entity:
 unknown-xml:
   - <{name}> is neither a pressuremeter data sheet nor a boring log.
   - <{name}> は孔内載荷試験のデータシートでもボーリング交換用データでもありません。
-result-not-read:
-  - The result "{value}" has no pressure unit, so it was not checked.
-  - 結果「{value}」に圧力の単位がないため、照査していません。
+no-sheet:
+  - The log states results, and no data sheet goes with them. Send this test's data sheet, as XML (TEST/BRGnnnn/TSnnnnnn.XML) or as a PDF with text.
+  - 試験結果に対応するデータシートがありません。この試験のデータシートを、XML（TEST/BRGnnnn/TSnnnnnn.XML）または文字情報のある PDF で提出してください。
+sheet-absent:
+  - The index lists {name}, which is not in the delivery. Send that file.
+  - 管理ファイルに記載された {name} が成果品に含まれていません。このファイルを提出してください。
+sheet-not-read:
+  - "{name} is listed as a pressuremeter test's, and was not read. Open it, or send its readings as an XML data sheet or a spreadsheet."
+  - "{name} は孔内載荷試験の資料として記載されていますが、読み込んでいません。内容を直接確認するか、測定値を XML のデータシートまたは表計算ファイルで提出してください。"
+sheet-without-readings:
+  - The data sheet {name} has no pressures with displacements. Send it again with its readings.
+  - データシート {name} に圧力と変位の測定値がありません。測定値を記入して再提出してください。
 detail-not-read:
   - "{name} \"{value}\" could not be read, and was left out."
   - "{name}「{value}」は読み取れないため、除外しました。"
@@ -284,6 +299,15 @@ ags-row-length:
   - The row has {found} fields, and group {group} has {wanted} headings. It may be truncated.
   - グループ {group} の見出しは {wanted} 個ですが、この行は {found} 個です。途中で切れている可能性があります。
 ags-repeated-row: [This row has the same key as an earlier one., この行のキーは前の行と重複しています。]
+ags-group-missing:
+  - These headings follow another group's rows. The GROUP line before them is missing.
+  - 別のグループのデータ行の直後に見出しがあります。直前の GROUP 行が欠落しています。
+ags-group-not-read:
+  - Group {group} was not read, and may hold pressuremeter results. Check its GROUP line, or put the results in the standard groups.
+  - グループ {group} は読み込んでいません。試験結果を含む可能性があります。GROUP 行を確認するか、結果を標準のグループに記載してください。
+columns-of-zeros:
+  - "These columns hold only zeros, and were taken as not measured: {names}."
+  - 次の列は値がすべて 0 のため、未測定として扱いました：{names}
 ags-no-hole: ["This row of {group} names no hole.", "{group} のこの行に孔番号がありません。"]
 unit-inherited:
   - "{name} has no unit. It was read in {unit}, the unit of the columns that it is the mean of."

@@ -125,7 +125,7 @@ def test_water_levels(text, depth):
         (sheet().replace("</ΔH>", "</H>", 1), "broken-xml"),
         (sheet().replace("<補正圧力>11.00", "<補正圧力>1l.00"), "not-a-number"),
         ('<!DOCTYPE a [<!ENTITY e SYSTEM "other.txt">]><ボーリング情報>&e;</ボーリング情報>', "xml-entity"),
-        (sheet().replace("<ΔH>0.05", "<ΔH>x"), "not-a-number"),
+        (sheet().replace("<ΔH>0.05", "<ΔH>abc"), "not-a-number"),
         ("<html/>", "unknown-xml"),
     ],
     ids=range(6),

@@ -126,7 +126,7 @@ def test_a_step_on_one_row_is_three_readings():
         ("p (kPa);Radial (mm)\n1,000;2,000\n", "ambiguous-number", 2),
         (table([LOGGER_HEADER]), "no-rows", 1),
         (table([LOGGER_HEADER, ["s", "kPa", "mm", "mm", "mm"], *ROWS]), "unknown-unit", 1),
-        (with_column(0, "Time (s)", lambda t: f"{t} s"), "not-a-number", 2),
+        (with_column(0, "Time (s)", lambda t: f"{t} ticks"), "not-a-number", 2),
     ],
     ids=range(12),
 )

@@ -7,9 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pmtaudit.language.problems import BadValue, InputError
+from pmtaudit.parsing.cells import parse_column
 from pmtaudit.parsing.dates import parse_duration, parse_moment
 from pmtaudit.parsing.decoding import decode
-from pmtaudit.parsing.numbers import parse_column, parse_number, printed_rounding
+from pmtaudit.parsing.numbers import parse_number, printed_rounding
 from pmtaudit.parsing.units import unit_factor
 
 
@@ -73,9 +74,9 @@ def test_numbers_that_are_refused(text, code):
 
 
 def test_a_column_takes_its_decimal_mark_from_its_other_cells():
-    assert parse_column(["1,234", "0,5"]).tolist() == [1.234, 0.5]
-    assert parse_column(["1,234", "0.5"]).tolist() == [1234, 0.5]
-    assert code_of(parse_column, ["0,5", "0.5"]) == "mixed-decimal-marks"
+    assert parse_column(["1,234", "0,5"], "", "", "x").values.tolist() == [1.234, 0.5]
+    assert parse_column(["1,234", "0.5"], "", "", "x").values.tolist() == [1234, 0.5]
+    assert parse_column(["0,5", "0.5"], "", "", "x").faults[1].code == "mixed-decimal-marks"
 
 
 @given(st.floats(-1e9, 1e9))

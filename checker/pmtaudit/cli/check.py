@@ -15,6 +15,7 @@ from pmtaudit.engine.workers import Workers
 from pmtaudit.files.saving import saving
 from pmtaudit.formats.discovery import inputs_at
 from pmtaudit.formats.reading import ProbeSize
+from pmtaudit.language.problems import Problem
 from pmtaudit.output.base import Stream
 from pmtaudit.results.review import Reviews
 
@@ -45,14 +46,15 @@ def check(
     with refusing(lang) as words:
         options = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
         options = replace(options, brief=output_format not in _SHOWING_PASSES)
-        reviews, sources = Reviews.read(review) if review else None, list(inputs_at(paths))
+        searched: list[Problem] = []
+        reviews, sources = Reviews.read(review) if review else None, list(inputs_at(paths, searched))
         if output:
             shared.refuse_overwriting(output, sources, rules, review, schema)
         render = import_module(f"pmtaudit.output.{_MODULES.get(output_format, output_format)}").render
         # A bar shares the terminal with text, but would garble what a program is meant to read.
         shown = len(sources) >= LONG_RUN and (output_format == "text" or output is not None or not wants_colour())
         with progress_bar(len(sources), words, shown=shown) as advance:
-            run = Run(sources, options, reviews, Workers(jobs, cluster), advance)
+            run = Run(sources, options, reviews, Workers(jobs, cluster), advance, search_notices=searched)
             stream = Stream(
                 run.results(), run.notices, words, strict, colour=output is None and not shown and wants_colour()
             )

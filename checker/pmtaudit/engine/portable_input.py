@@ -2,8 +2,9 @@
 
 from contextlib import suppress
 
-from pmtaudit.files.folders import MemoryFolder, inside
-from pmtaudit.formats.discovery import DELIVERY_FILE, Input
+from pmtaudit.files.folders import Folder, MemoryFolder, inside
+from pmtaudit.formats.delivery_files import own_files
+from pmtaudit.formats.discovery import Input
 from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.problems import InputError
 
@@ -12,8 +13,7 @@ def packed(source: Input) -> Input | None:
     """None if the files cannot be read."""
     folder = source.folder
     try:
-        names = [source.entry] if source.entry else list(filter(DELIVERY_FILE.search, folder.names()))
-        files = {name: folder.read(name) for name in names}
+        files = {source.entry: folder.read(source.entry)} if source.entry else _delivery_files(folder)
         if _may_name_files(source.entry or "", files):
             submission = read_submission(source)
             files |= submission.files
@@ -28,7 +28,17 @@ def packed(source: Input) -> Input | None:
     return Input(source.path, MemoryFolder(files, folder.shown("")), source.entry)
 
 
+def _delivery_files(folder: Folder) -> dict[str, bytes]:
+    """Every name, since an index is held against them, but only the XML's bytes. Reading adds the PDFs it uses."""
+    xml = {file.name for file in own_files(folder)}
+    return {
+        name: folder.read(name) if name in xml else b""
+        for name in folder.names()
+        if name in xml or not name.lower().endswith(".xml")
+    }
+
+
 def _may_name_files(entry: str, files: dict[str, bytes]) -> bool:
     if entry.lower().endswith(".json"):
         return any(mark in files[entry] for mark in (b'"file"', b'"photos"', b"\x00"))
-    return entry.lower().endswith((".xlsx", ".xlsm", ".xls"))
+    return not entry or entry.lower().endswith((".xlsx", ".xlsm", ".xls"))

@@ -52,6 +52,7 @@ class Run:
     progress: Progress = lambda: None
     copies: dict[int, Copies] = field(default_factory=dict)
     prints: list[list[CurvePrint | None]] | None = None
+    search_notices: Sequence[Problem] = ()
 
     def results(self) -> Iterator[SubmissionResult]:
         options, index = self.options, CopyIndex[tuple[int, int, str]]()
@@ -92,7 +93,7 @@ class Run:
         """Complete once the results are."""
         return tuple(
             message_of(problem, Words(self.options.language))
-            for problem in (self.reviews.unused() if self.reviews else ())
+            for problem in (*self.search_notices, *(self.reviews.unused() if self.reviews else ()))
         )
 
     def result(self) -> Result:
@@ -115,6 +116,7 @@ def audit(
     A submission that cannot be read has the verdict `unreadable` and its `errors`. `InputError` is raised
     only for a faulty `rules`, `review` or `schema` file.
     """
-    sources = list(inputs_at([path] if isinstance(path, str | os.PathLike) else path))
+    searched: list[Problem] = []
+    sources = list(inputs_at([path] if isinstance(path, str | os.PathLike) else path, searched))
     options = Options.load(lang, os.fspath(rules) if rules else None, Path(schema) if schema else None)
-    return Run(sources, options, Reviews.read(Path(review)) if review else None).result()
+    return Run(sources, options, Reviews.read(Path(review)) if review else None, search_notices=searched).result()

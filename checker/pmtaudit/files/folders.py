@@ -125,7 +125,7 @@ class ZipFolder:
     """Members are read into memory when asked for. Nothing is ever unpacked to disk."""
 
     def __init__(self, data: bytes, shown: str) -> None:
-        self._shown, self._unpacked = shown, 0
+        self._shown, self._unpacked, self._opened = shown, 0, set[str]()
         enforce("archive-files", data.count(b"PK\x01\x02"), Location(shown))
         try:
             self._archive = zipfile.ZipFile(io.BytesIO(data))
@@ -157,7 +157,8 @@ class ZipFolder:
         if known is None:
             raise InputError("file-not-found", where)
         member = self._members[known]
-        self._unpacked += member.file_size
+        self._unpacked += 0 if known in self._opened else member.file_size
+        self._opened.add(known)
         enforce(limit, member.file_size / MEGABYTE, where)
         enforce("unpacked-megabytes", self._unpacked / MEGABYTE, Location(self._shown))
         if member.flag_bits & 1:

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pmtaudit.files.folders import DiskFolder, Folder, ZipFolder, subfolder
-from pmtaudit.language.problems import InputError
+from pmtaudit.formats.delivery_files import deliveries_in, visible
+from pmtaudit.language.problems import InputError, Location, Problem
+from pmtaudit.language.words import storable
 from pmtaudit.parsing.decoding import decode
 
-DELIVERY_FILE = re.compile(r"(^|/)(BED|TS)\d*\.XML$", re.IGNORECASE)
-_DELIVERY_ROOT = re.compile(r"(?:(.*)/)?(?:DATA/BED\d*|TEST/(?:[^/]+/){0,2}TS\d*)\.XML", re.IGNORECASE)
 LOGGER_SUFFIXES = (".csv", ".tsv", ".txt", ".dat")
 
 
@@ -31,14 +31,17 @@ class Input:
         return Path(self.path).stat().st_size if on_disk else 0
 
 
-def inputs_at(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Input]:
-    """Each file as it is named, and whatever a search of each folder finds. Nothing comes twice."""
+def inputs_at(paths: Iterable[str | os.PathLike[str]], notices: list[Problem] | None = None) -> Iterator[Input]:
+    """Each file as it is named, and whatever a search of each folder finds. Nothing comes twice.
+
+    `notices` is told how many jobs and files each search passed over.
+    """
     seen = set()
     for given in (os.fspath(path) for path in paths):
         path = Path(given)
         if os.path.isdir(given):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
             # A folder with nothing in it is itself the input, so that it is refused by name.
-            found = search(DiskFolder(path), given) or [Input(given, DiskFolder(path), None)]
+            found = search(DiskFolder(path), given, notices) or [Input(given, DiskFolder(path), None)]
         else:
             # A file named outright may be a link to anywhere.
             real = Path(os.path.realpath(given)) if os.path.islink(given) else path  # noqa: PTH114
@@ -49,41 +52,54 @@ def inputs_at(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Input]:
                 yield source
 
 
-def search(folder: Folder, path: str) -> list[Input]:
+def search(folder: Folder, path: str, notices: list[Problem] | None = None) -> list[Input]:
     """The submissions in a folder. A file that may be one is kept, so that a broken one is not passed over."""
-    names = [name for name in folder.names() if not posixpath.basename(name).startswith((".", "~$"))]
-    roots = {match[1] or "" for name in names if (match := _DELIVERY_ROOT.fullmatch(name))}
-    loose = [name for name in names if DELIVERY_FILE.search(name) and not _DELIVERY_ROOT.fullmatch(name)]
-    roots |= {posixpath.dirname(name) for name in loose if not any(_within(name, root) for root in roots)}
-    found = [Input(folder.shown(root) if root else path, subfolder(folder, root), None) for root in roots]
+    names, found, passed_over = visible(folder.names()), [], 0
+    deliveries = deliveries_in(folder, names)
+    for root, files in deliveries.items():
+        if not any(file.may_hold_test for file in files):
+            passed_over += 1
+        elif root == files[0].name:
+            found.append(_file_input(folder, root))
+        else:
+            found.append(Input(folder.shown(root) if root else path, subfolder(folder, root), None))
     for name in names:
-        claimed = name.lower().endswith(".xml") and (
-            DELIVERY_FILE.search(name) or any(_within(name, root) for root in roots)
-        )
-        if not claimed and _may_be_submission(folder, name):
-            parent, entry = posixpath.split(name)
-            found.append(Input(folder.shown(name), subfolder(folder, parent), entry))
+        if may_be := _may_be_submission(folder, name):
+            found.append(_file_input(folder, name))
+        passed_over += may_be is False
+    if found and passed_over and notices is not None:
+        notices.append(Problem("passed-over", Location(storable(path)), {"count": passed_over}))
     return sorted(found, key=lambda source: source.path)
 
 
-def _within(name: str, root: str) -> bool:
-    return not root or name.startswith(root + "/")
+def _file_input(folder: Folder, name: str) -> Input:
+    parent, entry = posixpath.split(name)
+    return Input(folder.shown(name), subfolder(folder, parent), entry)
 
 
-def _may_be_submission(folder: Folder, name: str) -> bool:
+def _may_be_submission(folder: Folder, name: str) -> bool | None:
+    """False for site data without a pressuremeter test, and None for what is no site data at all."""
     suffix = posixpath.splitext(name)[1].lower()
     try:
         if suffix == ".json":
-            return _may_be_record(folder.read(name), name)
-        if suffix == ".xml":
-            return bool(re.search("<孔内(水平)?載荷試験データシート情報", decode(folder.read(name), name, [])[:2000]))
-        if suffix == ".zip":
-            return not isinstance(folder, ZipFolder) and _may_hold_submission(ZipFolder(folder.read(name), name))
+            return _may_be_record(folder.read(name), name) or None
+        if suffix == ".ags":
+            return _may_hold_ags_test(folder.read(name), name)
+        if suffix == ".zip" and not isinstance(folder, ZipFolder):
+            return _may_hold_submission(ZipFolder(folder.read(name), name))
         if suffix in (".xlsx", ".xlsm", ".xls"):
-            return _may_be_workbook(folder.read(name), name)
+            return _may_be_workbook(folder.read(name), name) or None
     except InputError:
-        return suffix != ".xml"
-    return suffix == ".ags"
+        return True
+    return None
+
+
+def _may_hold_ags_test(data: bytes, name: str) -> bool:
+    if re.search(rb"P(M[TM]|RT)[A-Z]_", data):
+        return True
+    text = decode(data, name, [])
+    is_whole = text.rstrip().endswith('"') or text.endswith(("\n", "\r"))
+    return bool(re.search(r"P(M[TM]|RT)[A-Z]_", text)) or not (is_whole and re.match(r"\W*(GROUP|\*\*)", text))
 
 
 def _may_be_record(data: bytes, name: str) -> bool:

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from pmtaudit.files.folders import Reader, ZipFolder, content_hash, inside
-from pmtaudit.formats.discovery import DELIVERY_FILE, LOGGER_SUFFIXES, Input, search
+from pmtaudit.formats.delivery_files import DeliveryFile, delivery_file, own_files
+from pmtaudit.formats.discovery import LOGGER_SUFFIXES, Input, search
 from pmtaudit.formats.tables.grid import Grid
-from pmtaudit.language.problems import InputError, Location, excerpt
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.language.words import storable
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.json_text import JsonText
@@ -73,9 +74,12 @@ def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
     if name is None or suffix == ".xml":
         from pmtaudit.formats.delivery.reader import read_delivery
 
-        return read_delivery(
-            reader, [name] if name else list(filter(DELIVERY_FILE.search, source.folder.names())), storable(source.path)
-        )
+        known = delivery_file(source.folder, name) if name else None
+        files = [DeliveryFile(name, known.kind if known else "broken", True)] if name else []
+        draft = read_delivery(reader, files or own_files(source.folder), storable(source.path))
+        if probe != ProbeSize() and isinstance(draft.data, dict):
+            draft.data["probes"] = [{"id": "P1"}]
+        return _sized(draft, probe)
     file = source.folder.shown(name)
     if suffix == ".json":
         text = JsonText(decode(reader.read(name), file, reader.notices), file)
@@ -83,7 +87,7 @@ def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
     if suffix == ".ags":
         from pmtaudit.formats.ags.reader import read_ags
 
-        return _sized(read_ags(reader, name), probe)
+        return _sized(read_ags(reader, name, cell_volume_given=probe.volume_cm3 is not None), probe)
     if suffix in (".xlsx", ".xlsm", ".xls"):
         from pmtaudit.formats.tables.spreadsheet import read_sheets
         from pmtaudit.formats.workbook.reader import is_workbook, read_workbook
@@ -107,14 +111,26 @@ def _record_data(text: JsonText) -> Any:
 
 def _with_logger_files(draft: Draft, reader: Reader, grids: list[Grid]) -> Draft:
     """Put in the readings that tests keep in a file beside the record, or on a sheet of their workbook."""
-    places = Places(draft.locate)
+    places, linked = Places(draft.locate), set()
     for hole, borehole in enumerate(_listed(draft.data, "boreholes")):
         for index, test in enumerate(_listed(borehole, "tests")):
             given = test.get("readings") if isinstance(test, dict) else None
             if isinstance(given, dict) and (given.get("file") or given.get("sheet")):
                 pointer = f"/boreholes/{hole}/tests/{index}/readings"
+                linked.add("" if given.get("file") else str(given["sheet"]).strip().lower())
                 test["readings"] = _linked_readings(given, pointer, places, reader, grids)
+    draft.unread += _sheets_of_no_test(grids, linked)
     return replace(draft, locate=places) if places.parts else draft
+
+
+def _sheets_of_no_test(grids: list[Grid], linked: set[str]) -> list[Problem]:
+    if not grids:
+        return []
+    from pmtaudit.formats.tables.table import holds_readings
+    from pmtaudit.formats.workbook.reader import is_workbook
+
+    loose = (grid for grid in grids if (grid.sheet or "").strip().lower() not in linked and not is_workbook([grid]))
+    return [Problem("sheet-of-no-test", g.place(0, 0), {"name": g.sheet}) for g in loose if holds_readings(g)]
 
 
 def _listed(owner: object, name: str) -> list[Any]:

@@ -15,7 +15,8 @@ DecimalMark = Literal[".", ","]
 
 LARGEST = 1e12
 
-_SIGNS = str.maketrans({"−": "-", "–": "-", "‐": "-", "ー": "-", "▲": "-", "△": "-", "’": "'"})
+_DASHES = str.maketrans(dict.fromkeys("−–‐―—", "-"))
+_SIGNS = _DASHES | str.maketrans({"ー": "-", "▲": "-", "△": "-", "’": "'"})
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?"),
@@ -28,6 +29,16 @@ _NUMBER_LIKE = re.compile(r"[+-]?[\d.,' ]*\d([eE][+-]?\d+)?")
 def plain(text: str) -> str:
     """Text without full-width forms or outer spaces."""
     return text.strip() if text.isascii() else unicodedata.normalize("NFKC", text).strip()
+
+
+def name_key(name: str) -> str:
+    """What two ways of typing one name share: Ｂ－１, b-1 and B - 1 are B-1."""
+    return re.sub(r"\s", "", signed(plain(name))).casefold()
+
+
+def signed(text: str, *, dashes_only: bool = False) -> str:
+    """With each way of writing a minus as `-`. In running text ー and △ are letters, so `dashes_only` keeps them."""
+    return text.translate(_DASHES if dashes_only else _SIGNS)
 
 
 def parse_number(value: object, mark: DecimalMark | None = None) -> float:
@@ -98,28 +109,15 @@ def _trailing_zeros(whole: int) -> int:
     return len(str(whole)) - len(str(whole).rstrip("0"))
 
 
-def parse_column(cells: Sequence[object], mark: DecimalMark | None = None) -> Floats:
-    """A column of numbers with NaN for blanks. The `BadValue` of a bad cell has its `index`."""
-    if mark != "," and (quick := _all_plain(cells)) is not None:
-        return quick
-    mark = mark or decimal_mark(cells)
-    values = np.full(len(cells), np.nan)
-    for index, cell in enumerate(cells):
-        if not is_blank(cell):
-            try:
-                values[index] = parse_number(cell, mark)
-            except BadValue as error:
-                error.details["index"] = index
-                raise
-    return values
-
-
 def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
-def _all_plain(cells: Sequence[Any]) -> Floats | None:
-    """The quick way. `float` also takes `nan`, `1_000` and True, which must not get through."""
+def plain_column(cells: Sequence[Any]) -> Floats | None:
+    """The quick way for a column of bare numbers, with NaN for blanks.
+
+    `float` also takes `nan`, `1_000` and True, which must not get through.
+    """
     kinds = set(map(type, cells))
     if not (kinds <= {int, float} or (kinds == {str} and not re.search("[_nN]", "".join(cells)))):
         return None

@@ -1,12 +1,12 @@
-"""Units, and their factors to the record's: MPa, mm, cm³ and s."""
+"""Units, and their factors to the record's: MPa, mm, cm², cm³ and s."""
 
 from typing import Literal
 
 from pmtaudit.language.problems import BadValue, excerpt
 from pmtaudit.parsing.numbers import plain
-from pmtinterpret.basics.types import MPA_PER_KGF_CM2, Floats
+from pmtinterpret.basics.types import MPA_PER_KGF_CM2
 
-Dimension = Literal["pressure", "length", "volume", "time"]
+Dimension = Literal["pressure", "length", "area", "volume", "time"]
 
 UNITS: dict[Dimension, dict[str, float]] = {
     "pressure": {
@@ -25,6 +25,7 @@ UNITS: dict[Dimension, dict[str, float]] = {
         "psi": 0.006894757,
     },
     "length": {"mm": 1.0, "cm": 10.0, "m": 1000.0, "μm": 1e-3, "um": 1e-3, "1/100mm": 0.01, "1/1000mm": 0.001},
+    "area": {"cm2": 1.0, "mm2": 0.01, "m2": 1e4},
     "volume": {"cm3": 1.0, "cc": 1.0, "ml": 1.0, "mm3": 1e-3, "l": 1000.0},
     "time": {
         "s": 1.0,
@@ -63,7 +64,3 @@ def unit_factor(unit: str, dimension: Dimension, name: str) -> float:
 def converted(value: float, factor: float) -> float:
     """Without the stray last digits that binary arithmetic leaves."""
     return value if factor == 1 else float(f"{value * factor:.12g}")
-
-
-def converted_series(values: Floats, factor: float) -> Floats:
-    return values if factor == 1 else (values * factor).round(10)

@@ -6,7 +6,8 @@ from xml.parsers import expat
 
 from pmtaudit.files.limits import MEGABYTE, enforce
 from pmtaudit.language.problems import BadValue, InputError, Location
-from pmtaudit.parsing.numbers import parse_number, plain, printed_rounding
+from pmtaudit.parsing.numbers import parse_number, printed_rounding
+from pmtaudit.parsing.placeholders import is_placeholder
 
 _ENDED_EARLY = {
     expat.errors.codes[message]
@@ -21,6 +22,7 @@ class Element:
     line: int
     text: str = ""
     children: list["Element"] = field(default_factory=list)
+    attributes: dict[str, str] = field(default_factory=dict)
 
     @property
     def location(self) -> Location:
@@ -65,15 +67,15 @@ def parse_xml(text: str, file: str) -> Element:
     parser.buffer_text = True
     open_elements = [Element("", file, 0)]
 
-    def start(name: str, _attributes: dict[str, str]) -> None:
-        element = Element(name, file, parser.CurrentLineNumber)
+    def start(name: str, attributes: dict[str, str]) -> None:
+        element = Element(name, file, parser.CurrentLineNumber, attributes=attributes)
         open_elements[-1].children.append(element)
         open_elements.append(element)
         enforce("nesting", len(open_elements), element.location)
 
     def end(_name: str) -> None:
         element = open_elements.pop()
-        element.text = "" if plain(element.text) in ("-", "ー", "―") else element.text.strip()
+        element.text = "" if is_placeholder(element.text) else element.text.strip()
 
     def characters(data: str) -> None:
         if not open_elements[-1].children:

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from pmtaudit.record.values import Count, Moment, Name, Ordinal, Part, Positive, Series, Text, same_length
+from pmtaudit.record.values import Count, Moment, Name, Number, Ordinal, Part, Positive, Series, Text, same_length
 
 CalibrationKind = Literal["pressure-gauge", "displacement-gauge", "membrane", "compliance"]
 
@@ -20,10 +20,12 @@ class Inflation(Part):
     pressure_mpa: Series = ()
     radial_mm: Series = ()
     volume_cm3: Series = ()
+    level_cm: Series = Field(default=(), description="A standpipe's level, in place of a volume")
+    inner_radius_mm: Series = Field(default=(), description="The rubber's inner radius, in place of a displacement")
 
     @model_validator(mode="after")
     def _paired(self) -> Self:
-        same_length(pressure_mpa=self.pressure_mpa, radial_mm=self.radial_mm, volume_cm3=self.volume_cm3)
+        same_length(**{name: getattr(self, name) for name in Inflation.model_fields if name != "extra"})
         return self
 
 
@@ -67,5 +69,10 @@ class Probe(Part):
     capacity_mpa: Positive | None = None
     max_diameter_mm: Positive | None = None
     arm_angles_deg: Series = ()
+    standpipe_area_cm2: Positive | None = Field(default=None, description="Turns a standpipe's level into a volume")
+    first_level_cm: Number | None = Field(default=None, description="The standpipe's level with the probe uninflated")
+    rubber_area_cm2: Positive | None = Field(
+        default=None, description="Of the rubber's section; turns its inner radius into the outer"
+    )
     changes: tuple[Change, ...] = ()
     calibrations: tuple[Calibration, ...] = ()

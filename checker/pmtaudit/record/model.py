@@ -85,7 +85,7 @@ class Reported(Part):
 class Deviation(Part):
     """A declared departure from the standard (clause 1 b). Without a reason it excuses nothing."""
 
-    rule: Name
+    rule: Text = Field(default="", description="A rule's id, a clause such as 4.5 a, or words; may be left out")
     reason: Text | None = None
 
 

@@ -5,10 +5,20 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from pmtaudit.language.problems import BadValue
-from pmtaudit.record.values import Name, Part, Series, Strict, Text, same_length
+from pmtaudit.record.values import Name, Number, Part, Positive, Series, Strict, Text, same_length
 
 MOST_ARMS = 24
-SERIES = ("time_s", "hold_s", "pressure_mpa", "volume_cm3", "radial_mm", "radius_mm", "pore_pressure_mpa")
+SERIES = (
+    "time_s",
+    "hold_s",
+    "pressure_mpa",
+    "volume_cm3",
+    "radial_mm",
+    "radius_mm",
+    "level_cm",
+    "inner_radius_mm",
+    "pore_pressure_mpa",
+)
 
 
 class Column(Strict):
@@ -30,6 +40,8 @@ class Columns(Strict):
     radius: Column | None = None
     diameter: Column | None = None
     diameter_change: Column | None = None
+    level: Column | None = None
+    inner_radius: Column | None = None
     pore_pressure: Column | None = None
 
 
@@ -45,7 +57,13 @@ class Readings(Part):
     )
     radial_mm: Series = Field(default=(), description="The mean displacement, used in place of the arms' own mean")
     radius_mm: Series = Field(default=(), description="The radius itself, in place of a displacement")
+    level_cm: Series = Field(default=(), description="A standpipe's level; read as a volume, by the probe's constants")
+    inner_radius_mm: Series = Field(default=(), description="The rubber's; read as its outer radius, likewise")
     pore_pressure_mpa: Series = ()
+    first_level_cm: Number | None = Field(default=None, description="Where this test's differs from the probe's")
+    step_period_s: Positive | None = Field(
+        default=None, description="From the start of one step to the next; with hold_s, it gives time_s"
+    )
     corrected: bool = Field(default=False, description="Already wall pressure and wall displacement")
     effective: bool = Field(default=False, description="The borehole's water pressure is already taken off")
     file: Text | None = Field(default=None, description="A CSV or spreadsheet in the record's folder")

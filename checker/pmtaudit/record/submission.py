@@ -1,8 +1,9 @@
 """What a reader hands on: the record, where each part of it came from, and what the source adds."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal, Protocol
+from functools import partial
+from typing import Any, Literal, Protocol
 
 from pmtaudit.language.problems import Location, Problem
 from pmtaudit.record.model import Record
@@ -13,18 +14,29 @@ class Locator(Protocol):
         """The place of the record's part at a JSON pointer, or of the nearest part around it."""
 
 
+@dataclass(frozen=True)
+class RowPlaces:
+    """The row that each reading stands on, and the place of such a row."""
+
+    rows: Sequence[int]
+    place_of: Callable[[int], Location]
+
+    @classmethod
+    def of_lines(cls, file: str, lines: Sequence[int]) -> "RowPlaces":
+        return cls(lines, partial(Location, file))
+
+
 @dataclass
 class Places:
     """A locator that a reader fills as it goes. What it does not know, it leaves to `fallback`."""
 
     fallback: Location | Locator
     parts: dict[str, Location] = field(default_factory=dict)
-    rows: dict[str, tuple[Sequence[int], str]] = field(default_factory=dict)
+    rows: dict[str, RowPlaces] = field(default_factory=dict)
 
-    def add_rows(self, pointer: str, table: Location, rows: Sequence[int], column: str = "A") -> None:
-        """Each value of the arrays under `pointer` stands on its own line, or its own row of a sheet."""
-        self.parts[pointer] = table
-        self.rows[pointer] = rows, column
+    def add_rows(self, pointer: str, table: Location, rows: RowPlaces) -> None:
+        """Each value of the arrays under `pointer` stands on its own line, or its own row of a sheet or a page."""
+        self.parts[pointer], self.rows[pointer] = table, rows
 
     def __call__(self, pointer: str) -> Location:
         known = pointer
@@ -37,13 +49,10 @@ class Places:
                 else self.fallback(pointer)
             )
         place, index = self.parts[known], pointer.rpartition("/")[2]
-        rows, column = self.rows.get(known, ((), ""))
-        if pointer != known and index.isdigit() and int(index) < len(rows):
-            row = int(rows[int(index)])
-            if place.sheet is None:
-                return Location(place.file, row, pointer)
-            return Location(place.file, None, pointer, place.sheet, f"{column}{row}")
-        return Location(place.file, place.line, pointer, place.sheet, place.cell)
+        rows = self.rows.get(known)
+        if rows and pointer != known and index.isdigit() and int(index) < len(rows.rows):
+            place = rows.place_of(rows.rows[int(index)])
+        return replace(place, pointer=pointer)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +69,31 @@ class Restatement:
     unit: str
     location: Location
     count: int = 1
+
+    @property
+    def excess(self) -> float:
+        return abs(self.stated - self.expected) - self.rounding
+
+
+def worst_of_each(checks: list[Restatement]) -> list[Restatement]:
+    """One cause that breaks many rows is one finding, with a count."""
+    found = []
+    for subject in dict.fromkeys(check.subject for check in checks):
+        among = [check for check in checks if check.subject == subject]
+        broken = sum(check.excess > 1e-9 for check in among)
+        found.append(replace(max(among, key=lambda check: check.excess), count=max(broken, 1)))
+    return found
+
+
+@dataclass(frozen=True)
+class FoundReadings:
+    """A table as a test's `readings`. `headings` has the table's own name for a series, and `checks` its arithmetic."""
+
+    data: dict[str, Any]
+    table: Location
+    rows: RowPlaces
+    checks: list[Restatement] = field(default_factory=list)
+    headings: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,3 +169,12 @@ class Draft:
     unread: list[Problem] = field(default_factory=list)
     readings_absent: dict[str, Problem] = field(default_factory=dict)
     logs: dict[str, BoringLog] = field(default_factory=dict)
+    headings: dict[str, str] = field(default_factory=dict)
+
+    def take_readings(self, found: FoundReadings, test: str, places: Places) -> dict[str, Any]:
+        """The readings for the test at that pointer, with their places and their arithmetic noted."""
+        places.add_rows(f"{test}/readings", found.table, found.rows)
+        self.headings |= {f"{test}/readings/{series}": heading for series, heading in found.headings.items()}
+        if found.checks:
+            self.derived_columns[test] = found.checks
+        return found.data

@@ -21,8 +21,11 @@ from pydantic import (
 from pmtaudit.language.problems import BadValue, excerpt
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.numbers import LARGEST, is_blank, parse_number
+from pmtaudit.parsing.placeholders import is_dry, is_placeholder
 
 SMALLEST = 1e-9  # a size below this is no size, and dividing by it would overflow
+_NAMES = ("id", "probe", "sheet")
+_LISTS_OF_TEXT = ("photos", "other_tests")
 
 
 def _text(value: object) -> object:
@@ -48,7 +51,7 @@ def _series(values: object, validate: ValidatorFunctionWrapHandler) -> object:
 
 
 def _water_level(value: object) -> float | str:
-    if isinstance(value, str) and value.strip().lower() in ("dry", "なし", "水位なし"):
+    if is_dry(value):
         return "dry"
     try:
         return parse_number(value)
@@ -104,6 +107,20 @@ class Strict(BaseModel):
 
 class Part(Strict):
     extra: dict[str, Any] | None = Field(default=None, description="Anything else; kept, and never judged")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_placeholders(cls, data: Any) -> Any:
+        """A dash or "TBD" is no evidence either. A name may be anything."""
+        if not isinstance(data, dict):
+            return data
+        return {
+            key: [text for text in value if not is_placeholder(text)]
+            if key in _LISTS_OF_TEXT and isinstance(value, list | tuple)
+            else value
+            for key, value in data.items()
+            if key in _NAMES or not is_placeholder(value)
+        }
 
 
 def same_length(**series: tuple[object, ...] | None) -> None:

@@ -1,12 +1,12 @@
 """The syntax of AGS 3 and AGS 4: groups of headings, units and rows."""
 
-import csv
-import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
+from pmtaudit.formats.ags.lines import numbered_rows
 from pmtaudit.language.problems import InputError, Location, excerpt
-from pmtaudit.parsing.decoding import lines_of
+
+_KINDS = ("GROUP", "HEADING", "UNIT", "TYPE", "DATA")
 
 
 @dataclass(eq=False)
@@ -16,7 +16,6 @@ class Group:
     name: str
     file: str
     line: int
-    version: int
     headings: list[str] = field(default_factory=list)
     units: list[str] = field(default_factory=list)
     units_line: int | None = None
@@ -27,37 +26,22 @@ class Group:
 
 
 Row = tuple[Group, int, list[str]]
+Lines = Iterator[tuple[int, list[str]]]
+PassedOver = Callable[[Group, int, list[str]], None]
 
 
-def read_rows(text: str, file: str, wanted: frozenset[str]) -> Iterator[Row]:
-    """The rows of the wanted groups, one at a time, each with its line."""
+def read_rows(text: str, file: str, wanted: frozenset[str], passed_over: PassedOver) -> Iterator[Row]:
+    """The rows of the wanted groups, one at a time, each with its line. `passed_over` gets the others' headings."""
     opening = text.lstrip(' \t\r\n",;')[:8]
     if not opening.startswith(("**", "GROUP")):
         raise InputError("not-ags", Location(file, 1))
-    delimiter = found[0] if (found := re.search("[,\t;]", text[:2000])) else ","
-    lines, old = lines_of(text), opening.startswith("**")
-    if old:  # a space at the end of a line would land in the middle of a continued value
-        lines = (line.rstrip(" \n") + "\n" for line in lines)
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-
-    def numbered() -> Iterator[tuple[int, list[str]]]:
-        line = 1
-        for cells in reader:
-            if cells:
-                yield line, cells
-            line = reader.line_num + 1
-
-    try:
-        yield from (_version_3 if old else _version_4)(numbered(), file, wanted)
-    except csv.Error as error:
-        raise InputError("broken-csv", Location(file, reader.line_num), reason=str(error)) from None
-    last_line = text[max(text.rfind("\n"), text.rfind("\r")) + 1 :]
-    if last_line.count('"') % 2:
-        raise InputError("truncated-table", Location(file, reader.line_num))
+    return (_version_3 if opening.startswith("**") else _version_4)(
+        numbered_rows(text, file), file, wanted, passed_over
+    )
 
 
-def _version_4(lines: Iterator[tuple[int, list[str]]], file: str, wanted: frozenset[str]) -> Iterator[Row]:
-    group, width = Group("", file, 0, 4), 0
+def _version_4(lines: Lines, file: str, wanted: frozenset[str], passed_over: PassedOver) -> Iterator[Row]:
+    group, width, above = Group("", file, 0), 0, ""
     for line, cells in lines:
         if cells[0] == "DATA" and len(cells) == width:  # nearly every row of a large file
             yield group, line, cells[1:]
@@ -65,38 +49,45 @@ def _version_4(lines: Iterator[tuple[int, list[str]]], file: str, wanted: frozen
         kind, width = cells[0].strip(), 0
         if not kind and not any(cells):
             continue
+        if kind not in _KINDS and above in ("HEADING", "UNIT", "TYPE") and len(cells) <= len(group.headings):
+            kind, cells = above, ["", *cells]  # the line wrapped
         if kind == "GROUP":
-            group = Group("".join(cells[1:2]).strip(), file, line, 4)
-        elif group.name not in wanted or kind == "TYPE":
-            continue
+            group = Group("".join(cells[1:2]).strip().upper(), file, line)
+        elif group.name not in wanted:
+            if kind == "HEADING":
+                passed_over(group, line, cells)
         elif kind == "DATA":
             yield group, line, _fitted(group, line, cells[1:])
             width = len(group.headings) + 1
         elif kind == "HEADING":
+            if above not in ("GROUP", "HEADING"):
+                raise InputError("ags-group-missing", Location(file, line))
             _add_headings(group, line, cells[1:])
         elif kind == "UNIT":
-            group.units, group.units_line = cells[1:], line
-        else:
+            _add_units(group, line, cells[1:])
+        elif kind != "TYPE":
             raise InputError("ags-row-kind", Location(file, line), value=excerpt(kind))
+        above = kind
 
 
-def _version_3(lines: Iterator[tuple[int, list[str]]], file: str, wanted: frozenset[str]) -> Iterator[Row]:
-    group, in_units = Group("", file, 0, 3), False
+def _version_3(lines: Lines, file: str, wanted: frozenset[str], passed_over: PassedOver) -> Iterator[Row]:
+    group = Group("", file, 0)
     held: Row | None = None  # a row is not complete until the next shows that no <CONT> follows
     for line, cells in lines:
-        first = cells[0].strip()
+        first, in_header = cells[0].strip(), held is None or held[0] is not group
         if first.startswith("**"):
-            group, in_units = Group(first.lstrip("*?"), file, line, 3), False
-        elif group.name not in wanted or not (in_units or any(cells)):
-            continue
-        elif first.startswith("*") and (held is None or held[0] is not group):
+            group = Group(first.lstrip("*?").upper(), file, line)
+        elif group.name not in wanted:
+            if first.startswith("*"):
+                passed_over(group, line, cells)
+        elif first.startswith("*") and in_header:
             _add_headings(group, line, [cell.strip().lstrip("*?") for cell in cells])
-        elif first == "<UNITS>" or in_units:
-            in_units = _add_units(group, line, cells)
-        elif first == "<CONT>" and held is not None and held[0] is group:
+        elif first == "<UNITS>" or (in_header and _continues_units(group, cells)):
+            _add_units(group, line, cells)
+        elif first == "<CONT>" and held is not None and not in_header:
             more = _fitted(group, line, cells)
             held[2][1:] = [before + after for before, after in zip(held[2][1:], more[1:], strict=True)]
-        else:
+        elif any(cells):
             if held is not None:
                 yield held
             held = group, line, _fitted(group, line, cells)
@@ -111,12 +102,18 @@ def _add_headings(group: Group, line: int, headings: list[str]) -> None:
         group.headings.append(heading)
 
 
-def _add_units(group: Group, line: int, cells: list[str]) -> bool:
-    """Whether the units go on in the next line, which a trailing comma says."""
+def _continues_units(group: Group, cells: list[str]) -> bool:
+    """A line that wraps ends in a comma, which cannot be told from an empty last unit but by what follows."""
+    if not group.units or len(group.units) < len(group.headings):
+        return bool(group.units) and len(cells) < len(group.headings)
+    return group.units[-1] == "" and len(cells) == 1 < len(group.headings)
+
+
+def _add_units(group: Group, line: int, cells: list[str]) -> None:
     group.units_line = group.units_line or line
-    wraps = len(group.units) + len(cells) < len(group.headings)
-    group.units += cells[:-1] if wraps and cells[-1] == "" else cells
-    return wraps
+    if group.units[-1:] == [""]:
+        group.units.pop()
+    group.units += cells
 
 
 def _fitted(group: Group, line: int, cells: list[str]) -> list[str]:

@@ -3,23 +3,25 @@
 import re
 from collections.abc import Container, Sequence
 from datetime import date, datetime, time
+from functools import partial
 from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from pmtaudit.files.folders import Reader
-from pmtaudit.formats.tables.grid import Grid, column_letters, read_csv
+from pmtaudit.formats.tables.grid import Grid, read_csv
 from pmtaudit.formats.tables.headings import DIMENSIONS, DISPLACEMENTS
 from pmtaudit.formats.tables.spreadsheet import is_spreadsheet, read_sheets
 from pmtaudit.formats.tables.table import Table, find_table, no_table
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
+from pmtaudit.parsing.cells import parse_column
 from pmtaudit.parsing.dates import parse_duration, parse_moment
 from pmtaudit.parsing.decoding import decode
-from pmtaudit.parsing.numbers import DecimalMark, decimal_mark, is_blank, is_number, parse_column
-from pmtaudit.parsing.units import converted_series, dimension_of, unit_factor
+from pmtaudit.parsing.numbers import DecimalMark, decimal_mark, is_blank, is_number
+from pmtaudit.parsing.units import UNITS, dimension_of
 from pmtaudit.record.readings import Columns
-from pmtaudit.record.submission import Places
+from pmtaudit.record.submission import Places, RowPlaces
 from pmtinterpret.basics.types import Floats
 
 SECONDS_A_DAY = 86_400
@@ -85,9 +87,12 @@ def table_readings(table: Table, pointer: str, places: Places, notices: list[Pro
         if len(skipped) > max(0.1 * len(table.rows), 2) or not complete.any():
             raise InputError("many-blanks", grid.place(row, column), count=len(skipped))
         notices.append(Problem("rows-skipped", grid.place(row, column), {"count": len(skipped)}))
-    numbers = np.asarray(grid.lines)[rows[complete]] if grid.lines else rows[complete] + 1
     first = (table.columns("pressure") or [0])[0]
-    places.add_rows(pointer, grid.place(table.header_row, first), numbers.tolist(), column_letters(first))
+    places.add_rows(
+        pointer,
+        grid.place(table.header_row, first),
+        RowPlaces(rows[complete].tolist(), partial(grid.place, column=first)),
+    )
     kept = {name: s[complete].tolist() for name, s in series.items() if not np.isnan(s[complete]).any()}
     if len(kept) < len(series):
         column = table.columns("pore_pressure")[0]
@@ -135,8 +140,11 @@ def _values(table: Table, column: int, mark: DecimalMark | None) -> Floats:
         counted = is_number(first) and (heading.role != "clock" or dimension_of(heading.unit))
         if dimension == "time" and not counted and not re.fullmatch(r"[\d.,]+ ?[^\d:/-]+", str(first)):
             return _clock_seconds(cells, heading.unit, is_clock=heading.role == "clock")
-        factor = unit_factor(heading.unit, dimension, heading.text)
-        return converted_series(parse_column(cells, mark), factor)
+        parsed = parse_column(cells, heading.unit, next(iter(UNITS[dimension])), heading.text, mark)
+        for index, fault in parsed.faults.items():
+            fault.details["index"] = index
+            raise fault
+        return parsed.values
     except BadValue as error:
         row = table.rows[int(str(error.details["index"]))] if "index" in error.details else table.header_row
         grid.cell(row, column)  # an error cell has a message of its own

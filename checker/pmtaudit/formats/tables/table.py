@@ -52,6 +52,14 @@ def find_table(grid: Grid, mapping: Columns | None, *, partial: bool = False) ->
     return Table(grid, block[0], headings, _data_rows(grid, block[-1] + 1, headings))
 
 
+def holds_readings(grid: Grid) -> bool:
+    try:
+        table = find_table(grid, None)
+    except InputError:
+        return True
+    return bool(table and table.rows)
+
+
 def _identity(heading: Heading) -> object:
     return heading.role, heading.seconds, heading.name if heading.role == "arms" else None
 

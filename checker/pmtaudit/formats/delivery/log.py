@@ -1,0 +1,115 @@
+"""A boring log: its pressuremeter results, the hole's length, and its penetration tests."""
+
+import re
+from dataclasses import dataclass, field
+from statistics import median
+
+from pmtaudit.formats.delivery.elements import KILO, depth_of, detail, is_not_given, metres
+from pmtaudit.formats.delivery_files import names_a_pressuremeter
+from pmtaudit.formats.stated_text import SECANT, TANGENT, YOUNG, Results, Stated
+from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
+from pmtaudit.parsing.numbers import is_number, parse_number, plain, printed_rounding
+from pmtaudit.parsing.units import converted
+from pmtaudit.parsing.xml_tree import Element
+from pmtaudit.record.submission import BoringLog, Penetration, Statement
+
+_ENTRIES = ("孔内水平載荷試験", "孔内載荷試験")
+_FIELDS = {
+    "初期圧": "p0_mpa",
+    "降伏圧": "yield_pressure_mpa",
+    "変形係数": YOUNG,
+    "割線弾性係数": SECANT,
+    "接線弾性係数": TANGENT,
+}
+_DESCRIPTIVE = ("試験深度", "試験方法コード", "試験方法", "載荷パターン")
+FULL_DRIVE_CM = 30.0
+REFUSAL_BLOWS = 50
+
+
+@dataclass(frozen=True)
+class LogEntry:
+    """One test. `sources` has its results as often as the log gives them: in its own fields, and as free text."""
+
+    depth: Stated | None
+    location: Location
+    sources: list[Results] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Log:
+    name: str
+    root: Element
+    entries: list[LogEntry]
+    described: BoringLog
+
+    @property
+    def hole(self) -> str | None:
+        return self.root.text_of("ボーリング名")
+
+
+def read_log(name: str, root: Element, notices: list[Problem]) -> Log:
+    entries = []
+    for entry in root.all(*_ENTRIES):
+        depth, results = depth_of(entry, f"{entry.name}_試験深度", "", ""), _results(entry)
+        if (depth and depth.value) or results.values or any(other.stated for other in results.others):
+            entries.append(LogEntry(depth, entry.location, [results]))
+    in_fields = list(entries)
+    for entry in root.all("その他原位置試験"):
+        if names_a_pressuremeter(" ".join(child.text for child in entry.children)):
+            depth = depth_of(entry, "", "その他原位置試験_上端深度", "その他原位置試験_下端深度")
+            text = entry.first("その他原位置試験_試験結果")
+            results = Results().read(text.text, text.location, "results") if text else Results()
+            if same := _entry_within(entry, in_fields):
+                same.sources.append(results)
+            else:
+                entries.append(LogEntry(depth, entry.location, [results]))
+    length = root.first("総掘進長", "総削孔長")
+    described = BoringLog((length or root).location, detail(length, metres, notices) or None, _penetrations(root))
+    return Log(name, root, entries, described)
+
+
+def _entry_within(other: Element, entries: list[LogEntry]) -> LogEntry | None:
+    """The entry that a line among the other in-situ tests repeats."""
+    ends = [end.value for name in "上下" if (end := depth_of(other, f"その他原位置試験_{name}端深度", "", ""))]
+    within = (e for e in entries if ends and e.depth and min(ends) - 0.01 < e.depth.value < max(ends) + 0.01)
+    return min(within, key=lambda e: abs(e.depth.value - sum(ends) / len(ends)) if e.depth else 0, default=None)
+
+
+def _results(entry: Element) -> Results:
+    results = Results()
+    for child in entry.children:
+        label = child.name.partition("_")[2]
+        if label in _DESCRIPTIVE or not re.search(r"\d", plain(child.text)) or is_not_given(child.text):
+            continue
+        if label not in _FIELDS or not is_number(child.text):
+            results.read(f"{label}={child.text}", child.location, "remarks")
+            continue
+        try:
+            number = parse_number(child.text, ".")
+        except BadValue:
+            results.others.append(Statement(label, excerpt(child.text), "kN/m²", child.location, "not-understood"))
+            continue
+        if number:
+            rounding = printed_rounding(plain(child.text).replace(",", "")) * KILO
+            results.values[_FIELDS[label]] = Stated(converted(number, KILO), rounding, child.location)
+        elif _FIELDS[label] == YOUNG:  # elsewhere 0 is the format's only way to say "not measured"
+            results.others.append(Statement(label, 0.0, "kN/m²", child.location, "not-understood"))
+    return results
+
+
+def _penetrations(root: Element) -> tuple[Penetration, ...]:
+    drives = []
+    for test in root.all("標準貫入試験"):
+        depth, blows, driven = (
+            detail(test.first(f"標準貫入試験_{name}"), parse_number, [])
+            for name in ("開始深度", "合計打撃回数", "合計貫入量")
+        )
+        if depth is not None and blows is not None and blows >= 0 and (driven is None or driven > 0):
+            drives.append((depth, blows, driven, test.location))
+    # Penetration is in cm, and in mm from version 4.00. A drive that was not refused shows which, whatever is declared.
+    full = [driven for _, blows, driven, _ in drives if driven and blows < REFUSAL_BLOWS]
+    in_mm = median(full) >= 5 * FULL_DRIVE_CM if full else root.attributes.get("DTD_version", "") >= "4"
+    whole = FULL_DRIVE_CM * (10 if in_mm else 1)
+    return tuple(
+        Penetration(depth, round(blows * whole / (driven or whole), 3), where) for depth, blows, driven, where in drives
+    )

@@ -1,0 +1,98 @@
+"""Which XML files belong to an electronic delivery, known by their content, and which delivery each belongs to."""
+
+import posixpath
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from pmtaudit.files.folders import Folder
+from pmtaudit.language.problems import InputError
+from pmtaudit.parsing.decoding import decode
+from pmtaudit.parsing.numbers import plain
+
+Kind = Literal["log", "sheet", "index", "broken"]
+
+SHEET_ROOTS = ("孔内水平載荷試験データシート情報", "孔内載荷試験データシート情報")
+_KINDS: dict[str, Kind] = {"ボーリング情報": "log", "GRNDTEST": "index", "OTHRFLS": "index"}
+_KINDS |= dict.fromkeys(SHEET_ROOTS, "sheet")
+_INDEX_NAME = re.compile(r"(^|/)(GRNDTST|OTHRFLS)\.XML$", re.IGNORECASE)
+_USUAL_NAME = re.compile(r"(^|/)((BED|TS)\d*|GRNDTST|OTHRFLS)\.XML$", re.IGNORECASE)
+_INNER_FOLDERS = re.compile(r"(^|/)(DATA|OTHRS|TEST(/TEST)*(/[^/]+){0,2})$", re.IGNORECASE)
+_PRESSUREMETER = re.compile(
+    r"孔内(水平)?載荷|水平載荷|孔内変形|横方向K値|(?<![A-Z])(LLT|KKT|PMT)(?![A-Z])|プレシオ|プレッシオ|プレッシャー?メー?タ"
+    r"|エラスト|ダイラトメ|ボアホールジャッキ|pressuremeter|dilatometer|(?<![A-Z\d])(B|JGS ?)(1421|1531|3531|3532)",
+    re.IGNORECASE,
+)
+_FILLED_ENTRY = re.compile(r"<孔内(水平)?載荷試験_[^>/]*>\s*[^<\s]")
+
+
+@dataclass(frozen=True, slots=True)
+class DeliveryFile:
+    """`may_hold_test` is false only where the whole file was seen, and says nothing of a pressuremeter."""
+
+    name: str
+    kind: Kind
+    may_hold_test: bool
+
+
+def names_a_pressuremeter(text: str) -> bool:
+    return bool(_PRESSUREMETER.search(plain(text)))
+
+
+def delivery_file(folder: Folder, name: str) -> DeliveryFile | None:
+    """None for other XML, such as another test's sheet."""
+    try:
+        text = decode(folder.read(name), name, [])
+    except InputError:
+        text = ""
+    opening = re.search(r"<([^\s?!>/]+)[\s>/]", re.sub(r"(?s)<!--.*?-->", "", text[:20_000]))
+    root = opening[1] if opening else ""
+    kind = _KINDS.get(root) or ("index" if root and _INDEX_NAME.search(name) else None)
+    if kind is None:
+        is_whole = bool(root) and (f"</{root}" in text[-2000:] or root.endswith("データシート情報"))
+        return DeliveryFile(name, "broken", True) if _USUAL_NAME.search(name) and not is_whole else None
+    if kind == "sheet" or "<!ENTITY" in text or f"</{root}" not in text[-2000:]:
+        return DeliveryFile(name, kind, True)
+    values = re.findall(r"<その他原位置試験_[^>]*>([^<]+)" if kind == "log" else r">([^<]*[^<\s])", text)
+    return DeliveryFile(name, kind, bool(_FILLED_ENTRY.search(text)) or names_a_pressuremeter("\n".join(values)))
+
+
+def deliveries_in(folder: Folder, names: list[str]) -> dict[str, list[DeliveryFile]]:
+    """Each delivery's files, by its folder. A log that stands loose under a name of its own is keyed by that name."""
+    xml = (name for name in names if name.lower().endswith(".xml"))
+    files = [file for name in xml if (file := delivery_file(folder, name))]
+    roots = {file.name: _root_of(file.name) for file in files}
+    known = {root for root in roots.values() if root is not None}
+    shared = {posixpath.dirname(f.name) for f in files if f.kind != "log" or _USUAL_NAME.search(f.name)}
+    found: dict[str, list[DeliveryFile]] = {}
+    for file in sorted(files, key=lambda file: file.name.count("/")):
+        root = roots[file.name]
+        if root is None:
+            parent = posixpath.dirname(file.name)
+            around = [each for each in known if not each or file.name.startswith(f"{each}/")]
+            root = max(around, key=len, default=parent if parent in shared else file.name)
+            known.add(root)
+        found.setdefault(root, []).append(file)
+    return {root: sorted(members, key=lambda file: file.name) for root, members in found.items()}
+
+
+def _root_of(name: str) -> str | None:
+    """The folder above DATA, TEST or OTHRS. A user's own folder further up may be called "test" too."""
+    parent = posixpath.dirname(name)
+    parts = parent.split("/")
+    for start in reversed(range(len(parts))):
+        if _INNER_FOLDERS.fullmatch("/".join(parts[start:])):
+            while start and parts[start].upper() == parts[start - 1].upper() == "TEST":
+                start -= 1
+            return "/".join(parts[:start])
+    return None
+
+
+def own_files(folder: Folder) -> list[DeliveryFile]:
+    """The files of the delivery that a folder is, without those of any other that lies within it."""
+    found = deliveries_in(folder, visible(folder.names()))
+    return found.get("") or [file for files in found.values() for file in files]
+
+
+def visible(names: list[str]) -> list[str]:
+    return [name for name in names if not posixpath.basename(name).startswith((".", "~$"))]

@@ -1,0 +1,65 @@
+"""The results that a sheet and a log state for one test, as its `reported` and its statements."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from pmtaudit.formats.stated_text import SECANT, SHEAR, TANGENT, YOUNG, Results, Stated
+from pmtaudit.parsing.units import converted
+from pmtaudit.record.submission import Draft, Places, Restatement, Statement
+
+USUAL_POISSON_RATIO = 0.3
+_NAMES = {SECANT: "割線弾性係数", TANGENT: "接線弾性係数"}
+
+
+def add_results(test: dict[str, Any], sources: list[Results], pointer: str, draft: Draft, places: Places) -> None:
+    """The first source that gives a value is the one reported. Each later one is compared with it."""
+    values: dict[str, Stated] = {}
+    statements = [statement for source in sources for statement in source.others]
+    for source in sources:
+        for name, stated in source.values.items():
+            if (first := values.setdefault(name, stated)) is not stated:
+                subject = "reported.moduli" if name in (SECANT, TANGENT, SHEAR) else f"reported.{name}"
+                unit, rounding = "" if name == "poisson_ratio" else "MPa", max(first.rounding, stated.rounding)
+                again = Restatement(subject, stated.value, first.value, rounding, unit, stated.location)
+                draft.second_source.setdefault(pointer, []).append(again)
+    pressure = test.get("readings", {}).get("pressure_mpa")
+    if pressure and not _has_loop(pressure):
+        statements += _without_a_loop(values)
+    test["reported"] = _reported(values, f"{pointer}/reported", draft, places)
+    if statements:
+        draft.statements[pointer] = statements
+
+
+def _has_loop(pressure: list[float]) -> bool:
+    loading = np.array(pressure[: int(np.argmax(pressure)) + 1])
+    rest = np.array(pressure[len(loading) - 1 :])
+    swing = max((np.maximum.accumulate(loading) - loading).max(), (rest - np.minimum.accumulate(rest)).max())
+    return bool(swing > 0.02 * loading[-1])
+
+
+def _without_a_loop(values: dict[str, Stated]) -> list[Statement]:
+    """Then a lone secant or tangent modulus is first loading's, and one that equals E only fills in the form."""
+    loops = [kind for kind in _NAMES if kind in values]
+    if YOUNG not in values and len(loops) == 1:
+        values[YOUNG] = values.pop(loops.pop())
+    repeats = {kind: values.pop(kind) for kind in loops if YOUNG in values and values[kind].agrees_with(values[YOUNG])}
+    return [Statement(_NAMES[k], s.value, "MPa", s.location, "outside-standard") for k, s in repeats.items()]
+
+
+def _reported(values: dict[str, Stated], pointer: str, draft: Draft, places: Places) -> dict[str, Any]:
+    ratio = values["poisson_ratio"].value if "poisson_ratio" in values else USUAL_POISSON_RATIO
+    reported: dict[str, Any] = {"moduli": []}
+    for name, stated in values.items():
+        here = place = f"{pointer}/{name}"
+        if name in (SECANT, TANGENT, SHEAR):
+            factor = 1.0 if name == SHEAR else 1 / (2 * (1 + ratio))
+            stated = replace(stated, value=converted(stated.value, factor), rounding=stated.rounding * factor)
+            place = f"{pointer}/moduli/{len(reported['moduli'])}"
+            here = f"{place}/shear_modulus_mpa"
+            reported["moduli"].append({"kind": name, "shear_modulus_mpa": stated.value})
+        else:
+            reported[name] = stated.value
+        places.parts[place], draft.rounding[here] = stated.location, stated.rounding
+    return reported

@@ -1,0 +1,219 @@
+"""Readers hand on every result that a submission states, understood or not."""
+
+import pytest
+
+from pmtaudit.formats.ags.results import arms_named
+from pmtaudit.formats.reading import ProbeSize
+from pmtaudit.formats.stated_text import Results
+from pmtaudit.language.problems import Location
+from tests.support.changes import changed
+from tests.support.helpers import read
+from tests.support.samples import ags3, ags4, delivery, log, quoted, sheet, zipped
+from tests.support.simulator import record
+
+TEST = "/boreholes/0/tests/0"
+E = "young_modulus_mpa"
+KEYS, KEY = ["LOCA_ID", "PMTG_DPTH", "PMTG_TESN"], ["BH1", "20.00", "1"]
+
+
+def stated(text, kind="results"):
+    found = Results().read(text, Location("a"), kind)
+    return {name: each.value for name, each in found.values.items()}, [each.why for each in found.others]
+
+
+def first(submission):
+    return submission.record.boreholes[0].tests[0]
+
+
+def statements(submission, pointer=TEST):
+    return {each.name: (each.stated, each.why) for each in submission.statements.get(pointer, ())}
+
+
+def group(name, headings, units, *rows):
+    return quoted([[], ["GROUP", name], ["HEADING", *headings], ["UNIT", *units], *(["DATA", *row] for row in rows)])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "E=1.19E4 kN/m2",
+        "D=11.9MN/m2",
+        "Eb=11900_KN/m2",
+        "Ｅ５０＝１１．９ＭＰａ",
+        "11.9MN/㎡",
+        "変形係数：11,900 (kN/m²)",
+        "変形係数 E (kN/m2) 11900",
+        "Em≒1.19×10^4kN/m^2",
+        "E=1.19×10⁴ kN/m²",
+        "E11900kN/m2",
+        "GL-5.0m 孔径D=86mm E=11.9 N/mm2",
+    ],
+)
+def test_each_way_of_writing_a_modulus(text):
+    assert stated(text) == ({E: 11.9}, [])
+
+
+def test_several_results_in_one_text():
+    values, others = stated("p0=160 kN/m2, Py'=914 kN/m2, Km=305300 kN/m3, D=17MN/m2 Es=30MN/m2、Et=40MN/m2 ν=0.35")
+    assert list(values.values()) == [0.16, 0.914, 17, 30, 40, 0.35] and others == ["outside-standard"]
+
+
+@pytest.mark.parametrize(
+    "text", ["E=11900", "Q=5 MPa", "11900", "E=12 kN/cm2", "Eur=50MPa", "E=9e99 MPa", "最大 E=5MPa"]
+)
+def test_a_figure_that_is_not_understood_is_handed_on(text):
+    assert stated(text) == ({}, ["not-understood"])
+
+
+def test_two_values_for_one_result_are_both_kept():
+    assert stated("E=12MPa, 40MPa") == ({E: 12}, ["not-understood"])
+    assert stated("D=12MPa E=40MPa") == ({E: 12}, ["not-understood"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["初期スタンドパイプ水位4.1cm", "2026/5/11 9:00 No.3孔", "E=1.3・rm・Δp/Δr", "静水圧 Ps=45kN/m2", "写真 3 を参照"],
+)
+def test_remarks_without_a_result_state_none(text):
+    assert stated(text, "remarks") == ({}, [])
+
+
+def delivered(log_text, sheet_text=None):
+    return read(zipped(delivery(sheet_text, log_text)), "job.zip")
+
+
+def with_field(name, value):
+    end = "</孔内水平載荷試験>"
+    return log().replace(end, f"<孔内水平載荷試験_{name}>{value}</孔内水平載荷試験_{name}>{end}")
+
+
+def test_a_logs_secant_modulus_is_a_loops_unless_it_repeats_e():
+    [modulus] = first(delivered(with_field("割線弾性係数", "26000"))).reported.moduli
+    assert (modulus.kind, modulus.shear_modulus_mpa) == ("unload-reload-secant", 10)
+    repeated = delivered(with_field("接線弾性係数", "1.09E+04"))
+    assert not first(repeated).reported.moduli and statements(repeated)["接線弾性係数"][0] == 10.9
+
+
+@pytest.mark.parametrize(
+    ("text", "young", "others"), [("-500", -0.5, 0), ("0", None, 1), ("5000以上", None, 1), ("-9999", None, 0)]
+)
+def test_an_odd_modulus_in_a_log_is_not_dropped(text, young, others):
+    submission = delivered(log([(5.0, "100", "250", text)]))
+    assert (first(submission).reported.young_modulus_mpa, len(statements(submission))) == (young, others)
+
+
+def test_a_result_that_the_log_gives_twice_is_compared():
+    again = delivered(log(free_text="E=109000kN/m2")).second_source[TEST][-1]
+    assert (again.stated, again.expected) == (109, 10.9)
+
+
+@pytest.mark.parametrize(("version", "full", "short"), [("3.00", 30, 10), ("4.00", 300, 100), ("4.00", 30, 10)])
+def test_penetration_counts_are_scaled_to_30_cm(version, full, short):
+    drives = "".join(
+        f"<標準貫入試験><標準貫入試験_開始深度>{depth}</標準貫入試験_開始深度><標準貫入試験_合計打撃回数>{blows}"
+        f"</標準貫入試験_合計打撃回数><標準貫入試験_合計貫入量>{driven}</標準貫入試験_合計貫入量></標準貫入試験>"
+        for depth, blows, driven in ((4.15, 12, full), (6.15, 50, short), (7.15, 50, 0))
+    )
+    text = log().replace("<コア情報>", f"<総削孔長>7.5</総削孔長><コア情報>{drives}")
+    found = delivered(text.replace("<ボーリング情報>", f'<ボーリング情報 DTD_version="{version}">')).logs[
+        "/boreholes/0"
+    ]
+    assert (found.length_m, [(each.depth_m, each.blows) for each in found.penetrations]) == (
+        7.5,
+        [(4.15, 12), (6.15, 150)],
+    )
+
+
+def test_a_sheets_comment_that_is_not_understood_is_a_statement():
+    assert statements(delivered(log(), sheet(comment="X=99 MN/m2"))) == {"X": (99, "not-understood")}
+
+
+def test_ags_results_outside_the_standard_and_unknown_moduli():
+    text = ags4() + group(
+        "PMTP", [*KEYS, "PMTP_HO", "PMTP_EMOD", "PMTP_GI"], ["", "m", "", "kPa", "MPa", "MPa"], [*KEY, 700, 9, 0]
+    )
+    submission = read(text, "a.ags")
+    assert statements(submission) == {"PMTP_HO": (700, "outside-standard"), "PMTP_EMOD": (9, "not-understood")}
+    assert [modulus.shear_modulus_mpa for modulus in first(submission).reported.moduli] == [400, 0]
+
+
+def test_ags3_moduli_for_each_arm():
+    [initial, loop] = first(read(ags3().replace("GIAA", "GI2").replace("GAA", "GA3"), "a.ags")).reported.moduli
+    assert (initial.arms, loop.arms) == ((2,), (3,))
+    assert statements(read(ags3().replace("GIAA", "GI5"), "a.ags")) == {"PRTG_GI5": (400, "not-recomputable")}
+
+
+SIX, AXES = [f"SA{n}" for n in range(1, 7)], ["AX1", "AX2", "AX3"]
+
+
+@pytest.mark.parametrize(
+    ("text", "columns", "arms"),
+    [
+        ("", SIX, []),
+        ("Average of 6 arms", SIX, []),
+        ("Arms 1-6", SIX, []),
+        ("Arms 1 and 4", SIX, [1, 4]),
+        ("2-5", SIX, [2, 5]),
+        ("Odd arms", SIX, [1, 3, 5]),
+        ("Axis 2", SIX, [2, 5]),
+        ("All except arm 3", SIX, [1, 2, 4, 5, 6]),
+        ("Arms 2 & 5", AXES, [2]),
+        ("Axes 1, 3", AXES, [1, 3]),
+        ("Odd arms", AXES, None),
+        ("Arm 3", ["SA1", "SA3"], [2]),
+        ("North", SIX, None),
+        ("Arm 1", [], None),
+    ],
+)
+def test_the_arms_that_an_axis_heading_names(text, columns, arms):
+    assert arms_named(text, columns) == arms
+
+
+@pytest.mark.parametrize("remark", ['Barrel 4"', 'Plot "C" works, north', "12°3'4\" N", "two\nlines", 'open"x'])
+def test_a_quote_that_is_not_doubled_hides_nothing(remark):
+    other = group("HDIA", ["LOCA_ID", "HDIA_REM"], ["", ""], ["BH1", "@"]).replace("@", remark)
+    loops = group("PMTL", [*KEYS, "PMTL_REM", "PMTL_GAA"], ["", "m", "", "", "MPa"], [*KEY, "@", 8000]).replace(
+        "@", remark
+    )
+    assert first(read(ags4() + other + loops, "a.ags")).reported.moduli[1].shear_modulus_mpa == 8000
+
+
+def test_a_group_that_is_not_read_is_named():
+    loops = group("PMTL", [*KEYS, "PMTL_GAA"], ["", "m", "", "MPa"], [*KEY, 8000])
+    for name, shown in (("PMTX", "PMTX"), ("NOTE", "PMTL")):
+        [problem] = read(ags4() + loops.replace('"PMTL"', f'"{name}"'), "a.ags").unread
+        assert problem.details["group"] == shown
+
+
+def menard(*ends):
+    keys, key = ["LOCA_ID", "PMMG_DPTH", "PMMG_TESN"], ["BH1", "15.00", "M1"]
+    steps = [[*key, n, 0.2 * n, 100 + 10 * n] for n in range(1, 9)]
+    general = ["PMMG_DIAM", "PMMG_P1", "PMMG_P2", "PMMG_EM", "PMMG_MPL"]
+    return group("PMMG", [*keys, *general], ["", "m", "", "mm", *["MPa"] * 4], [*key, 60, *ends, 26.6, 2]) + group(
+        "PMMD", [*keys, "PMMD_SEQ", "PMMD_CP", "PMMD_CVOL"], ["", "m", "", "", "MPa", "cm3"], *steps
+    )
+
+
+def test_a_menard_modulus_is_recomputed_only_with_its_range_and_the_cells_volume():
+    test = first(read(menard(0.4, 1.4), "a.ags", probe=ProbeSize(volume_cm3=535)))
+    [modulus] = test.reported.moduli
+    assert (modulus.shear_modulus_mpa, modulus.pressure_range_mpa, test.readings.volume_cm3[0]) == (10, (0.4, 1.4), 110)
+    for submission in (read(menard(0.4, 1.4), "a.ags"), read(menard("", ""), "a.ags", probe=ProbeSize(volume_cm3=535))):
+        assert statements(submission) == {"PMMG_EM": (26.6, "not-recomputable"), "PMMG_MPL": (2, "outside-standard")}
+
+
+def test_placeholders_are_blanks_in_a_record_and_ids_are_not():
+    changes = {
+        "test/id": "-",
+        "test/ground/rock_type": "TBD",
+        "test/ground/discontinuities": "なし",
+        "test/depth_m": "?",
+    }
+    changes |= {
+        "test/deviations": [{"rule": "start-delay", "reason": "－"}, {"reason": "Rain"}],
+        "test/other_tests": ["-"],
+    }
+    test = first(read(changed(record(), changes)))
+    assert (test.id, test.ground.rock_type, test.ground.discontinuities, test.depth_m) == ("-", None, "なし", None)
+    assert [(each.rule, each.reason) for each in test.deviations] == [("start-delay", None), ("", "Rain")]
+    assert not test.other_tests
