@@ -8,7 +8,7 @@ import pytest
 from hypothesis import HealthCheck, Phase, settings
 
 from pmtaudit.language.problems import InputError
-from pmtaudit.report.pdf import load_weasyprint
+from pmtaudit.report.pdf import ENGINES, load_weasyprint
 
 settings.register_profile(
     "seeded",
@@ -35,7 +35,14 @@ def pango():
     try:
         load_weasyprint("")
     except InputError:
-        pytest.skip("Pango is not installed, so no PDF can be made")
+        pytest.skip("Pango is not installed, so WeasyPrint cannot draw")
+
+
+@pytest.fixture(params=ENGINES)
+def engine(request):
+    if request.param == "weasyprint":
+        request.getfixturevalue("pango")
+    return request.param
 
 
 @pytest.fixture

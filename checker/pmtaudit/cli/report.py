@@ -1,5 +1,6 @@
 """`pmtaudit report`."""
 
+from datetime import datetime
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -22,6 +23,20 @@ def report(
     output: Annotated[str, typer.Option("--output", "-o", metavar="OUT.pdf|OUT.html|FOLDER")],
     kind: Annotated[Literal["audit", "test"], typer.Option(help="The reviewer's report, or the standard's.")] = "audit",
     medium: Annotated[Literal["pdf", "html"], typer.Option("--format", help="For the reports in a FOLDER.")] = "pdf",
+    engine: Annotated[
+        Literal["weasyprint", "plutoprint"] | None,
+        typer.Option(help="What draws a PDF. Otherwise PMTAUDIT_PDF_ENGINE, or WeasyPrint where it loads."),
+    ] = None,
+    units: Annotated[
+        Literal["MPa", "kN/m2", "MN/m2"] | None,
+        typer.Option(case_sensitive=False, help="Of pressures. With kN/m2 or MN/m2, moduli are in MN/m2."),
+    ] = None,
+    all_readings: Annotated[
+        bool, typer.Option("--all-readings", help="Print long logs in the test report, in place of attaching them.")
+    ] = False,
+    day: Annotated[
+        datetime | None, typer.Option("--date", formats=["%Y-%m-%d"], help="The report's date; today if not given.")
+    ] = None,
     lang: shared.Lang = "en",
     rules: shared.Rules = None,
     review: shared.Review = None,
@@ -34,7 +49,7 @@ def report(
 ) -> None:
     """Write the audit report or the test report. Exit 0 once it is written, whatever the verdict."""
     from pmtaudit.report.batch import report_names, reports
-    from pmtaudit.report.pdf import load_weasyprint
+    from pmtaudit.report.pdf import choose_engine
     from pmtaudit.report.rendering import ReportOptions
 
     with refusing(lang) as words:
@@ -45,9 +60,17 @@ def report(
             if len(sources) > 1:
                 raise InputError("one-submission", Location(paths[0]), count=len(sources))
         audit = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
-        options = ReportOptions(kind, medium, audit, Reviews.read(review) if review else None, alone=len(sources) == 1)
-        if medium == "pdf" and not cluster:
-            load_weasyprint(output)
+        options = ReportOptions(
+            kind,
+            medium,
+            audit,
+            Reviews.read(review) if review else None,
+            alone=len(sources) == 1,
+            engine=choose_engine(engine, output) if medium == "pdf" and not cluster else engine,
+            units=units,
+            all_readings=all_readings,
+            day=day.date() if day else None,
+        )
         targets = [target / name for name in report_names(sources, options)] if to_folder else [target]
         failed = False
         with progress_bar(len(sources), words, shown=len(sources) > 1) as advance:

@@ -1,5 +1,7 @@
 """Jinja, set up once for reports, plots and the review desk. Everything is escaped unless it is `Markup`."""
 
+import re
+from datetime import date, datetime
 from functools import cache, partial
 from importlib.resources import files
 
@@ -31,6 +33,35 @@ def as_given(value: object) -> str:
     return "–" if value is None else figure(value, 6) if isinstance(value, float) else str(value)
 
 
+def moment(at: date) -> str:
+    """To the minute, with its zone where it has one."""
+    if not isinstance(at, datetime):
+        return at.isoformat()
+    text = at.isoformat(" ", "minutes")
+    return text if at.tzinfo is None else f"{text[:16]} UTC{text[16:].removesuffix('+00:00')}"
+
+
+def columns_wide(text: str) -> int:
+    """A Japanese character is as wide as two Latin ones."""
+    return sum(2 if ord(character) > 0x2E7F else 1 for character in text)
+
+
+def clipped(text: str | None, columns: int) -> str | None:
+    """On one line, and cut to fit a place of fixed size."""
+    if text is None:
+        return None
+    text = " ".join(text.split())
+    kept = text[:columns]
+    while columns_wide(kept) > columns:
+        kept = kept[:-1]
+    return text if kept == text else kept[:-1] + "…"
+
+
+def css_string(text: str) -> Markup:
+    """Users' text as a CSS string, with nothing left in it that CSS or HTML could act on."""
+    return Markup('"' + re.sub(r"[^\w\x80-\U0010ffff]", lambda c: f"\\{ord(c[0]):06x}", printable(text)) + '"')
+
+
 @cache
 def environment(language: Language) -> Environment:
     words = Words(language)
@@ -39,7 +70,8 @@ def environment(language: Language) -> Environment:
         if ends is None:
             return "–"
         if digits is None:
-            return words("findings", "between", least=as_given(ends[0]), most=as_given(ends[1]))
+            places = max(len(as_given(end).partition(".")[2]) for end in ends)
+            return words("findings", "between", least=f"{ends[0]:.{places}f}", most=f"{ends[1]:.{places}f}")
         if digits < 6 and ends[0] != ends[1] and shown(ends[0], digits) == shown(ends[1], digits):
             return between(ends, digits + 1)
         # Both ends get the decimals of the larger, so that a small one does not run to many places.
@@ -64,11 +96,17 @@ def environment(language: Language) -> Environment:
         "shown": shown,
         "as_given": as_given,
         "between": between,
+        "moment": moment,
+        "clipped": clipped,
+        "columns_wide": columns_wide,
+        "css_string": css_string,
         "choice": words.choice,
         "field": words.field,
         "headed": headed,
     }
     env.filters |= {"unit": unit_of, "with_unit": with_unit, "series": lambda parts: words.series(list(parts))}
+    env.filters["listed"] = lambda parts: Markup(words("findings", "comma")).join(parts)
+    env.filters["sentence"] = lambda text: text[:1].upper() + text[1:]
     env.filters["brief"] = lambda message: message.replace(words("findings", "own-limit"), "").strip()
     env.filters["group"] = lambda name: (
         words("report", f"group.{name}") if f"group.{name}" in catalogue("report") else name

@@ -1,41 +1,42 @@
 """What a report's template draws on. Figures and tables are made only when the template asks."""
 
+import base64
 import hashlib
+from collections import Counter
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
-from typing import Any
 
 from pmtaudit.analysis.recomputation import calibration_for, measures_volume
 from pmtaudit.analysis.subjects import AssessmentSubject, Site, TestSubject
-from pmtaudit.facts.apparatus import KINDS
 from pmtaudit.files.folders import Folder
 from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration, Probe
+from pmtaudit.record.model import Deviation
 from pmtaudit.report.comparisons import Row, rows_of_assessment, rows_of_test
-from pmtaudit.report.figures import curves
+from pmtaudit.report.entries import Entry, entries_of
+from pmtaudit.report.figures import curves, data_sheet
 from pmtaudit.report.figures.assessments import assessment_figures
 from pmtaudit.report.figures.plots import Figure
-from pmtaudit.report.figures.site import calibration_figure, profile_figures
+from pmtaudit.report.figures.site import calibration_figure, depth_figure
+from pmtaudit.report.notation import MPA, Units
 from pmtaudit.report.overview import Overview, overview
+from pmtaudit.report.particulars import Particulars
 from pmtaudit.report.photos import Photo, load_photo
-from pmtaudit.report.readings_table import ReadingsTable, readings_table
-from pmtaudit.results.issues import Issue, issues_of, severity
-from pmtaudit.results.result import AssessmentResult, Finding, Message, SubmissionResult, TestResult
-from pmtaudit.results.review import Review
+from pmtaudit.report.readings_table import Column, ReadingsTable, columns_of, readings_file, readings_table
+from pmtaudit.report.sheet import Sheet
+from pmtaudit.results.result import AssessmentResult, ClaimStatus, Message, SubmissionResult, TestResult
+from pmtaudit.results.review import Review, SignOff
 from pmtaudit.rules.compiled import RuleSet
+from pmtaudit.rules.loading import built_in_rules
 from pmtinterpret.clause5.corrections import Scale
 
-FIRST_PAGE_LINES = 36
-
-
-def told(findings: tuple[Finding, ...]) -> list[Finding]:
-    """Failures and accepted ones, worst first. Gaps are gathered in a section of their own."""
-    return sorted((finding for finding in findings if finding.status in ("fail", "declared", "waived")), key=severity)
+OVERVIEW_LINES = 60
 
 
 @dataclass
 class TestPart:
-    """`filled` says that its results are the recomputed values, since it reported none."""
+    """`filled` says that its results are the program's, since it reported none."""
 
     contents: "Contents"
     subject: TestSubject
@@ -43,27 +44,30 @@ class TestPart:
     filled: bool
 
     @property
-    def findings(self) -> list[Finding]:
-        return told(self.result.findings)
+    def anchor(self) -> str:
+        return f"test-{self.subject.position + 1}"
+
+    @property
+    def entries(self) -> list[Entry]:
+        return self.contents.entries_about.get(self.result.name, [])
 
     @cached_property
     def rows(self) -> list[Row]:
-        return rows_of_test(self.subject, self.contents.rules, self.contents.words)
+        return rows_of_test(self.subject, self.result, self.contents.units, self.contents.words)
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        return Sheet(self.subject, self.result, self.filled, self.contents.units, self.contents.words)
 
     def audit_figure(self) -> Figure | None:
-        words = self.contents.words
-        return curves.curve_figure(self.subject, words, with_reported=True) or curves.wall_figure(self.subject, words)
+        return curves.audit_figure(self.subject, self.contents.words, self.contents.units)
 
-    def figures(self) -> list[Figure]:
-        subject, words = self.subject, self.contents.words
-        figures = [
-            curves.wall_figure(subject, words),
-            curves.curve_figure(subject, words, with_reported=not self.filled),
-            *curves.loop_figures(subject, words),
-            curves.history_figure(subject, words),
-            curves.creep_figure(subject, words),
-        ]
-        return [figure for figure in figures if figure]
+    def sheet_figure(self, height_mm: float) -> Figure | None:
+        return data_sheet.sheet_figure(self.sheet, height_mm)
+
+    @cached_property
+    def close_ups(self) -> list[Figure]:
+        return list(data_sheet.close_ups(self.sheet))
 
     def back_analysis_figures(self) -> list[Figure]:
         return list(curves.back_analysis_figures(self.subject, self.contents.words))
@@ -72,8 +76,27 @@ class TestPart:
     def photos(self) -> list[Photo]:
         return [load_photo(self.contents.folder, name) for name in self.subject.test.photos]
 
+    @cached_property
+    def _columns(self) -> dict[str, Column]:
+        return columns_of(self.subject, self.contents.units, self.contents.words)
+
+    @cached_property
     def readings(self) -> ReadingsTable | None:
-        return readings_table(self.subject, self.contents.words)
+        every = self.contents.all_readings
+        return readings_table(self.subject, self._columns, self.contents.words, every_reading=every)
+
+    @property
+    def log_name(self) -> str | None:
+        """The name of the attached readings, where they are not all printed."""
+        if not self._columns or (self.readings and self.readings.whole):
+            return None
+        return f"readings-{self.subject.position + 1:0{len(str(len(self.contents.tests)))}}.csv"
+
+    def log(self) -> bytes:
+        return readings_file(self._columns)
+
+    def log_uri(self) -> str:
+        return f"data:text/csv;base64,{base64.b64encode(self.log()).decode()}"
 
 
 @dataclass
@@ -83,8 +106,8 @@ class AssessmentPart:
     result: AssessmentResult
 
     @property
-    def findings(self) -> list[Finding]:
-        return told(self.result.findings)
+    def entries(self) -> list[Entry]:
+        return self.contents.entries_about.get(self.result.name, [])
 
     @cached_property
     def rows(self) -> list[Row]:
@@ -93,7 +116,7 @@ class AssessmentPart:
     def figures(self) -> list[Figure]:
         return assessment_figures(self.subject, self.contents.words)
 
-    def inputs(self) -> list[tuple[str, str, Any]]:
+    def inputs(self) -> list[tuple[str, str, object]]:
         """The key of a prefix, the field and the value of each plain input."""
         plain = (float, str, bool)
         own = [("", name, value) for name, value in self.subject.assessment if name not in ("id", "kind")]
@@ -118,6 +141,9 @@ class Contents:
     review: Review | None = None
     notices: tuple[Message, ...] = ()
     filled: frozenset[str] = field(default_factory=frozenset)
+    units: Units = MPA
+    all_readings: bool = False
+    day: date = field(default_factory=date.today)
 
     @cached_property
     def tests(self) -> list[TestPart]:
@@ -130,47 +156,64 @@ class Contents:
             AssessmentPart(self, *pair) for pair in zip(self.site.assessments, self.result.assessments, strict=True)
         ]
 
-    @cached_property
-    def causes(self) -> list[Issue]:
-        return issues_of(self.result, by_cause=True)
-
     @property
-    def open_causes(self) -> list[Issue]:
-        return [issue for issue in self.causes if issue.first.is_open]
+    def particulars(self) -> Particulars:
+        return Particulars(self.words)
 
     @cached_property
-    def issues(self) -> list[Issue]:
-        return issues_of(self.result)
+    def entries(self) -> list[Entry]:
+        return entries_of(self.result, self.review)
+
+    @cached_property
+    def entries_about(self) -> dict[str, list[Entry]]:
+        about: dict[str, list[Entry]] = {}
+        for entry in self.entries:
+            for name in entry.issue.subjects:
+                about.setdefault(name, []).append(entry)
+        return about
+
+    @cached_property
+    def titles(self) -> dict[str, str]:
+        """By rule id. Findings may come from outside the rule set."""
+        known = (*built_in_rules("jgs-rock").rules, *self.rules.rules)
+        own = {rule.id: rule.title.in_language(self.words.language) for rule in known}
+        return {finding.rule: finding.title for _, finding in self.result.all_findings()} | own
+
+    @cached_property
+    def tally(self) -> Counter[ClaimStatus]:
+        return Counter(claim.status for test in self.result.tests for claim in test.claims)
 
     @property
-    def covers_standard(self) -> bool:
-        """Whether the rules go beyond values and integrity, to the standard's own clauses."""
-        return any(rule.group == "report" for rule in self.rules.rules)
+    def sign_offs(self) -> list[SignOff]:
+        """Oldest first, with the one that stands even if the list lacks it."""
+        if self.review is None:
+            return []
+        listed, standing = list(self.review.sign_offs), self.review.sign_off
+        return [*listed, standing] if standing and standing not in listed else listed
+
+    def unjudged_deviations(self) -> list[tuple[str, Deviation]]:
+        """What a test declares and no departure was found for. It is the contractor's word, and so is printed."""
+        return [
+            (part.result.name, deviation)
+            for part in self.tests
+            for deviation in part.subject.test.deviations
+            if not any(entry.is_departure and entry.issue.first.rule == deviation.rule for entry in part.entries)
+        ]
 
     def overview(self) -> Overview:
-        return overview(self.result, FIRST_PAGE_LINES)
+        return overview(self.result, OVERVIEW_LINES)
 
     def file_hashes(self) -> list[tuple[str, str]]:
         return [(name, hashlib.sha256(data).hexdigest()) for name, data in sorted(self.site.submission.files.items())]
 
-    def profiles(self) -> list[Figure]:
-        by_hole: dict[str, list[TestResult]] = {}
-        for test in self.result.tests:
-            by_hole.setdefault(test.borehole, []).append(test)
-        return [figure for hole, tests in by_hole.items() for figure in profile_figures(hole, tests, self.words)]
+    def depth_figure(self) -> Figure | None:
+        return depth_figure([part.sheet for part in self.tests], self.units, self.words)
 
     def calibration_figures(self, probe: Probe) -> list[Figure]:
         users = [subject for subject in self.site.tests if subject.given_probe is probe]
         by_volume = measures_volume(users[0].test, probe) if users else probe.measures == "volume"
-        figures = (
-            (c, calibration_figure(c, by_volume, self.words))
-            for c in sorted(probe.calibrations, key=lambda c: KINDS.index(c.kind))
-        )
-        return [
-            Figure(f"{figure.caption} ({c.at:%Y-%m-%d})" if c.at else figure.caption, figure.svg)
-            for c, figure in figures
-            if figure
-        ]
+        figures = (calibration_figure(each, by_volume, self.words) for each in probe.calibrations)
+        return [figure for figure in figures if figure]
 
     def scale_of(self, probe: Probe, calibration: Calibration) -> Scale | None:
         """The correction that a compliance calibration gave, if a test used it."""

@@ -19,6 +19,8 @@ class Line:
     depth_m: float | None
     verdict: Verdict
     marks: list[Mark]
+    confirmed: int = 0
+    claims: int = 0
 
 
 @dataclass(frozen=True)
@@ -41,8 +43,8 @@ def mark_of(findings: list[Finding]) -> Mark:
 
 
 def overview(result: SubmissionResult, most: int) -> Overview:
-    subjects = [(test.name, test.depth_m, test.verdict, test.findings) for test in result.tests]
-    subjects += [(each.name, None, each.verdict, each.findings) for each in result.assessments]
+    subjects = [(test.name, test.depth_m, test.verdict, test.claims, test.findings) for test in result.tests]
+    subjects += [(each.name, None, each.verdict, (), each.findings) for each in result.assessments]
     present = dict.fromkeys(finding.group for *_, findings in subjects for finding in findings)
     groups = [group for group in _GROUP_ORDER if group in present] + [
         group for group in present if group not in _GROUP_ORDER
@@ -54,7 +56,9 @@ def overview(result: SubmissionResult, most: int) -> Overview:
             depth,
             verdict,
             [mark_of([finding for finding in findings if finding.group == group]) for group in groups],
+            sum(claim.status == "confirmed" for claim in claims),
+            len(claims),
         )
-        for name, depth, verdict, findings in (subjects[at] for at in worst)
+        for name, depth, verdict, claims, findings in (subjects[at] for at in worst)
     ]
     return Overview(groups, lines, len(subjects) - len(lines))

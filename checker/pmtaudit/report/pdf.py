@@ -1,11 +1,44 @@
-"""HTML to PDF/A-3, with files attached and nothing fetched."""
+"""HTML to PDF by either engine, with files attached and nothing fetched."""
 
 import contextlib
+import html as markup
 import io
+import os
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
 from types import ModuleType
+from typing import TYPE_CHECKING, Literal, get_args
 
-from pmtaudit.language.problems import InputError, Location
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt
+from pmtaudit.language.words import Words
 from pmtaudit.report.fonts import FONT_URL, font_bytes, with_glyphs_only
+
+if TYPE_CHECKING:
+    from pypdf import PdfReader, PdfWriter
+
+Engine = Literal["weasyprint", "plutoprint"]
+ENGINES: tuple[Engine, ...] = get_args(Engine)
+ENGINE_VARIABLE = "PMTAUDIT_PDF_ENGINE"
+
+# Users' text is escaped, so it cannot hold a tag that matches.
+_BOOKMARK = re.compile(r'<h([23]) class="[^"]*" data-bookmark="([^"]*)"><span id="([\w-]+)"')
+
+
+@dataclass(frozen=True)
+class Attachment:
+    name: str
+    data: bytes
+    relationship: Literal["Source", "Data", "Supplement"]
+
+
+class _EngineFault(Problem):
+    def in_words(self, words: Words) -> str:
+        return words("report", f"engine.{self.code}", **self.details)
+
+
+def _refusal(code: str, where: str, **details: object) -> InputError:
+    return InputError.of([_EngineFault(code, Location(where), details)])
 
 
 def load_weasyprint(output: str) -> ModuleType:
@@ -13,14 +46,38 @@ def load_weasyprint(output: str) -> ModuleType:
         with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice before it fails
             import weasyprint
     except (OSError, ImportError):
-        raise InputError("no-pango", Location(output)) from None
+        raise _refusal("no-pango", output) from None
     module: ModuleType = weasyprint
     return module
 
 
-def to_pdf(html: str, attachments: dict[str, tuple[bytes, str]], output: str) -> bytes:
-    """`attachments` gives each file's bytes and its PDF/A relationship, by name."""
-    weasyprint = load_weasyprint(output)
+def choose_engine(wanted: Engine | None, output: str) -> Engine:
+    """The one asked for, else the environment's, else WeasyPrint where it loads. One that is asked for must load."""
+    name = wanted or os.environ.get(ENGINE_VARIABLE, "").strip().lower()
+    if name and name not in ENGINES:
+        raise _refusal("unknown-engine", ENGINE_VARIABLE, value=excerpt(name), known=", ".join(ENGINES))
+    if name != "plutoprint":
+        try:
+            load_weasyprint(output)
+            return "weasyprint"
+        except InputError:
+            if name:
+                raise
+    try:
+        import plutoprint  # noqa: F401
+    except (OSError, ImportError) as error:
+        raise _refusal("no-plutoprint", output, reason=excerpt(error)) from None
+    return "plutoprint"
+
+
+def to_pdf(html: str, attachments: Sequence[Attachment], engine: Engine) -> bytes:
+    draw = _by_weasyprint if engine == "weasyprint" else _by_plutoprint
+    # Readers look a name up by bisection.
+    return draw(with_glyphs_only(html), sorted(attachments, key=lambda attachment: attachment.name))
+
+
+def _by_weasyprint(html: str, attachments: list[Attachment]) -> bytes:
+    weasyprint = load_weasyprint("")
 
     class OnlyOurFont(weasyprint.URLFetcher):  # type: ignore[misc,name-defined]
         def fetch(self, url: str, headers: object = None) -> object:
@@ -29,9 +86,64 @@ def to_pdf(html: str, attachments: dict[str, tuple[bytes, str]], output: str) ->
             return super().fetch(url, headers)
 
     files = [
-        weasyprint.Attachment(string=data, name=name, description=name, relationship=role)
-        for name, (data, role) in attachments.items()
+        weasyprint.Attachment(string=each.data, name=each.name, description=each.name, relationship=each.relationship)
+        for each in attachments
     ]
-    document = weasyprint.HTML(string=with_glyphs_only(html), url_fetcher=OnlyOurFont(allowed_protocols={"data"}))
+    document = weasyprint.HTML(string=html, url_fetcher=OnlyOurFont(allowed_protocols={"data"}))
     pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", attachments=files)
     return pdf
+
+
+def _by_plutoprint(html: str, attachments: list[Attachment]) -> bytes:
+    """It cannot refer to a page, so it draws twice: the first drawing shows where each link leads."""
+    from pypdf import PdfWriter
+
+    draft = _plutoprint_drawing(html, 'a.page::after { content: "0" !important }')
+    pages = {name: draft.get_destination_page_number(place) or 0 for name, place in draft.named_destinations.items()}
+    numbers = "".join(
+        f'a.page[href="#{name}"]::after {{ content: "{page + 1}" !important }}' for name, page in pages.items()
+    )
+    writer = PdfWriter(clone_from=_plutoprint_drawing(html, numbers))
+    section = None
+    for level, title, name in _BOOKMARK.findall(html):
+        if name in pages:
+            item = writer.add_outline_item(
+                title=markup.unescape(title), page_number=pages[name], parent=section if level == "3" else None
+            )
+            section = item if level == "2" else section
+    _attach(writer, attachments)
+    stream = io.BytesIO()
+    writer.write(stream)
+    return stream.getvalue()
+
+
+def _plutoprint_drawing(html: str, style: str) -> "PdfReader":
+    import plutoprint
+    from pypdf import PdfReader
+
+    class OnlyOurFont(plutoprint.ResourceFetcher):
+        """Data URIs never come here."""
+
+        def fetch_url(self, url: str) -> plutoprint.ResourceData:
+            return plutoprint.ResourceData(font_bytes() if url == FONT_URL else b"")
+
+    book, stream = plutoprint.Book(plutoprint.PAGE_SIZE_A4), io.BytesIO()
+    book.custom_resource_fetcher = OnlyOurFont()
+    book.load_html(html, user_style=style, base_url="pmtaudit://report/")  # without a base, links within it are lost
+    book.write_to_pdf_stream(stream)
+    return PdfReader(stream)
+
+
+def _attach(writer: "PdfWriter", attachments: list[Attachment]) -> None:
+    import zlib
+
+    from pypdf.generic import ArrayObject, NameObject, TextStringObject
+
+    listed = ArrayObject()
+    for each in attachments:
+        file = writer.add_attachment(each.name, zlib.compress(each.data))
+        file.pdf_object["/EF"]["/F"][NameObject("/Filter")] = NameObject("/FlateDecode")  # type: ignore[index]
+        file.alternative_name = file.description = TextStringObject(each.name)
+        file.associated_file_relationship = NameObject(f"/{each.relationship}")
+        listed.append(file.pdf_object.indirect_reference)
+    writer.root_object[NameObject("/AF")] = listed

@@ -6,6 +6,8 @@ import re
 import zipfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from datetime import date
+from itertools import count
 from typing import Literal
 
 from pmtaudit.analysis.filled_record import filled, has_results
@@ -18,9 +20,22 @@ from pmtaudit.language.problems import InputError, Problem
 from pmtaudit.language.words import Words
 from pmtaudit.parsing.json_text import format_json
 from pmtaudit.record.validation import record_data
+from pmtaudit.report.comparisons import cause_in_short
 from pmtaudit.report.contents import Contents
 from pmtaudit.report.fonts import FONT_URL, embedded_font
-from pmtaudit.report.pdf import to_pdf
+from pmtaudit.report.notation import (
+    EXTRAPOLATED,
+    MPA,
+    SYMBOLS,
+    UNCORRECTED,
+    UNITS,
+    WRONG,
+    UnitChoice,
+    name_of,
+    usual_units,
+)
+from pmtaudit.report.particulars import depth_text
+from pmtaudit.report.pdf import Attachment, Engine, choose_engine, to_pdf
 from pmtaudit.results.result import Result, SubmissionResult
 from pmtaudit.results.review import Reviews
 from pmtaudit.version import VERSION
@@ -43,6 +58,10 @@ class ReportOptions:
     reviews: Reviews | None = None
     alone: bool = True
     amend: Callable[[SubmissionResult], SubmissionResult] | None = None
+    engine: Engine | None = None
+    units: UnitChoice | None = None
+    all_readings: bool = False
+    day: date | None = None
 
 
 def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int, list[str]] | None = None) -> Contents:
@@ -65,16 +84,40 @@ def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int,
     unused = [p for p in reviews.unused() if options.alone or p.code != "waiver-other-hash"] if reviews else []
     notices = tuple(message_of(problem, words) for problem in unused)
     review = reviews.of(result.sha256) if reviews else None
+    # Findings are worded in MPa, and so the audit's tables are too unless the user chooses.
+    usual = usual_units(site.submission, words) if options.kind == "test" else MPA
     return Contents(
-        examination.site, examination.rules, result, words, unzipped(source).folder, review, notices, without_results
+        examination.site,
+        examination.rules,
+        result,
+        words,
+        unzipped(source).folder,
+        review,
+        notices,
+        without_results,
+        UNITS[options.units] if options.units else usual,
+        options.all_readings,
+        options.day or date.today(),
     )
 
 
 def render(contents: Contents, options: ReportOptions) -> tuple[bytes, list[Problem]]:
     """The report, and notices of what could not go into it."""
     template = environment(options.audit.language).get_template(f"report/{options.kind}.html.j2")
-    record = contents.site.submission.record
-    html = template.render(c=contents, result=contents.result, record=record, font_url=FONT_URL, version=VERSION)
+    html = template.render(
+        c=contents,
+        result=contents.result,
+        record=contents.site.submission.record,
+        medium=options.medium,
+        figure_number=count(1).__next__,
+        symbols=SYMBOLS,
+        marks={"wrong": WRONG, "uncorrected": UNCORRECTED, "extrapolated": EXTRAPOLATED},
+        name_of=name_of,
+        depth_text=depth_text,
+        cause_in_short=cause_in_short,
+        font_url=FONT_URL,
+        version=VERSION,
+    )
     notices = [
         Problem("photo-not-read", locate(part.subject, f"{part.subject.pointer}/photos/{index}"), {"name": photo.name})
         for part in (contents.tests if options.kind == "test" else ())
@@ -84,10 +127,12 @@ def render(contents: Contents, options: ReportOptions) -> tuple[bytes, list[Prob
     if options.medium == "html":
         # The style sheet comes before any user's text, so the first mention is the font's own.
         return html.replace(FONT_URL, embedded_font(html), 1).encode(), notices
-    return to_pdf(html, _attachments(contents), contents.result.path), notices
+    return to_pdf(
+        html, _attachments(contents, options.kind), choose_engine(options.engine, contents.result.path)
+    ), notices
 
 
-def _attachments(contents: Contents) -> dict[str, tuple[bytes, str]]:
+def _attachments(contents: Contents, kind: Kind) -> list[Attachment]:
     submission, result = contents.site.submission, contents.result
     if len(submission.files) == 1:
         [(name, data)] = submission.files.items()
@@ -95,9 +140,15 @@ def _attachments(contents: Contents) -> dict[str, tuple[bytes, str]]:
     else:
         data, suffix = _zipped(submission.files), ".zip"
     whole = Result(submissions=(result,), notices=contents.notices, verdict=result.verdict)
-    files = {f"submission{suffix}": (data, "Source"), "result.json": (whole.to_json().encode(), "Data")}
+    files = [
+        Attachment(f"submission{suffix}", data, "Source"),
+        Attachment("result.json", whole.to_json().encode(), "Data"),
+    ]
     if contents.filled:
-        files["record-with-results.json"] = format_json(record_data(submission.record)).encode(), "Data"
+        with_results = format_json(record_data(submission.record)).encode()
+        files.append(Attachment("record-with-results.json", with_results, "Data"))
+    if kind == "test":
+        files += [Attachment(part.log_name, part.log(), "Supplement") for part in contents.tests if part.log_name]
     return files
 
 

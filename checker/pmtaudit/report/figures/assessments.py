@@ -80,7 +80,7 @@ def _layer(layer: StrengthFromYield, values: Values, words: Words) -> Iterator[F
         values["friction_angle_deg"],
         widest,
         "solid",
-        words("report", "legend.recomputed"),
+        words("report", "legend.calculated"),
     )
     _stated_line(plot, layer.reported, widest, "reported", words("report", "legend.reported"))
     _stated_line(plot, layer.triaxial, widest, "chain", words("report", "legend.triaxial"))
@@ -142,7 +142,7 @@ def _friction(test: FrictionTest, values: Values, words: Words) -> Iterator[Figu
         values["friction_angle_deg"],
         1.1 * max(normal),
         "solid",
-        words("report", "legend.recomputed"),
+        words("report", "legend.calculated"),
     )
     _stated_line(plot, test.reported, 1.1 * max(normal), "reported", words("report", "legend.reported"))
     plot.add(normal, peaks, "disc", words.field("values.peak_shear_mpa"))
@@ -154,7 +154,7 @@ def _comparison(rock: CrackReduction, values: Values, words: Words) -> Iterator[
         return
     plot, to_mpa = _strength_plot(words), max(4 * values["cohesion_mpa"], 0.5)
     for prefix, style, key in (
-        ("", "solid", "recomputed"),
+        ("", "solid", "calculated"),
         ("n_value_", "dotted", "n-value"),
         ("class_", "chain", "class"),
     ):

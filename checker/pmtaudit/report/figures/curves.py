@@ -1,206 +1,164 @@
-"""The figures of one test."""
+"""The curves of one test, as the audit, the data sheet and the desk all draw them."""
 
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from pmtaudit.analysis.subjects import TestSubject
-from pmtaudit.analysis.values import plastic_part, poisson_ratio, strain_origin
-from pmtaudit.facts.moduli import loops_claimed, stated_pressures
-from pmtaudit.language.pages import shown
+from pmtaudit.analysis.values import plastic_part, strain_origin
 from pmtaudit.language.words import Words
+from pmtaudit.report.constructions import constructions, radius_at
 from pmtaudit.report.figures.plots import Figure, Limits, Plot, padded
+from pmtaudit.report.notation import MPA, SYMBOLS, UNCORRECTED, Units
+from pmtaudit.report.steps import loading_steps, relaxes
 from pmtinterpret.basics.types import Floats
 from pmtinterpret.clause5.interpretation import Interpretation
-from pmtinterpret.clause5.limit import volumetric_strain
 from pmtinterpret.clause5.moduli import Modulus
-from pmtinterpret.clause5.procedure import loading_steps
 
-MOST_LOOP_FIGURES = 8
+MOST_LOOP_LABELS = 8
 
 
-def _loaded_limits(x: Floats, pressure: Floats, found: Interpretation | None) -> Limits:
+def pressure_label(key: str, units: Units, words: Words) -> str:
+    return f"{words('report', f'axis.{key}')} ({units.pressure})"
+
+
+def captioned(subject: TestSubject, key: str, words: Words, **details: object) -> str:
+    return words("report", key, **details) + (
+        words("report", "in-brackets", text=f"{UNCORRECTED} {words('report', 'legend.uncorrected')}")
+        if subject.values.corrections_missing
+        else ""
+    )
+
+
+def _readings_label(subject: TestSubject, words: Words) -> str:
+    return captioned(subject, "legend.readings", words)
+
+
+def _loaded_limits(x: Floats, pressure: Floats, found: Interpretation) -> Limits:
     """Where the rock moves: from a little before p0, without the membrane's free travel."""
-    start = found.p0_mpa.value if found and found.p0_mpa else float(pressure.min())
+    start = found.p0_mpa.value if found.p0_mpa else float(found.curve.pressure[found.contact])
     floor = float(pressure.min() + min(0.5 * (start - pressure.min()), 0.15 * np.ptp(pressure)))
-    loaded = x[pressure >= floor]
-    return padded(float(loaded.min()), float(loaded.max()) + 1e-9, 0.06)
+    low, high = float(x[pressure >= floor].min()), float(x[pressure >= floor].max())
+    # A large loop may reach lower. It is shown whole unless that would halve the rest.
+    feet = [float(x[at]) for loop in found.loops if 0 <= (at := loop.cycle.foot - _main_part(found).start) < len(x)]
+    return padded(min([low, *(foot for foot in feet if foot > 2 * low - high)]), high + 1e-9, 0.06)
 
 
 def _main_part(found: Interpretation) -> slice:
-    return slice(found.history.start, found.history.final_foot + 1)
+    return slice(int(found.history.first_loading[0]), found.history.final_foot + 1)
 
 
-def wall_figure(subject: TestSubject, words: Words) -> Figure | None:
-    return Figure.of(wall_plot(subject, words), words("report", "figure.wall")) if subject.recomputed.curve else None
-
-
-def wall_plot(subject: TestSubject, words: Words) -> Plot:
-    """Wall pressure against displacement, with p0 and r0 (6(4) a). It also shows a test that gave no values."""
-    curve, found = subject.recomputed.curve, subject.recomputed.interpretation
+def wall_plot(subject: TestSubject, words: Words, units: Units = MPA) -> Plot:
+    """Wall pressure against displacement for every reading. It also shows a test that gave no values."""
+    curve, found, probe = subject.recomputed.curve, subject.recomputed.interpretation, subject.given_probe
     assert curve is not None
-    probe = subject.given_probe
-    zero = probe.diameter_mm / 2 if probe and probe.diameter_mm else 0.0
-    plot = Plot(words("report", "axis.displacement" if zero else "axis.radius"), words("report", "axis.wall-pressure"))
-    plot.add(curve.radius - zero, curve.pressure, "readings", words("report", "legend.readings"))
-    if found:
-        part = _main_part(found)
-        plot.x_limits = _loaded_limits(found.curve.radius[part] - zero, found.curve.pressure[part], found)
-        plot.y_limits = padded(min(float(found.curve.pressure.min()), 0), float(found.curve.pressure.max()))
-        rows = [
-            row
-            for each in found.set_aside
-            if each.reason in ("spike", "burst", "leak")
-            for row in range(each.first, each.last + 1)
-        ]
-        plot.add(curve.radius[rows] - zero, curve.pressure[rows], "cross", words("report", "legend.set-aside"))
-    if found and found.p0_mpa and found.r0_mm and plot.x_limits:
-        p0, x = found.p0_mpa.value, found.r0_mm.value - zero
-        plot.add([plot.x_limits[0], x, x], [p0, p0, -1e6], "guide")
-        plot.add([x], [p0], "ring", f"p0 = {shown(p0)} MPa, r0 = {shown(found.r0_mm.value, 4)} mm")
+    x, y = curve.radius - (probe.diameter_mm / 2 if probe and probe.diameter_mm else 0), curve.pressure * units.per_mpa
+    moved = words("report", "axis.displacement" if probe and probe.diameter_mm else "axis.radius")
+    plot = Plot(moved, pressure_label("wall-pressure", units, words))
+    plot.add(x, y, "readings", _readings_label(subject, words) if subject.values.corrections_missing else None)
+    rows = [
+        row
+        for each in (found.set_aside if found else ())
+        if each.reason in ("spike", "burst", "leak")
+        for row in range(each.first, each.last + 1, (each.last - each.first) // 10 + 1)
+    ]
+    plot.add(x[rows], y[rows], "cross", words("report", "legend.set-aside"))
     return plot
 
 
-class _StrainPlot:
-    """Effective pressure against cavity strain, drawn from wall pressures and radii."""
+class StrainPlot:
+    """Effective pressure against cavity strain, drawn from wall pressures and radii. Without `rows`, the whole test."""
 
-    def __init__(self, found: Interpretation, words: Words, rows: slice, height: int) -> None:
-        self.found, self.words = found, words
-        self.plot = Plot(words("report", "axis.strain"), words("report", "axis.effective-pressure"), height=height)
-        self.x, self.y = self.at(found.curve.radius[rows], found.curve.pressure[rows])
-        self.plot.add(self.x, self.y, "readings", words("report", "legend.readings"))
+    def __init__(
+        self, subject: TestSubject, words: Words, units: Units, origin_mm: float, rows: slice | None = None
+    ) -> None:
+        found = self.found = subject.found
+        self.units, self.origin_mm = units, origin_mm
+        # Without a water level, nothing was taken off.
+        effective = subject.values.water_pressure_mpa is not None
+        pressure = pressure_label("effective-pressure" if effective else "wall-pressure", units, words)
+        self.plot = Plot(words("report", "axis.strain"), pressure)
+        part = rows or _main_part(found)
+        x, y = self.at(found.curve.radius[part], found.curve.pressure[part])
+        self.plot.add(x, y, "readings", None if rows else _readings_label(subject, words))
+        if rows:
+            self.plot.x_limits, self.plot.y_limits = (padded(float(v.min()), float(v.max()), 0.12) for v in (x, y))
+        else:
+            self.plot.x_limits = _loaded_limits(x, found.curve.pressure[part], found)
+            self.plot.y_limits = padded(min(float(y.min()), 0), float(y.max()))
 
-    def at(self, radius: object, pressure: object) -> tuple[Floats, Floats]:
-        return 100 * (np.asarray(radius) / strain_origin(self.found) - 1), np.asarray(
-            pressure
-        ) - self.found.curve.water_pressure_mpa
-
-    def modulus(self, modulus: Modulus, style: str, label: str | None) -> tuple[Floats, Floats]:
-        x, y = self.at(modulus.radius_range_mm, modulus.pressure_range_mpa)
-        self.plot.add(x, y, style, label)
-        return x, y
-
-    def reported_line(self, shear_mpa: float, radius: float, low: float, high: float) -> None:
-        """The reported slope through the middle of its range, drawn past both ends so that it shows where it agrees."""
-        if shear_mpa > 0:
-            pressures = np.array([low - 0.2 * (high - low), high + 0.2 * (high - low)])
-            radii = radius + (pressures - (low + high) / 2) * (self.found.basis.r0_mm or radius) / (2 * shear_mpa)
-            self.plot.add(*self.at(radii, pressures), "reported", self.words("report", "legend.reported"))
+    def at(self, radius: ArrayLike, pressure: ArrayLike) -> tuple[Floats, Floats]:
+        effective = np.asarray(pressure) - self.found.curve.water_pressure_mpa
+        return 100 * (np.asarray(radius) / self.origin_mm - 1), effective * self.units.per_mpa
 
 
-def curve_plot(subject: TestSubject, words: Words, *, with_reported: bool) -> Plot:
-    """The pressuremeter curve with each modulus over its range."""
+def curve_plot(subject: TestSubject, words: Words, *, with_reported: bool, units: Units = MPA) -> Plot:
+    """The pressuremeter curve with the program's own picks, and each modulus over its range."""
     found = subject.found
-    drawing = _StrainPlot(found, words, _main_part(found), 235)
+    drawing = StrainPlot(subject, words, units, strain_origin(found))
     plot = drawing.plot
-    plot.x_limits = _loaded_limits(drawing.x, found.curve.pressure[_main_part(found)], found)
-    plot.y_limits = padded(min(float(drawing.y.min()), 0), float(drawing.y.max()))
-    label = words("report", "legend.recomputed")
+
+    def draw(modulus: Modulus, name: str | None) -> None:
+        x, y = drawing.at(modulus.radius_range_mm, modulus.pressure_range_mpa)
+        plot.add(x, y, "result", words("report", "legend.own"))
+        if name:
+            plot.callout(float(x.mean()), float(y.mean()), name)
+
     if found.initial:
-        x, y = drawing.modulus(found.initial, "result", label)
-        plot.note(float(x.mean()), float(y.mean()), "G", "left")
+        draw(found.initial, SYMBOLS["initial-tangent"])
     for number, loop in enumerate(found.loops, start=1):
-        x, y = drawing.modulus(loop.secant, "result", label)
-        if len(found.loops) <= MOST_LOOP_FIGURES:
-            plot.note(float(x[0]), float(y[0]), str(number), "right")
+        draw(loop.secant, str(number) if len(found.loops) <= MOST_LOOP_LABELS else None)
     if found.p0_mpa and found.r0_mm:
-        plot.add(*drawing.at([found.r0_mm.value], [found.p0_mpa.value]), "ring", "p0")
+        plot.add(*drawing.at([found.r0_mm.value], [found.p0_mpa.value]), "ring", SYMBOLS["p0_mpa"])
     if found.yield_mpa:
         total = found.yield_mpa.value + found.curve.water_pressure_mpa
-        plot.add(
-            *drawing.at([np.interp(total, *found.first_loading())], [total]), "square", words("report", "legend.yield")
-        )
-    if with_reported:
-        _reported_lines(subject, drawing)
+        plot.add(*drawing.at([radius_at(subject, total)], [total]), "square", SYMBOLS["yield_pressure_mpa"])
+    for each in constructions(subject) if with_reported else ():
+        if each.line and each.kind != "unload-reload-tangent":
+            # Past both ends, so that it shows where it agrees.
+            plot.add(*drawing.at(*each.line.points(0.2)), "reported", words("report", "legend.reported"))
     return plot
 
 
-def _reported_lines(subject: TestSubject, drawing: _StrainPlot) -> None:
-    found, reported, loops = subject.found, subject.test.reported, loops_claimed(subject)
-    initial = []
-    for index, modulus in enumerate(reported.moduli):
-        loop = loops.get(f"{subject.pointer}/reported/moduli/{index}")
-        if modulus.shear_modulus_mpa and loop:
-            drawing.reported_line(
-                modulus.shear_modulus_mpa, sum(loop.secant.radius_range_mm) / 2, *loop.secant.pressure_range_mpa
-            )
-        elif modulus.shear_modulus_mpa and modulus.kind == "initial-tangent":
-            ranged = modulus.pressure_range_mpa or modulus.strain_range_percent
-            initial.append((modulus.shear_modulus_mpa, stated_pressures(subject, modulus) if ranged else None))
-    if reported.young_modulus_mpa and not initial:
-        initial.append((reported.young_modulus_mpa / (2 * (1 + poisson_ratio(subject.test))), None))
-    for shear, stated in initial:
-        if ends := stated or (found.initial and found.initial.pressure_range_mpa):
-            drawing.reported_line(shear, float(np.interp(sum(ends) / 2, *found.first_loading())), *ends)
-
-
-def curve_figure(subject: TestSubject, words: Words, *, with_reported: bool) -> Figure | None:
+def audit_figure(subject: TestSubject, words: Words, units: Units) -> Figure | None:
+    if subject.recomputed.curve is None:
+        return None
     if subject.recomputed.interpretation is None:
-        return None
-    return Figure.of(curve_plot(subject, words, with_reported=with_reported), words("report", "figure.curve"))
+        plot, key = wall_plot(subject, words, units), "figure.wall"
+    else:
+        plot, key = curve_plot(subject, words, with_reported=True, units=units), "figure.curve"
+    plot.width, plot.height = 290, 215
+    return Figure.of(plot, words("report", key))
 
 
-def loop_figures(subject: TestSubject, words: Words) -> Iterator[Figure]:
-    found = subject.recomputed.interpretation
-    for number, loop in enumerate(found.loops[:MOST_LOOP_FIGURES] if found else (), start=1):
-        drawing = _StrainPlot(subject.found, words, slice(loop.cycle.top, loop.cycle.end + 1), 175)
-        key = "legend.secant" if loop.tangent else "legend.loop"
-        drawing.modulus(loop.secant, "result", words("report", key, value=shown(loop.secant.shear_mpa.value)))
-        if loop.tangent:
-            drawing.modulus(
-                loop.tangent, "dashed", words("report", "legend.tangent", value=shown(loop.tangent.shear_mpa.value))
-            )
-        yield Figure.of(drawing.plot, words("report", "figure.loop", number=number))
-
-
-def history_figure(subject: TestSubject, words: Words) -> Figure | None:
-    """Pressure against time or, where there is no clock, against the number of the reading."""
-    curve = subject.recomputed.curve
-    if curve is None:
-        return None
-    timed = curve.time_s is not None
-    plot = Plot(
-        words("report", "axis.time" if timed else "axis.reading"), words("report", "axis.wall-pressure"), height=175
-    )
-    plot.add(np.arange(1.0, len(curve) + 1) if curve.time_s is None else curve.time_s / 60, curve.pressure, "trace")
-    return Figure.of(plot, words("report", "figure.time" if timed else "figure.sequence"))
+def creep_of_steps(subject: TestSubject, units: Units, words: Words) -> tuple[str, Floats, Floats]:
+    """The axis's label, what each step moved or relaxed from 30 s to its end, and its wall pressure in MPa."""
+    steps = [step for step in loading_steps(subject) if step.last > step.first]
+    pressure = np.array([step.curve.pressure[step.last] for step in steps])
+    if relaxes(subject):
+        relaxed = np.array([step.change(step.curve.pressure) for step in steps], dtype=float)
+        return pressure_label("relaxation", units, words), -relaxed * units.per_mpa, pressure
+    crept = np.array([step.change(step.curve.radius) for step in steps], dtype=float)
+    return words("report", "axis.creep"), crept, pressure
 
 
 def creep_figure(subject: TestSubject, words: Words) -> Figure | None:
-    """What each step moved, or relaxed, from its reading nearest 30 s to its end."""
-    found = subject.recomputed.interpretation
-    steps = [step for step in loading_steps(found) if step.last > step.first] if found else []
-    if found is None or not steps:
+    label, change, pressure = creep_of_steps(subject, MPA, words)
+    if not len(change):
         return None
-    curve, relaxing = found.curve, found.history.stepped_by == "displacement"
-    starts = []
-    for step in steps:
-        clock = (
-            curve.hold_s
-            if curve.hold_s is not None
-            else None
-            if curve.time_s is None
-            else curve.time_s - curve.time_s[step.first]
-        )
-        starts.append(step.first + (0 if clock is None else int(np.abs(clock[step.first : step.last] - 30).argmin())))
-    ends = [step.last for step in steps]
-    change = curve.pressure[starts] - curve.pressure[ends] if relaxing else curve.radius[ends] - curve.radius[starts]
-    plot = Plot(
-        words("report", "axis.wall-pressure"),
-        words("report", "axis.relaxation" if relaxing else "axis.creep"),
-        height=175,
-    )
-    plot.add(curve.pressure[ends], change, "disc-line")
+    plot = Plot(pressure_label("wall-pressure", MPA, words), label, height=175)
+    plot.add(pressure, change, "disc-line")
     plot.y_limits = padded(min(float(change.min()), 0), max(float(change.max()), 1e-4))
-    return Figure.of(plot, words("report", "figure.creep"))
+    return Figure.of(plot, captioned(subject, "figure.creep", words))
 
 
 def back_analysis_figures(subject: TestSubject, words: Words) -> Iterator[Figure]:
     methods = subject.values.back_analysis or {}
     if "undrained_strength_mpa" in (fit := methods.get("gibson_anderson", {})):
         pressure, radius = plastic_part(subject.found)
-        strain = volumetric_strain(radius, strain_origin(subject.found))
-        plot = Plot("ln(ΔV/V)", words("report", "axis.wall-pressure"), height=175)
+        strain = 1 - (strain_origin(subject.found) / radius) ** 2
+        plot = Plot("ln(ΔV/V)", pressure_label("wall-pressure", MPA, words), height=175)
         plot.add(np.log(strain), pressure, "readings", words("report", "legend.readings"))
         ends = np.log(strain[[0, -1]])
         plot.add(
@@ -209,8 +167,8 @@ def back_analysis_figures(subject: TestSubject, words: Words) -> Iterator[Figure
             "dashed",
             words("report", "legend.fit"),
         )
-        yield Figure.of(plot, words("report", "method.gibson_anderson"))
+        yield Figure.of(plot, captioned(subject, "method.gibson_anderson", words))
     if "shear_stress_mpa" in (fit := methods.get("palmer", {})):
         plot = Plot(words("report", "axis.shear-strain"), words("report", "axis.shear-stress"), height=175)
         plot.add([0, *fit["shear_strain_percent"]], [0, *fit["shear_stress_mpa"]], "disc-line")
-        yield Figure.of(plot, words("report", "method.palmer"))
+        yield Figure.of(plot, captioned(subject, "method.palmer", words))

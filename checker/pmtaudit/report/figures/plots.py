@@ -1,52 +1,20 @@
-"""Vector plots that read in black and white: series differ by line and marker, never by colour alone."""
+"""Vector plots that read in black and white."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 from markupsafe import Markup
 
 from pmtaudit.language.pages import environment
+from pmtaudit.report.figures.labels import FONT, Box, Placed, place_callouts, svg_text, text_width
+from pmtaudit.report.figures.shapes import STYLES, Shape, ink_of, shape_of
 from pmtinterpret.basics.types import Floats
 
-FONT = 10.5
-MOST_POINTS = 700
-MOST_MARKERS = 250
+UNITS_PER_MM = 4  # at which text is 7.4 pt
+PAGE_WIDTH = 176 * UNITS_PER_MM
 Limits = tuple[float, float]
-
-# colour, width, dashes, marker
-STYLES = {
-    "readings": ("#707070", 0.7, None, "dot"),
-    "trace": ("#333333", 0.9, None, None),
-    "result": ("#000000", 1.7, None, "tick"),
-    "reported": ("#b3261e", 1.4, "5 3", None),
-    "chosen": ("#1456a0", 3.0, None, "square"),
-    "solid": ("#000000", 1.2, None, None),
-    "dashed": ("#000000", 1.1, "6 3", None),
-    "dotted": ("#000000", 1.3, "1.5 2.5", None),
-    "chain": ("#000000", 1.0, "8 2.5 1.5 2.5", None),
-    "guide": ("#555555", 0.7, "2 2", None),
-    "faint": ("#b5b5b5", 0.6, None, None),
-    "disc": ("#000000", 0, None, "disc"),
-    "ring": ("#000000", 0, None, "ring"),
-    "square": ("#000000", 0, None, "square"),
-    "triangle": ("#000000", 0, None, "triangle"),
-    "cross": ("#b3261e", 0, None, "cross"),
-    "disc-line": ("#000000", 0.8, None, "disc"),
-    "ring-line": ("#000000", 0.8, "4 2", "ring"),
-    "square-line": ("#000000", 0.8, "1.5 2", "square"),
-}
-_MARKERS = {
-    "dot": ("m-.9 0a.9 .9 0 1 0 1.8 0a.9 .9 0 1 0 -1.8 0", True),
-    "tick": ("m-2 0a2 2 0 1 0 4 0a2 2 0 1 0 -4 0", True),
-    "disc": ("m-2.6 0a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0 -5.2 0", True),
-    "ring": ("m-3 0a3 3 0 1 0 6 0a3 3 0 1 0 -6 0", False),
-    "square": ("m-2.7 -2.7h5.4v5.4h-5.4z", False),
-    "triangle": ("m0 -3.6l3.3 5.8h-6.6z", True),
-    "cross": ("m-3 -3l6 6m0 -6l-6 6", False),
-}
 
 
 @dataclass(frozen=True)
@@ -86,11 +54,22 @@ def padded(low: float, high: float, share: float = 0.05) -> Limits:
     return (0.0 if low == 0 < high else low - room), high + room
 
 
-def _axis(limits: Limits, start: float, end: float, logarithmic: bool) -> Axis:
+def _axis(limits: Limits, start: float, end: float, logarithmic: bool, *, across: bool = False) -> Axis:
+    """Labels stand side by side on an axis that runs `across`, so it has only as many as fit."""
     if not logarithmic:
-        return Axis(*limits, round_ticks(*limits, most=7 if abs(end - start) > 150 else 6), start, end)
+        length = abs(end - start)
+        for most in range(10 if length > 300 else 7 if length > 150 else 6, 1, -1):
+            axis = Axis(*limits, round_ticks(*limits, most=most), start, end)
+            widest = max((text_width(text) for _, text in axis.labelled()), default=0)
+            if (
+                not across
+                or len(axis.ticks) < 3
+                or widest + 7 < length * (axis.ticks[1] - axis.ticks[0]) / (limits[1] - limits[0])
+            ):
+                break
+        return axis
     powers = range(math.floor(math.log10(limits[0])), math.ceil(math.log10(limits[1])) + 1)
-    factors = (1, 2, 5) if len(powers) <= 3 else (1,)
+    factors = (1, 2, 5) if len(powers) <= (5 if abs(end - start) > 250 else 3) else (1,)
     ticks = [
         tick
         for power in powers[:: len(powers) // 7 + 1]
@@ -100,13 +79,25 @@ def _axis(limits: Limits, start: float, end: float, logarithmic: bool) -> Axis:
     return Axis(*limits, ticks, start, end, logarithmic=True)
 
 
-def _text_width(text: str) -> float:
-    return sum(FONT if ord(character) > 0x2E7F else 0.56 * FONT for character in text)
+@dataclass(frozen=True)
+class SecondScale:
+    """Another quantity along the opposite side of the frame: the axis's own, times `factor`, plus `offset`."""
+
+    label: str
+    factor: float
+    offset: float
+
+    def beside(self, axis: Axis, across: bool) -> Axis:
+        low, high = (end * self.factor + self.offset for end in (axis.low, axis.high))
+        return _axis((low, high), axis.start, axis.end, False, across=across)
 
 
 @dataclass
 class Plot:
-    """Limits that are not given fit the series. With `equal`, a unit is as long on one axis as on the other."""
+    """Limits that are not given fit the series. With `equal`, a unit is as long on one axis as on the other.
+
+    A plot with no `y_label` stands to the right of another and shares its scale. `headroom` lines their frames up.
+    """
 
     x_label: str
     y_label: str
@@ -118,8 +109,12 @@ class Plot:
     log_x: bool = False
     equal: bool = False
     framed: bool = True
+    headroom: int = 8
+    top: SecondScale | None = None
+    right: SecondScale | None = None
     _series: list[tuple[Floats, Floats, str, str | None]] = field(default_factory=list)
     _notes: list[tuple[float, float, str, str]] = field(default_factory=list)
+    _callouts: list[tuple[float, float, str, bool]] = field(default_factory=list)
 
     def add(
         self, x: Sequence[float] | Floats, y: Sequence[float] | Floats, style: str, label: str | None = None
@@ -131,6 +126,10 @@ class Plot:
         """`side` is where the text stands from its point: left, right or centre."""
         self._notes.append((x, y, text, side))
 
+    def callout(self, x: float, y: float, text: str, *, alarm: bool = False) -> None:
+        """A label that finds its own place near its point."""
+        self._callouts.append((x, y, text, alarm))
+
     def axes(self) -> tuple[Axis, Axis]:
         def fitted(at: int) -> Limits:
             values = np.concatenate([series[at] for series in self._series] or [np.zeros(1)])
@@ -139,30 +138,27 @@ class Plot:
             return padded(float(values.min()), float(values.max()))
 
         (x_low, x_high), (y_low, y_high) = self.x_limits or fitted(0), self.y_limits or fitted(1)
-        left, right, top, bottom = (
-            (52, self.width - 14, 8, self.height - 34) if self.framed else (8, self.width - 8, 8, self.height - 8)
-        )
+        left, right, top, bottom = 8, self.width - 8, self.headroom, self.height - 8
         if self.framed:
-            left = max(
-                left,
-                22 + round(max(_text_width(text) for _, text in _axis((y_low, y_high), bottom, top, False).labelled())),
-            )
+            left, right, bottom = 12, self.width - (48 if self.right else 14), self.height - 34
+        if self.framed and self.y_label:
+            labels = _axis((y_low, y_high), bottom, top, False).labelled()
+            left = max(44, 22 + round(max((text_width(text) for _, text in labels), default=0)))
         if self.equal:
             scale = max((x_high - x_low) / (right - left), (y_high - y_low) / (bottom - top))
             spare = 0.0 if self.framed else (scale * (right - left) - (x_high - x_low)) / 2
             x_low, y_high = x_low - spare, y_low + scale * (bottom - top)
             x_high = x_low + scale * (right - left)
         ends = (top, bottom) if self.depth_down else (bottom, top)
-        return _axis((x_low, x_high), left, right, self.log_x), _axis((y_low, y_high), *ends, False)
+        return _axis((x_low, x_high), left, right, self.log_x, across=True), _axis((y_low, y_high), *ends, False)
 
     def svg(self, title: str) -> Markup:
         x_axis, y_axis = self.axes()
         box = x_axis.start, min(y_axis.start, y_axis.end), x_axis.end, max(y_axis.start, y_axis.end)
-        shapes = [_shape(x_axis.place(x), y_axis.place(y), style, box) for x, y, style, _ in self._series]
+        placed = [(x_axis.place(x), y_axis.place(y), style) for x, y, style, _ in self._series]
         legend = list(self._legend())
+        notes = [*self._placed_notes(x_axis, y_axis, box), *self._placed_callouts(x_axis, y_axis, box, placed)]
         template = environment("en").get_template("report/plot.svg.j2")
-        height = round(legend[-1]["y"] + 6) if legend else self.height
-        notes = list(self._placed_notes(x_axis, y_axis, box))
         return Markup(
             template.render(
                 plot=self,
@@ -170,33 +166,48 @@ class Plot:
                 x=x_axis,
                 y=y_axis,
                 box=box,
-                shapes=shapes,
+                shapes=[shape_of(x, y, style, box) for x, y, style in placed],
                 legend=legend,
                 notes=notes,
-                height=height,
+                height=round(legend[-1][1] + 6) if legend else self.height,
                 font=FONT,
+                rich=svg_text,
             )
         )
 
-    def _legend(self) -> Iterator[dict[str, Any]]:
+    def _placed_callouts(
+        self, x_axis: Axis, y_axis: Axis, box: Box, series: list[tuple[Floats, Floats, str]]
+    ) -> list[Placed]:
+        points = [
+            (float(x_axis.place(np.array(x))), float(y_axis.place(np.array(y))), text, alarm)
+            for x, y, text, alarm in self._callouts
+        ]
+        inside = [point for point in points if box[0] <= point[0] <= box[2] and box[1] <= point[1] <= box[3]]
+        if not (inside and series):
+            return []
+        across, down = zip(*(ink_of(x, y, style, box) for x, y, style in series), strict=True)
+        return list(place_callouts(inside, (np.concatenate(across), np.concatenate(down)), box))
+
+    def _legend(self) -> Iterator[tuple[float, float, str, Shape]]:
         x, y = 12.0, self.height + 9.0
         for label, style in {label: style for _, _, style, label in self._series if label}.items():
-            needed = 26 + _text_width(label)
+            reach = 20 if STYLES[style][1] else 8
+            needed = reach + 5 + text_width(label)
             if x + needed > self.width and x > 12:
                 x, y = 12.0, y + 13
-            sample = np.array([x, x + 20]) if STYLES[style][1] else np.array([x + 10])
-            shape = _shape(sample, np.full(len(sample), y - 3.5), style, (0, 0, math.inf, math.inf))
-            yield {"x": round(x + 25, 1), "y": y, "label": label, "shape": shape}
-            x += needed + 10
+            sample = np.array([x, x + reach]) if STYLES[style][1] else np.array([x + 4])
+            shape = shape_of(sample, np.full(len(sample), y - 3.5), style, (0, 0, math.inf, math.inf))
+            yield round(x + reach + 5, 1), y, label, shape
+            x += needed + 9
 
-    def _placed_notes(self, x_axis: Axis, y_axis: Axis, box: tuple[float, ...]) -> Iterator[tuple[float, float, str]]:
+    def _placed_notes(self, x_axis: Axis, y_axis: Axis, box: Box) -> Iterator[Placed]:
         """Each note's left end and baseline, kept inside the frame and clear of the others."""
         taken: list[tuple[float, float, float]] = []
         for data_x, data_y, text, side in self._notes:
             x, y, width = (
                 float(x_axis.place(np.array(data_x))),
                 float(y_axis.place(np.array(data_y))),
-                _text_width(text),
+                text_width(text),
             )
             if not (box[0] - 1 <= x <= box[2] + 1 and box[1] - 1 <= y <= box[3] + 1):
                 continue
@@ -207,51 +218,7 @@ class Plot:
             while any(x < right + 2 and left < x + width + 2 and abs(y - line) < FONT for left, right, line in taken):
                 y += step
             taken.append((x, x + width, y))
-            yield round(x, 1), round(y, 1), text
-
-
-def _shape(x: Floats, y: Floats, style: str, box: tuple[float, ...]) -> dict[str, object]:
-    colour, width, dashes, marker = STYLES[style]
-    x, y = _thinned(x, y)
-    inside = (x >= box[0] - 0.1) & (x <= box[2] + 0.1) & (y >= box[1] - 0.1) & (y <= box[3] + 0.1)
-    outline, filled = _MARKERS[marker] if marker and (inside.sum() <= MOST_MARKERS or not width) else ("", False)
-    marks = (
-        "".join(f"M{a:.1f} {b:.1f}{outline}" for a, b in zip(x[inside].tolist(), y[inside].tolist(), strict=True))
-        if outline
-        else ""
-    )
-    line = _clipped(x.tolist(), y.tolist(), box) if width else ""
-    return {"line": line, "marks": marks, "colour": colour, "width": width, "dashes": dashes, "filled": filled}
-
-
-def _thinned(x: Floats, y: Floats) -> tuple[Floats, Floats]:
-    """The highest and lowest point of each run, so that turning points and spikes stay."""
-    if len(x) <= MOST_POINTS:
-        return x, y
-    size = math.ceil(2 * len(x) / MOST_POINTS)
-    runs = np.pad(y, (0, -len(y) % size), mode="edge").reshape(-1, size)
-    starts = np.arange(len(runs)) * size
-    kept = np.unique(np.concatenate([starts + runs.argmin(axis=1), starts + runs.argmax(axis=1), [0, len(x) - 1]]))
-    return x[kept], y[kept]
-
-
-def _clipped(x: list[float], y: list[float], box: tuple[float, ...]) -> str:
-    """The path's parts inside the frame (Liang and Barsky). Cutting it here needs no clip path, and so no ids."""
-    parts, pen_down = [], False
-    for x0, y0, x1, y1 in zip(x, y, x[1:], y[1:], strict=False):
-        dx, dy, enter, leave = x1 - x0, y1 - y0, 0.0, 1.0
-        for along, room in ((-dx, x0 - box[0]), (dx, box[2] - x0), (-dy, y0 - box[1]), (dy, box[3] - y0)):
-            if along < 0:
-                enter = max(enter, room / along)
-            elif along > 0:
-                leave = min(leave, room / along)
-            elif room < -0.01:
-                leave = -1.0
-        if enter <= leave:
-            start = "" if pen_down and enter == 0 else f"M{x0 + enter * dx:.1f} {y0 + enter * dy:.1f}"
-            parts.append(f"{start}L{x0 + leave * dx:.1f} {y0 + leave * dy:.1f}")
-        pen_down = enter <= leave == 1
-    return "".join(parts)
+            yield Placed(round(x, 1), round(y, 1), text)
 
 
 @dataclass(frozen=True)
@@ -262,3 +229,10 @@ class Figure:
     @classmethod
     def of(cls, plot: Plot, caption: str) -> "Figure":
         return cls(caption, plot.svg(caption))
+
+    @classmethod
+    def across(cls, plots: Sequence[Plot], caption: str) -> "Figure":
+        """Side by side, each as wide as its share."""
+        whole = sum(plot.width for plot in plots)
+        panel = Markup('<div class="panel" style="width: {:.1f}%">{}</div>')
+        return cls(caption, Markup().join(panel.format(99.8 * p.width / whole, p.svg(caption)) for p in plots))

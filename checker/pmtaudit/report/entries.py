@@ -1,0 +1,99 @@
+"""Findings as a report lists them: numbered, with all of one rule and standing in one entry."""
+
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from pmtaudit.results.issues import Issue, is_worth_telling, severity
+from pmtaudit.results.result import Finding, SubmissionResult
+from pmtaudit.results.review import Review, Waiver
+
+Standing = Literal["fail", "unknown", "accepted", "advice"]
+_ORDER: tuple[Standing, ...] = get_args(Standing)
+Named = tuple[str, Finding]
+
+
+@dataclass(frozen=True)
+class Said:
+    """One message, and the tests or assessments that it is about."""
+
+    issue: Issue
+    waiver: Waiver | None
+
+
+@dataclass(frozen=True)
+class Entry:
+    number: int
+    standing: Standing
+    issue: Issue
+    said: list[Said]
+
+    @property
+    def titles(self) -> list[str]:
+        return list(dict.fromkeys(finding.title for _, finding in self.issue.findings))
+
+    @property
+    def clauses(self) -> str:
+        return "; ".join(dict.fromkeys(each.clause for each in self.issue.rules if each.clause.strip("-")))
+
+    @property
+    def actions(self) -> list[str]:
+        return list(dict.fromkeys(finding.action for _, finding in self.issue.findings if finding.action))
+
+    @property
+    def is_open(self) -> bool:
+        return self.issue.first.is_open
+
+    @property
+    def is_departure(self) -> bool:
+        """The work was done in another way than the standard's. A gap in the record or a wrong value is not that."""
+        return any(map(_departs, self.issue.rules))
+
+
+def _departs(finding: Finding) -> bool:
+    known = finding.measured is not None or not finding.missing
+    of_method = finding.group in ("apparatus", "procedure") and finding.level != "advice"
+    return finding.status == "declared" or (finding.status in ("fail", "waived") and of_method and known)
+
+
+def _standing(finding: Finding) -> Standing:
+    if finding.status in ("declared", "waived"):
+        return "accepted"
+    return "advice" if finding.level == "advice" else "unknown" if finding.status == "unknown" else "fail"
+
+
+def entries_of(result: SubmissionResult, review: Review | None) -> list[Entry]:
+    """Worst first. Rules that lack the same thing are one entry."""
+    told = sorted(
+        (named for named in result.all_findings() if is_worth_telling(named[1])), key=lambda n: severity(n[1])
+    )
+    stopped: dict[str, set[str]] = {}
+    for _, finding in told:
+        if finding.status == "unknown":
+            stopped.setdefault(finding.message, set()).add(finding.rule)
+    groups: dict[object, list[Named]] = {}
+    for name, finding in told:
+        unknown = finding.status == "unknown"
+        key = frozenset(stopped[finding.message]) if unknown else (finding.rule, finding.title, finding.status)
+        groups.setdefault(key, []).append((name, finding))
+    ordered = sorted(groups.values(), key=lambda group: _ORDER.index(_standing(group[0][1])))
+    return [
+        Entry(number, _standing(group[0][1]), Issue(group), _said(group, review))
+        for number, group in enumerate(ordered, start=1)
+    ]
+
+
+def _said(group: list[Named], review: Review | None) -> list[Said]:
+    said: dict[object, Said] = {}
+    for name, finding in group:
+        waiver = _waiver_of(name, finding, review)
+        key = finding.message, finding.reason, finding.waived_by, waiver and waiver.origin
+        said.setdefault(key, Said(Issue([]), waiver)).issue.findings.append((name, finding))
+    return list(said.values())
+
+
+def _waiver_of(name: str, finding: Finding, review: Review | None) -> Waiver | None:
+    for waiver in reversed(review.waivers if review and finding.status == "waived" else ()):
+        same = (waiver.rule, waiver.name, waiver.reason) == (finding.rule, finding.waived_by, finding.reason)
+        if same and ((waiver.test or "") == name or name.endswith(f"/{waiver.test}")):
+            return waiver
+    return None

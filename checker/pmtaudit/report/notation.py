@@ -1,0 +1,89 @@
+"""Symbols, units, and a figure as a report prints it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from markupsafe import Markup
+
+from pmtaudit.language.words import Words, unit_of
+from pmtaudit.record.submission import Submission
+
+UnitChoice = Literal["MPa", "kN/m2", "MN/m2"]
+
+WRONG, UNCORRECTED, EXTRAPOLATED = "(!)", "‡", "*"
+
+# The standard's, by the name of the value or the kind of modulus.
+SYMBOLS = {
+    name: Markup("{}<sub>{}</sub>").format(letter, index)
+    for name, (letter, index) in {
+        "p0_mpa": ("p", "0"),
+        "r0_mm": ("r", "0"),
+        "v0_cm3": ("V", "0"),
+        "water_pressure_mpa": ("u", "0"),
+        "yield_pressure_mpa": ("p′", "y"),
+        "limit_pressure_mpa": ("p′", "l"),
+        "menard_modulus_mpa": ("E", "M"),
+        "mid_radius_mm": ("r", "m"),
+        "initial-tangent": ("G", "i,tan"),
+        "unload-reload": ("G", "UR"),
+        "unload-reload-secant": ("G", "UR,sec"),
+        "unload-reload-tangent": ("G", "UR,tan"),
+    }.items()
+} | {"young_modulus_mpa": Markup("E")}
+
+
+@dataclass(frozen=True)
+class Units:
+    """Moduli are the same figure in MPa and MN/m², so only pressures are scaled."""
+
+    pressure: str = "MPa"
+    per_mpa: float = 1.0
+    modulus: str = "MPa"
+
+    def of(self, name: str) -> str:
+        """The unit of a value such as `p0_mpa`."""
+        return self.modulus if name.endswith("modulus_mpa") else self.pressure if _is_pressure(name) else unit_of(name)
+
+    def scale(self, name: str) -> float:
+        return self.per_mpa if _is_pressure(name) else 1.0
+
+
+def _is_pressure(name: str) -> bool:
+    return name.endswith("_mpa") and not name.endswith("modulus_mpa")
+
+
+MPA = Units()
+UNITS: dict[UnitChoice, Units] = {
+    "MPa": MPA,
+    "kN/m2": Units("kN/m²", 1000.0, "MN/m²"),
+    "MN/m2": Units("MN/m²", 1.0, "MN/m²"),
+}
+
+
+def usual_units(submission: Submission, words: Words) -> Units:
+    """Japanese soil sheets give pressures in kN/m² and moduli in MN/m²."""
+    record = submission.record
+    grounds = {test.ground.ground_class for hole in record.boreholes for test in hole.tests}
+    soil_sheets = submission.format == "delivery" or record.standard == "jgs-1421"
+    return UNITS["kN/m2" if soil_sheets or (words.language == "ja" and grounds == {"soil"}) else "MPa"]
+
+
+@dataclass(frozen=True)
+class Value:
+    """A result, worded once so that every table and figure prints it alike. `number` is in the record's unit."""
+
+    number: float
+    digits: str
+    wrong: bool = False
+    uncorrected: bool = False
+    extrapolated: bool = False
+
+    @property
+    def text(self) -> str:
+        marks = EXTRAPOLATED * self.extrapolated + UNCORRECTED * self.uncorrected
+        return self.digits + marks + f"\u00a0{WRONG}" * self.wrong
+
+
+def name_of(name: str, words: Words) -> Markup:
+    """Such as "Initial pressure p0"."""
+    return Markup("{} {}").format(words("report", f"name.{name}"), SYMBOLS[name])

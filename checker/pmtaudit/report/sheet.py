@@ -1,0 +1,141 @@
+"""The results on one test's data sheet: those that it states, and those that follow from them by arithmetic."""
+
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup
+
+from pmtaudit.analysis.subjects import TestSubject
+from pmtaudit.analysis.values import USUAL_POISSON_RATIO, poisson_ratio
+from pmtaudit.language.pages import as_given, shown
+from pmtaudit.language.words import Words, figure
+from pmtaudit.report.constructions import Claims, Construction, constructions, sorted_claims, stretch_name, young_range
+from pmtaudit.report.notation import SYMBOLS, Units, Value
+from pmtaudit.results.result import Claim, Span, TestResult
+
+MM_PER_M = 1000
+
+
+@dataclass(frozen=True)
+class ModulusRow:
+    """`reaction` is K = Δp/Δr. `pressures` are in the report's unit."""
+
+    construction: Construction
+    stretch: str
+    shear: Value
+    young: Value
+    reaction: Value | None
+    pressures: Span | None
+
+    @property
+    def symbol(self) -> Markup:
+        return SYMBOLS[self.construction.kind]
+
+    @property
+    def strains(self) -> Span | None:
+        return self.construction.stated.strain_range_percent if self.construction.stated else None
+
+
+class Sheet:
+    """`filled` says that the program worked out the results, since the test stated none.
+
+    A value that follows from a contradicted one is as wrong as that is, and carries its mark.
+    """
+
+    def __init__(self, subject: TestSubject, result: TestResult, filled: bool, units: Units, words: Words) -> None:
+        self.subject, self.result, self.units, self.words = subject, result, units, words
+        self.claims: Claims = sorted_claims(subject, result)
+        self.poisson_ratio = poisson_ratio(subject.test)
+        self._filled = filled
+        self._uncorrected = filled and bool(result.values.corrections_missing)
+        names = ("p0_mpa", "r0_mm", "v0_cm3", "yield_pressure_mpa", "limit_pressure_mpa", "young_modulus_mpa")
+        self.plain = {name: value for name in names if (value := self._plain(name))}
+        self.moduli = [self._row(each, first=not at) for at, each in enumerate(constructions(subject))]
+        self.initial = next((row for row in self.moduli if row.construction.kind == "initial-tangent"), None)
+        self.plain |= self._of_first_loading(self.initial) if self.initial else {}
+
+    @property
+    def loops(self) -> list[ModulusRow]:
+        """The loops' secants."""
+        return [row for row in self.moduli if row.construction.kind in ("unload-reload", "unload-reload-secant")]
+
+    @property
+    def values(self) -> list[Value]:
+        return [*self.plain.values(), *(value for row in self.moduli for value in (row.shear, row.young))]
+
+    def why_not(self, name: str) -> str:
+        """Why the curve gives no such value, if it does not."""
+        reason = self.result.values.reasons.get(name)
+        return self.words("reasons", reason) if reason and self.subject.recomputed.interpretation else ""
+
+    def unchecked(self) -> list[Markup]:
+        """The symbols of the results that nothing compared with the readings."""
+        plain = [SYMBOLS[name] for name, claim in self.claims.plain.items() if claim.status == "unchecked"]
+        moduli = [
+            row.symbol
+            for row in self.moduli
+            if (claim := self._claim_of(row.construction)) and claim.status == "unchecked" and row.construction.stated
+        ]
+        return list(dict.fromkeys(plain + moduli))
+
+    def _claim_of(self, construction: Construction) -> Claim | None:
+        if construction.index is None:
+            return self.claims.plain.get("young_modulus_mpa")
+        return self.claims.moduli.get(construction.index)
+
+    def _stated(self, number: float, scale: float, claim: Claim | None) -> Value:
+        """With every digit that it came with. A record drops trailing zeros, so 1.6 is padded to 1.60."""
+        wrong = claim is not None and claim.status == "contradicted"
+        digits = max(
+            as_given(number * scale), figure(number * scale, 3 if abs(number * scale) >= 1 else 2, padded=True), key=len
+        )
+        return Value(number, digits, wrong, self._uncorrected)
+
+    def _plain(self, name: str) -> Value | None:
+        number, scale, values = getattr(self.subject.test.reported, name), self.units.scale(name), self.result.values
+        if name == "limit_pressure_mpa" and number is None and self._filled and values.water_pressure_mpa is not None:
+            # The record cannot mark a limit pressure as extrapolated, and so is not filled with it. A sheet can.
+            limit = values.limit_pressure_mpa
+            return Value(limit, shown(limit * scale), False, self._uncorrected, True) if limit else None
+        if number is None:
+            return None
+        value, curve = self._stated(number, scale, self.claims.plain.get(name)), self.subject.recomputed.curve
+        if name == "limit_pressure_mpa" and curve is not None and not value.wrong:
+            return replace(value, extrapolated=bool(number > 1.01 * (curve.pressure.max() - curve.water_pressure_mpa)))
+        return value
+
+    def _row(self, construction: Construction, first: bool) -> ModulusRow:
+        stated, line, factor = construction.stated, construction.line, 2 * (1 + self.poisson_ratio)
+        stated_young = self.plain.get("young_modulus_mpa") if first and construction.kind == "initial-tangent" else None
+        if stated is None and stated_young:
+            shear = _times(stated_young, 1 / factor)
+        else:
+            shear = self._stated(construction.shear_mpa, 1.0, self._claim_of(construction))
+        on_r0, r0 = self.subject.site.conventions.strain_radius == "r0", self.plain.get("r0_mm")
+        reaction = None
+        if on_r0 and r0:
+            reaction = replace(_times(shear, 2 * MM_PER_M / r0.number), wrong=shear.wrong or r0.wrong)
+        elif line:
+            reaction = self._on_curve(_times(shear, 2 * MM_PER_M / line.basis_mm))
+        stretch = stretch_name(construction.kind, construction.number, self.words)
+        if stated and stated.arms:
+            stretch += self.words("report", "of-arms", arms=", ".join(map(str, stated.arms)))
+        ends, scale = stated.pressure_range_mpa if stated else young_range(self.subject), self.units.per_mpa
+        pressures = (ends[0] * scale, ends[1] * scale) if ends else None
+        return ModulusRow(construction, stretch, shear, stated_young or _times(shear, factor), reaction, pressures)
+
+    def _on_curve(self, value: Value) -> Value:
+        """One that takes a radius from the curve is no better corrected than the curve."""
+        return replace(value, uncorrected=bool(self.result.values.corrections_missing))
+
+    def _of_first_loading(self, row: ModulusRow) -> dict[str, Value]:
+        found, probe, line = {}, self.subject.given_probe, row.construction.line
+        if line and self.subject.site.conventions.strain_radius == "mid-range":
+            found["mid_radius_mm"] = self._on_curve(Value(line.middle_mm, shown(line.middle_mm, 4)))
+        if not (probe and probe.type == "self-boring"):
+            same = self.poisson_ratio == USUAL_POISSON_RATIO
+            found["menard_modulus_mpa"] = row.young if same else _times(row.shear, 2 * (1 + USUAL_POISSON_RATIO))
+        return found
+
+
+def _times(value: Value, factor: float) -> Value:
+    return replace(value, number=value.number * factor, digits=shown(value.number * factor))

@@ -1,0 +1,56 @@
+"""The audit report: each thing once, and reported against recomputed."""
+
+from dataclasses import replace
+
+from pmtaudit.language.problems import Location
+from pmtaudit.results.result import Claim
+from tests.report.reading import SMALL, drawn, reported
+from tests.support.changes import GONE, changed, times
+from tests.support.helpers import audited, finding
+from tests.support.simulator import record
+
+
+def test_each_claim_is_a_row_with_its_standing_and_they_are_counted():
+    data = changed(record(SMALL), {"loop/shear_modulus_mpa": times(2)})
+    stress = Claim("PRTG_HAA", "PRTG_HAA", 350.0, None, "kPa", Location("a"), "unchecked", "not of the standard")
+
+    def with_stress(result):
+        return replace(result, tests=(replace(result.tests[0], claims=(*result.tests[0].claims, stress)),))
+
+    page, claims = drawn(data, "audit", amend=with_stress), audited(data).tests[0].claims
+    [loop] = [claim for claim in claims if claim.loop]
+    assert page.row("Loop 1")[1:4] == ["1600", f"{loop.recomputed:.4g}", "×"]
+    assert f"recomputed {loop.recomputed:.4g} MPa" in page.text, "the finding prints the same figure"
+    assert page.row("First loading")[3] == "○"
+    assert page.row("PRTG_HAA")[:4] == ["PRTG_HAA (kPa) not of the standard", "350", "–", "?"]
+    confirmed = sum(claim.status == "confirmed" for claim in claims)
+    assert f"{confirmed} of {len(claims) + 1} reported values confirmed (1 contradicted" in page.text
+
+
+def test_uncorrected_values_are_marked_in_the_table_and_the_figure():
+    page = drawn(changed(record(SMALL), {"compliance/pipes": GONE}), "audit")
+    assert "‡" in page.row("First loading")[4] and any("‡" in label for label in page.labels)
+    assert "‡ Not corrected for: compliance" in page.text and "‡" not in drawn(record(SMALL), "audit").text
+
+
+def test_the_caveat_stands_beside_every_verdict(tmp_path):
+    page = reported(tmp_path, record(SMALL), "--rules", "values-only")
+    assert "Conforming The standard was not checked" in " ".join(page.text.split())
+    assert page.text.count("(standard not checked)") == 2, "over the column of verdicts, and beside the test's"
+    assert "not checked" not in drawn(record(SMALL), "audit").text
+
+
+def test_a_finding_and_the_dagger_note_stand_once_and_advice_of_one_kind_is_one_row():
+    sites = (
+        SMALL.but(seed=n, depth=20.0 + 3 * n, shear=400.0 + 9 * n, steps=12, hold=20.0 + n, volume=900.0)
+        for n in range(3)
+    )
+    data = changed(record(*sites), {"probe/cells": 1})
+    page, result = drawn(data, "audit"), audited(data)
+    for at in range(3):
+        failure = finding(result, "step-hold", at)
+        assert failure.own_limit and page.text.count(failure.message.partition("†")[0]) == 1
+    assert page.text.count("not of the standard") == 1 and "not the standard's" not in page.text
+    advice = finding(result, "probe-three-cells")
+    [row] = [row for row in page.between("findings", "each-test").rows if advice.title in row[0]]
+    assert advice.status == "fail" and "B-1/T1, B-1/T2, B-1/T3" in row[1] and "step-hold" not in page.text
