@@ -1,16 +1,33 @@
-// Uploads with progress, dropped folders, and refusals shown in place.
-"use strict";
+// What every page has: refusals shown in place, local times, uploads with progress, and reports as they are drawn.
 
-function showError(near, message) {
-  const box = near.closest("form, section").querySelector(".error");
+export const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+export const filled = (words, ...values) => words.replace(/\$(\d)/g, (_, at) => values[at]);
+
+export function showError(near, message) {
+  const box = near.closest("form, .reports").querySelector(".error");
   box.textContent = message ?? "";
   box.hidden = !message;
 }
 
-async function fetchOrExplain(url, options = {}) {
-  const response = await fetch(url, { ...options, headers: { Accept: "application/json" } });
-  if (!response.ok) throw new Error((await response.json()).detail);
-  return response;
+export async function fetchOrExplain(url, options = {}) {
+  const response = await fetch(url, { ...options, headers: { Accept: "application/json" } }).catch(() => null);
+  if (response?.ok) return response;
+  const refusal = await response?.json().catch(() => null);
+  throw Object.assign(new Error(refusal?.detail ?? document.body.dataset.noAnswer), { status: response?.status, code: refusal?.code });
+}
+
+export function showLocalTimes(within) {
+  for (const time of all("time", within)) {
+    time.textContent = new Date(time.dateTime).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
+    time.title = time.dateTime;
+  }
+}
+
+export async function saveAs(response) {
+  const saver = document.createElement("a");
+  saver.download = response.headers.get("Content-Disposition").split('"')[1];
+  saver.href = URL.createObjectURL(await response.blob());
+  saver.click();
 }
 
 async function filesUnder(entry) {
@@ -61,29 +78,24 @@ function setUpUpload(form) {
   });
 }
 
-function setUpDecision(form) {
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    try {
-      await fetchOrExplain(form.action, { method: "POST", body: new URLSearchParams(new FormData(form, event.submitter)) });
-      location.reload();
-    } catch (error) {
-      showError(form, error.message);
-    }
-  });
-}
-
-function setUpDownload(link) {
+function setUpReport(link) {
   const label = link.textContent;
   link.addEventListener("click", async (event) => {
     event.preventDefault();
     if (link.ariaBusy === "true") return;
-    [link.ariaBusy, link.textContent] = ["true", link.dataset.download];
+    const bar = document.createElement("progress");
+    link.ariaBusy = "true";
+    link.replaceChildren(label, bar);
+    showError(link, null);
     try {
-      const response = await fetchOrExplain(link.href), saver = document.createElement("a");
-      saver.download = response.headers.get("Content-Disposition").split('"')[1];
-      saver.href = URL.createObjectURL(await response.blob());
-      saver.click();
+      let response;
+      // The desk holds each of these requests for a moment, so this is no busy loop.
+      while ((response = await fetchOrExplain(`${link.href}&wait=false`)).status === 202) {
+        const { stage, ahead, seconds, expected_seconds: expected } = await response.json();
+        if (expected) bar.value = Math.min(seconds / expected, 0.95);
+        link.replaceChildren(filled(link.dataset[stage], stage === "waiting" ? ahead : Math.round(seconds)), bar);
+      }
+      await saveAs(response);
     } catch (error) {
       showError(link, error.message);
     }
@@ -91,9 +103,6 @@ function setUpDownload(link) {
   });
 }
 
-document.querySelectorAll("form.upload").forEach(setUpUpload);
-document.querySelectorAll("form.decision").forEach(setUpDecision);
-document.querySelectorAll("a[data-download]").forEach(setUpDownload);
-for (const time of document.querySelectorAll("time")) {
-  time.textContent = new Date(time.dateTime).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
-}
+all("form.upload").forEach(setUpUpload);
+all("a[data-report]").forEach(setUpReport);
+showLocalTimes(document);

@@ -6,15 +6,9 @@ import json
 import pytest
 
 from pmtaudit.rules.loading import built_in_rules
-from tests.support.desk import SHORT, WAIVER, content, serving
+from tests.support.desk import SHORT, WAIVER, content
 from tests.support.helpers import audited, run, written
 from tests.support.samples import LOGGER_HEADER, delivery, logger_rows, table
-
-
-@pytest.fixture(scope="module")
-def desk(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("desk") / "desk.db") as served:
-        yield served
 
 
 def test_check_gives_the_command_lines_result_and_stores_nothing(desk, tmp_path, monkeypatch):

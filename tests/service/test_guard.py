@@ -1,5 +1,7 @@
 """What the desk refuses."""
 
+import html
+import re
 import time
 
 import pytest
@@ -90,3 +92,14 @@ def test_tokens_are_stored_hashed_name_the_reviewer_and_can_be_ended(tmp_path):
         assert desk.decide(stored, WAIVER).json()["name"] == "照査者 B"
         run("reviewer", "remove", "照査者 B", *database)
         assert desk.get(stored).status_code == 401
+
+
+def test_login_returns_to_the_link_that_was_followed_but_only_on_this_desk(tmp_path):
+    token = run("reviewer", "add", "A", "--database", tmp_path / "desk.db").stdout.strip()
+    with serving(tmp_path / "desk.db") as desk:
+        form = desk.client.get("/submissions/abc?part=1&test=B-1%2FT1", follow_redirects=True).text
+        [wanted] = map(html.unescape, re.findall(r'name="next" value="(.*?)"', form))
+        assert wanted == "/submissions/abc?part=1&test=B-1%2FT1"
+        elsewhere = ("//other.invalid", "/\\other.invalid", "http://other.invalid/", "/\t/other.invalid")
+        answers = [desk.client.post("/login", data={"token": token, "next": each}) for each in (wanted, *elsewhere)]
+        assert [each.headers["location"] for each in answers] == [wanted, "/", "/", "/", "/"]

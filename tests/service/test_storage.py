@@ -1,8 +1,6 @@
 """What the desk keeps, on SQLite and on the PostgreSQL server that PMTAUDIT_TEST_POSTGRES names."""
 
 import hashlib
-import os
-import secrets
 import sqlite3
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -11,7 +9,7 @@ from contextlib import closing
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
-from sqlalchemy import create_engine, make_url, text
+from sqlalchemy import text
 from sqlalchemy.exc import DBAPIError
 
 from pmtaudit.language.problems import InputError
@@ -19,20 +17,6 @@ from pmtaudit.service.storage.database import open_database
 from pmtaudit.service.storage.store import Store, Upload
 from pmtaudit.service.storage.tables import metadata
 from tests.support.desk import SHORT, WAIVER, content, serving
-
-
-@pytest.fixture(params=["sqlite", "postgresql"])
-def database(request, tmp_path):
-    if request.param == "sqlite":
-        yield str(tmp_path / "desk.db")
-        return
-    if not (server := os.environ.get("PMTAUDIT_TEST_POSTGRES")):
-        pytest.skip("No PostgreSQL server is named in PMTAUDIT_TEST_POSTGRES")
-    url, name = make_url(server).set(drivername="postgresql+psycopg"), f"test_{secrets.token_hex(4)}"
-    with create_engine(url, isolation_level="AUTOCOMMIT").connect() as connection:
-        connection.execute(text(f"CREATE DATABASE {name}"))
-        yield url.set(drivername="postgresql", database=name).render_as_string(hide_password=False)
-        connection.execute(text(f"DROP DATABASE {name} WITH (FORCE)"))
 
 
 def copy_finding(stored):

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from pmtaudit.cli import check, explain, files, report, serve
+from pmtaudit.cli import check, explain, files, queries, report, serve
 from pmtaudit.cli.console import prepare_console
 from pmtaudit.version import VERSION
 
@@ -18,7 +18,16 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for command in (check.check, report.report, files.convert, files.init, explain.rules, explain.schema, serve.serve):
+for command in (
+    check.check,
+    report.report,
+    queries.queries,
+    files.convert,
+    files.init,
+    explain.rules,
+    explain.schema,
+    serve.serve,
+):
     app.command()(command)
 app.add_typer(serve.reviewers, name="reviewer")
 

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from pmtaudit.service.storage.reviewers import Reviewers
 
 DEFAULT_DATABASE = "pmtaudit.db"
+EVERY_ADDRESS = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # a browser cannot go to these, but to their loopback
 Database = Annotated[
     str,
     typer.Option("--database", metavar="URL", envvar="PMTAUDIT_DATABASE", help="An SQLite file, or a PostgreSQL URL."),
@@ -30,6 +31,10 @@ def _reviewers_in(database: str) -> "Reviewers":
     return Reviewers(open_database(database))
 
 
+def _address(host: str, port: int) -> str:
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+
+
 def serve(
     host: Annotated[str, typer.Option(help="Any address but loopback needs reviewers.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535)] = 8000,
@@ -40,8 +45,12 @@ def serve(
     upload_megabytes: Annotated[float, typer.Option(min=0.001, help="The largest upload.")] = 200,
     upload_seconds: Annotated[float, typer.Option(min=0.1, help="The longest that an upload may take.")] = 300,
     lang: shared.Lang = "en",
+    open_browser: Annotated[bool, typer.Option("--open", help="Open the desk in this machine's browser.")] = False,
 ) -> None:
     """Start the review desk."""
+    import threading
+    import webbrowser
+
     import uvicorn
 
     from pmtaudit.service.app import create_app
@@ -61,8 +70,11 @@ def serve(
         app = create_app(
             known.engine, Settings(LOOPBACK_NAMES | names | own, exposed, upload_megabytes, upload_seconds)
         )
-        address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
-        emit([words("desk", "listening", address=address) + "\n"])
+        port = listener.getsockname()[1]
+        emit([words("desk", "listening", address=_address(host, port)) + "\n"])
+    if open_browser:  # the socket already listens, so the browser waits for the desk and is not refused
+        here = _address(EVERY_ADDRESS.get(host, host), port)
+        threading.Thread(target=webbrowser.open, args=[here], daemon=True).start()
     uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=5)).run(
         [listener]
     )

@@ -187,13 +187,21 @@ class Reviews:
 
 
 def with_findings(result: SubmissionResult, raised: Sequence[RaisedFinding]) -> SubmissionResult:
-    """A finding that names no single test is the submission's own, so that none is lost."""
+    """A finding that names no single test is the submission's own, so that none is lost. None is added twice."""
     added: dict[str, list[Finding]] = {}
+    present = {(name, finding.rule) for name, finding in result.all_findings()}
     for each in raised:
         names = [t.name for t in result.tests if t.name == each.test] or [
             t.name for t in result.tests if t.id == each.test
         ]
-        added.setdefault(names[0] if len(names) == 1 else "", []).append(each.as_finding(Location(result.path)))
+        name = names[0] if len(names) == 1 else ""
+        if (name, each.rule) not in present:
+            finding = each.as_finding(Location(result.path))
+            if each.test and not name:
+                finding = replace(finding, message=f"{each.test}: {each.message}")
+            added.setdefault(name, []).append(finding)
+    if not added:
+        return result
 
     def amended(test: TestResult) -> TestResult:
         findings = (*test.findings, *added.get(test.name, ()))

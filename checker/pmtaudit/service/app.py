@@ -11,10 +11,11 @@ from starlette.exceptions import HTTPException
 
 from pmtaudit.language.problems import InputError
 from pmtaudit.language.words import Words
-from pmtaudit.service.operations.desk import Desk, log
+from pmtaudit.service.operations.audits import log
+from pmtaudit.service.operations.desk import Desk
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage import tables
-from pmtaudit.service.web import api, pages
+from pmtaudit.service.web import api, deciding, pages, reviewing
 from pmtaudit.service.web.guard import Guard, Settings
 from pmtaudit.service.web.responses import explained, language_of, refused
 from pmtaudit.version import VERSION
@@ -25,7 +26,7 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(_app: FastAPI) -> AsyncIterator[None]:
-        await desk.resume()
+        await desk.audits.resume()
         yield
         await desk.stop()
 
@@ -33,8 +34,8 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
     app = FastAPI(title="pmtaudit", version=VERSION, lifespan=lifespan, docs_url=None, redoc_url=None)
     app.state.desk = desk
     app.add_middleware(Guard, settings=settings, reviewers=desk.reviewers)
-    app.include_router(api.router)
-    app.include_router(pages.router)
+    for routes in (api, pages, reviewing, deciding):
+        app.include_router(routes.router)
     for kind in (Refusal, InputError, HTTPException, RequestValidationError, SQLAlchemyError):
         app.add_exception_handler(kind, _explain)
 

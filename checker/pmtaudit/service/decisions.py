@@ -2,116 +2,188 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import ConfigDict, Field
 
+from pmtaudit.language.pages import shown
+from pmtaudit.language.words import Language, Words
 from pmtaudit.record.values import Name, Strict, Text
 from pmtaudit.results.result import Result, SubmissionResult, worst_verdict
-from pmtaudit.results.review import Review, ReviewFile, Reviews
-from pmtaudit.service.refusals import Refusal
+from pmtaudit.results.review import (
+    Confirmation,
+    FindingName,
+    Origin,
+    Query,
+    QueryState,
+    RaisedFinding,
+    Review,
+    ReviewFile,
+    Reviews,
+    SignOff,
+    Waiver,
+)
+
+Outcome = Literal["accepted", "rejected"]
+Kind = Literal[
+    "waive",
+    "withdraw",
+    "query",
+    "edit-query",
+    "send-query",
+    "answer-query",
+    "close-query",
+    "withdraw-query",
+    "raise",
+    "retract",
+    "check",
+    "uncheck",
+    "sign-off",
+    "reopen",
+]
+
+# The states in which each step can be taken, and the state that it leads to.
+QUERY_STEPS: dict[Kind, tuple[tuple[QueryState, ...], QueryState]] = {
+    "edit-query": (("draft",), "draft"),
+    "send-query": (("draft", "answered", "closed"), "sent"),
+    "answer-query": (("draft", "sent", "answered", "closed", "withdrawn"), "answered"),
+    "close-query": (("sent", "answered"), "closed"),
+    "withdraw-query": (("draft", "sent", "answered"), "withdrawn"),
+}
+AWAITED: tuple[QueryState, ...] = ("sent", "answered")
+REVISION_RULES = ("test-removed", "readings-altered", "rules-weakened")
+OWN_RULE = "reviewer-"
+NO_HASH = "0" * 64
+
+
+class CurveRange(Strict):
+    """Wall pressures on first loading or, with `loop`, on that loop's reloading."""
+
+    model_config = ConfigDict(defer_build=False)
+
+    low_mpa: float = Field(ge=-1e6, le=1e6)
+    high_mpa: float = Field(ge=-1e6, le=1e6)
+    loop: int = Field(default=0, ge=0)
+    unloading: bool = Field(default=False, description="The loop's unloading instead, or with no loop the final one")
+
+    def branch(self, words: Words) -> str:
+        key = ("unloading" if self.unloading else "loading") + ("-of-loop" if self.loop else "")
+        return words("desk", f"branch.{key}", number=self.loop)
 
 
 class NewDecision(Strict):
-    """`waive`, `withdraw` and `query` name a `rule` and its `test`. `check` and `uncheck` name a `check`."""
+    """`waive`, `withdraw`, `query` and `retract` name a `rule` and its `test`. `check` and `uncheck` name a `check`.
+
+    The steps of a query name its `number`. `raise` adds a finding of the reviewer's own to a `test`.
+    `reason` holds the text of a query, an answer or a raised finding too.
+    """
 
     model_config = ConfigDict(defer_build=False)  # FastAPI needs it built
 
-    kind: Literal["waive", "withdraw", "query", "check", "uncheck", "sign-off"]
+    kind: Kind
     part: int = Field(default=0, ge=0, le=100_000, description="Which of the upload's submissions, from 0")
     rule: Name | None = None
     test: Text | None = Field(
         default=None, description="B-1/T1 or an assessment's id; none for the submission's own findings"
     )
+    also: tuple[FindingName, ...] | None = Field(default=None, description="Other findings that a query covers")
+    number: int | None = Field(default=None, ge=1, description="A query's. They count through all revisions.")
+    range: CurveRange | None = Field(default=None, description="What a raised finding points to")
     check: Name | None = None
-    outcome: Literal["accepted", "rejected"] | None = None
+    outcome: Outcome | None = None
     reason: Text | None = None
     name: Name | None = Field(
         default=None, description="The reviewer. Where tokens are in use, the token's name is recorded instead."
     )
+    seen: int | None = Field(default=None, ge=0, description="How many decisions its author saw: 409 if there are more")
 
 
 class Decision(NewDecision):
     name: Name
     at: datetime
+    origin: Origin | None = Field(default=None, description="Of a waiver or check that was carried forward")
+    shear_modulus_mpa: float | None = Field(default=None, description="Over `range`")
 
 
-def review_of(sha256: str, decisions: Sequence[Decision]) -> Review:
-    """A sign-off covers what was decided before it, so any later decision reopens the review."""
-    waivers: dict[object, dict[str, Any]] = {}
-    checks: dict[object, dict[str, Any]] = {}
-    queries, signed = [], None
-    for decision in decisions:
-        made = {"name": decision.name, "at": decision.at, "reason": decision.reason}
-        finding = made | {"rule": decision.rule, "test": decision.test}
-        signed = made | {"outcome": decision.outcome} if decision.kind == "sign-off" else None
-        if decision.kind == "waive":
-            waivers[decision.rule, decision.test] = finding
-        elif decision.kind == "withdraw":
-            waivers.pop((decision.rule, decision.test), None)
-        elif decision.kind == "query":
-            queries.append(finding)
-        elif decision.kind == "check":
-            checks[decision.check] = made | {"check": decision.check}
-        elif decision.kind == "uncheck":
-            checks.pop(decision.check, None)
-    decided = {
-        "waivers": list(waivers.values()),
-        "queries": queries,
-        "checks": list(checks.values()),
-        "sign_off": signed,
+def reopens(kind: Kind, outcome: Outcome) -> bool:
+    """A sign-off covers what was decided before it. The exchange of queries is how a rejection goes on."""
+    return kind not in QUERY_STEPS or (outcome == "accepted" and QUERY_STEPS[kind][1] in AWAITED)
+
+
+def _queries(decisions: Sequence[Decision]) -> tuple[Query, ...]:
+    queries: dict[int | None, Query] = {}
+    for each in decisions:
+        if each.kind == "query":
+            asked = each.model_dump(include={"name", "at", "reason", "rule", "test", "also", "number"})
+            queries[each.number] = Query.model_validate(asked | {"state": "draft"})
+        elif each.kind in QUERY_STEPS and (query := queries.get(each.number)):
+            changed: dict[str, object] = {} if query.state == "withdrawn" else {"state": QUERY_STEPS[each.kind][1]}
+            if text := {"edit-query": "reason", "answer-query": "answer"}.get(each.kind):
+                changed[text] = each.reason
+            queries[each.number] = query.model_copy(update=changed)
+    return tuple(queries.values())
+
+
+def _own_finding(raised: Decision, words: Words) -> RaisedFinding:
+    message = words("desk", "raised-by", text=raised.reason, name=raised.name)
+    if chosen := raised.range:
+        figures = {"low": shown(chosen.low_mpa), "high": shown(chosen.high_mpa), "g": shown(raised.shear_modulus_mpa)}
+        message += words("desk", "raised-range", branch=chosen.branch(words), **figures)
+    return RaisedFinding(rule=str(raised.rule), test=raised.test, title=words("desk", "own-finding"), message=message)
+
+
+def review_of(audited: SubmissionResult, decisions: Sequence[Decision], language: Language = "en") -> Review:
+    """One part's review as it stands. `audited` is its result before any decision."""
+    waivers: dict[object, Waiver] = {}
+    checks: dict[object, Confirmation] = {}
+    raised: dict[object, RaisedFinding] = {
+        (name, each.rule): RaisedFinding(rule=each.rule, test=name, title=each.title, message=each.message)
+        for name, each in audited.all_findings()
+        if each.rule in REVISION_RULES
     }
-    return Review.model_validate({"sha256": sha256, **decided})
-
-
-def review_file(result: Result, decisions: Sequence[Decision]) -> ReviewFile:
-    """The same file that `check --review` takes."""
-    readable = [(part, each.sha256) for part, each in enumerate(result.submissions) if each.sha256]
-    return ReviewFile(
-        reviews=tuple(review_of(sha256, [d for d in decisions if d.part == part]) for part, sha256 in readable)
+    sign_offs, standing = list[SignOff](), None
+    for each in decisions:
+        made = {"name": each.name, "at": each.at, "reason": each.reason}
+        if standing and reopens(each.kind, standing.outcome):
+            standing = None
+        if each.kind == "sign-off":
+            standing = SignOff.model_validate(made | {"outcome": each.outcome})
+            sign_offs.append(standing)
+        elif each.kind == "waive":
+            named = {"rule": each.rule, "test": each.test, "origin": each.origin}
+            waivers[each.rule, each.test] = Waiver.model_validate(made | named)
+        elif each.kind == "withdraw":
+            waivers.pop((each.rule, each.test), None)
+        elif each.kind == "raise":
+            raised[each.rule] = _own_finding(each, Words(language))
+        elif each.kind == "retract":
+            raised.pop(each.rule, None)
+            waivers.pop((each.rule, each.test), None)
+        elif each.kind == "check":
+            checks[each.check] = Confirmation.model_validate(made | {"check": each.check, "origin": each.origin})
+        elif each.kind == "uncheck":
+            checks.pop(each.check, None)
+    return Review(
+        sha256=audited.sha256 or NO_HASH,
+        findings=tuple(raised.values()),
+        waivers=tuple(waivers.values()),
+        queries=_queries(decisions),
+        checks=tuple(checks.values()),
+        sign_off=standing,
+        sign_offs=tuple(sign_offs),
     )
 
 
-def reviewed(result: Result, decisions: Sequence[Decision]) -> Result:
-    submissions = tuple(map(Reviews(review_file(result, decisions)).apply, result.submissions))
+def review_file(result: Result, decisions: Sequence[Decision], language: Language = "en") -> ReviewFile:
+    """The same file that `check --review` takes."""
+    readable = [(part, each) for part, each in enumerate(result.submissions) if each.sha256]
+    return ReviewFile(
+        reviews=tuple(review_of(each, [d for d in decisions if d.part == part], language) for part, each in readable)
+    )
+
+
+def reviewed(result: Result, decisions: Sequence[Decision], language: Language = "en") -> Result:
+    submissions = tuple(map(Reviews(review_file(result, decisions, language)).apply, result.submissions))
     return Result(
         version=result.version, submissions=submissions, verdict=worst_verdict(each.verdict for each in submissions)
     )
-
-
-def admitted(decision: Decision, current: SubmissionResult, review: Review, manual_checks: Sequence[str]) -> Decision:
-    """The decision with its test named in full, if it can be made on the review as it stands."""
-    if decision.kind in ("check", "uncheck"):
-        if decision.check not in manual_checks:
-            raise Refusal(422, "unknown-check")
-        return decision
-    if decision.kind == "sign-off":
-        _admit_sign_off(decision, current, review, manual_checks)
-        return decision
-    of_rule = [(name, finding) for name, finding in current.all_findings() if finding.rule == decision.rule]
-    found = [named for named in of_rule if named[0] == (decision.test or "")] or [
-        n for n in of_rule if n[0].endswith(f"/{decision.test}")
-    ]
-    if len(found) != 1:
-        raise Refusal(422, "unknown-finding")
-    if decision.reason is None:
-        raise Refusal(422, "reason-needed")
-    name, finding = found[0]
-    allowed = {"waive": ("fail", "unknown"), "withdraw": ("waived",)}.get(decision.kind)
-    if allowed and finding.status not in allowed:
-        raise Refusal(409, f"cannot-{decision.kind}")
-    return decision.model_copy(update={"test": name or None})
-
-
-def _admit_sign_off(
-    decision: Decision, current: SubmissionResult, review: Review, manual_checks: Sequence[str]
-) -> None:
-    if decision.outcome is None:
-        raise Refusal(422, "outcome-needed")
-    if decision.outcome == "rejected":
-        if decision.reason is None:
-            raise Refusal(422, "reason-needed")
-    elif not current.verdict.startswith("conforming"):
-        raise Refusal(409, "findings-open")
-    elif set(manual_checks) - {confirmed.check for confirmed in review.checks}:
-        raise Refusal(409, "checks-open")

@@ -1,37 +1,24 @@
 """What a revision changed: its findings, and its raw readings."""
 
-from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 
-import numpy as np
-
-from pmtaudit.formats.reading import read_submission
-from pmtaudit.language.problems import InputError
-from pmtaudit.record.readings import SERIES, Readings
 from pmtaudit.results.result import Finding, Result
-from pmtaudit.service.operations.work import sources_of
+from pmtaudit.service.decisions import REVISION_RULES
+from pmtaudit.service.operations.matching import (
+    ChangedSeries,
+    FieldTest,
+    Fieldwork,
+    changed_series,
+    fieldwork_of,
+    matched,
+)
 from pmtaudit.service.storage.store import Upload
-
-MOST_EXAMPLES = 5
 
 
 @dataclass(frozen=True)
 class ChangedFinding:
     test: str
     finding: Finding
-
-
-@dataclass(frozen=True)
-class ChangedSeries:
-    """`examples` are the first changes, each as the reading's number from 1, its old value and its new."""
-
-    test: str
-    series: str
-    readings_before: int
-    readings_after: int
-    changed: int
-    examples: list[tuple[int, float, float]]
 
 
 @dataclass(frozen=True)
@@ -55,6 +42,7 @@ def _named(result: Result) -> dict[tuple[str, str], Finding]:
         (_name(each.path, name, several), finding.rule): finding
         for each in result.submissions
         for name, finding in each.all_findings()
+        if finding.rule not in REVISION_RULES
     }
 
 
@@ -62,60 +50,32 @@ def _name(path: str, test: str, several: bool) -> str:
     return f"{path}: {test}" if several else test
 
 
-def _readings(upload: Upload) -> dict[str, Readings]:
-    found, sources = dict[str, Readings](), sources_of(upload)
-    for source in sources:
-        with suppress(InputError):
-            for hole in read_submission(source, upload.probe).record.boreholes:
-                found |= {
-                    _name(source.path, f"{hole.id}/{test.id}", len(sources) > 1): test.readings for test in hole.tests
-                }
-    return found
-
-
-def _series(readings: Readings) -> dict[str, tuple[float, ...]]:
-    arms = {f"arms_mm {number}": arm for number, arm in enumerate(readings.arms_mm, start=1)}
-    return {name: getattr(readings, name) for name in SERIES} | arms
-
-
-def _changed_series(test: str, before: Readings, after: Readings) -> Iterator[ChangedSeries]:
-    old, new = _series(before), _series(after)
-    for name in old | new:
-        was, now = old.get(name, ()), new.get(name, ())
-        if was != now:
-            shared = min(len(was), len(now))
-            rows = np.flatnonzero(np.array(was[:shared]) != np.array(now[:shared])).tolist()
-            yield ChangedSeries(
-                test,
-                name,
-                len(was),
-                len(now),
-                len(rows),
-                [(row + 1, was[row], now[row]) for row in rows[:MOST_EXAMPLES]],
-            )
+def _label(test: FieldTest, upload: Fieldwork) -> str:
+    return _name(test.path, test.name, len(upload.paths) > 1)
 
 
 def changes_between(revises: str, before: tuple[Upload, Result], after: tuple[Upload, Result]) -> Changes:
     def is_wrong(finding: Finding | None) -> bool:
         return finding is not None and (finding.is_open or finding.status == "fail")
 
-    old, new = _named(before[1]), _named(after[1])
+    then, now = fieldwork_of(before[0]), fieldwork_of(after[0])
+    pairs = matched(then.tests, now.tests)
+    renamed = {_label(was, then): _label(test, now) for was, test in pairs.items()}
+    earlier, new = _named(before[1]), _named(after[1])
+    # A removed test's name may have gone to another, whose findings are not its own.
+    taken = {name: f"{name} (−)" for name in renamed.values() if name not in renamed}
+    old = {(renamed.get(test) or taken.get(test, test), rule): finding for (test, rule), finding in earlier.items()}
     was_wrong = [(key, ChangedFinding(key[0], finding)) for key, finding in old.items() if is_wrong(finding)]
     is_now_wrong = [(key, ChangedFinding(key[0], finding)) for key, finding in new.items() if is_wrong(finding)]
     settled = {key for key, finding in new.items() if finding.status in ("pass", "declared")}
-    old_readings, new_readings = _readings(before[0]), _readings(after[0])
+    kept = set(pairs.values())
     return Changes(
         revises,
         mended=[change for key, change in was_wrong if key in settled],
         new=[change for key, change in is_now_wrong if not is_wrong(old.get(key))],
         still_open=[change for key, change in is_now_wrong if is_wrong(old.get(key))],
         dropped=[change for key, change in was_wrong if key not in settled and not is_wrong(new.get(key))],
-        readings=[
-            series
-            for test in old_readings
-            if test in new_readings
-            for series in _changed_series(test, old_readings[test], new_readings[test])
-        ],
-        tests_added=[test for test in new_readings if test not in old_readings],
-        tests_removed=[test for test in old_readings if test not in new_readings],
+        readings=[series for was, test in pairs.items() for series in changed_series(_label(test, now), was, test)],
+        tests_added=[_label(test, now) for test in now.tests if test not in kept],
+        tests_removed=[_label(test, then) for test in then.tests if test not in pairs],
     )

@@ -1,5 +1,6 @@
 """The desk's memory of every curve that it has received."""
 
+import json
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,7 +12,7 @@ from sqlalchemy import CompoundSelect, Connection, Engine, Row, bindparam, inser
 from pmtaudit.analysis.copies import BUCKET, CANDIDATES, CurvePrint, copies_among
 from pmtaudit.engine.run import Copies
 from pmtaudit.language.words import printable
-from pmtaudit.service.storage.store import Entry
+from pmtaudit.service.storage.store import Entry, Store
 from pmtaudit.service.storage.tables import curve_keys, curves, submissions
 from pmtinterpret.basics.fingerprint import Fingerprint
 
@@ -23,6 +24,7 @@ class PlacedCurve:
     borehole: str
     depth_m: float | None
     print: CurvePrint
+    is_bare_log: bool
 
 
 def remember_and_compare(engine: Engine, entry: Entry, new: Sequence[PlacedCurve]) -> dict[int, Copies]:
@@ -91,7 +93,10 @@ def _candidates(connection: Connection, entry: Entry, curve: PlacedCurve) -> lis
             shift,
         )
         for (number, shift), _ in votes
-        if (row := rows.get(number)) and not _is_same_test(row, entry, curve)
+        if (row := rows.get(number))
+        and not _is_same_test(row, entry, curve)
+        # A logger file by itself says nothing of where it was made, so a record may be its own. Two may not.
+        and _is_bare_log(connection.engine, row) == curve.is_bare_log
     ]
 
 
@@ -99,3 +104,11 @@ def _is_same_test(row: Row[Any], entry: Entry, curve: PlacedCurve) -> bool:
     """A revision may correct a test's name or its depth, and is the same test while it keeps the other."""
     same_place = curve.depth_m is not None and (row.borehole, row.depth_m) == (printable(curve.borehole), curve.depth_m)
     return bool(row.lineage == entry.lineage and (row.name == printable(curve.print.name) or same_place))
+
+
+def _is_bare_log(engine: Engine, row: Row[Any]) -> bool:
+    made = row.depth_m is None and Store(engine).result_json(row.submission_id, "en")
+    return bool(made) and any(
+        part["source"] == "logger" and any(printable(test["borehole"]) == row.borehole for test in part["tests"])
+        for part in json.loads(str(made))["submissions"]
+    )

@@ -6,10 +6,13 @@ from pathlib import Path
 from alembic import command
 from alembic.config import Config
 from alembic.util import CommandError
-from sqlalchemy import URL, Engine, create_engine, event, make_url
+from sqlalchemy import URL, Connection, Engine, Insert, Table, create_engine, event, make_url
+from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import SQLAlchemyError
 
 from pmtaudit.language.problems import InputError, Location
+
+MIGRATION_LOCK = 1421
 
 
 def open_database(address: str) -> Engine:
@@ -45,13 +48,23 @@ def _make_durable(connection: sqlite3.Connection, _record: object) -> None:
         connection.execute(f"PRAGMA {setting}")
 
 
+def take_turn(connection: Connection, lock: int) -> None:
+    """Holds back whoever asks for the same lock, in any process, until the transaction ends. It must come first."""
+    is_sqlite = connection.dialect.name == "sqlite"
+    connection.exec_driver_sql("BEGIN IMMEDIATE" if is_sqlite else f"SELECT pg_advisory_xact_lock({lock:d})")
+
+
+def insert_once(engine: Engine, table: Table) -> Insert:
+    if engine.dialect.name == "postgresql":
+        return postgresql.insert(table).on_conflict_do_nothing()
+    return sqlite.insert(table).on_conflict_do_nothing()
+
+
 def _migrate(engine: Engine) -> None:
     config = Config()
     config.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
     with engine.begin() as connection:
         # One process migrates at a time, and a migration that is cut short leaves nothing behind.
-        connection.exec_driver_sql(
-            "BEGIN IMMEDIATE" if engine.dialect.name == "sqlite" else "SELECT pg_advisory_xact_lock(1421)"
-        )
+        take_turn(connection, MIGRATION_LOCK)
         config.attributes["connection"] = connection
         command.upgrade(config, "head")

@@ -3,25 +3,26 @@
 import hashlib
 import json
 import secrets
+import zlib
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
 from typing import Any
 
 from pydantic import TypeAdapter
-from sqlalchemy import ColumnElement, Engine, Insert, ScalarSelect, Select, Table, func, insert, select
-from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy import Connection, Engine, Select, delete, func, insert, select
 
 from pmtaudit.engine.run import Copies
 from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.language.words import Language, printable
 from pmtaudit.results.result import Result, Verdict
-from pmtaudit.service.decisions import Decision
+from pmtaudit.service.decisions import Decision, Outcome
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage import tables
+from pmtaudit.service.storage.database import insert_once, take_turn
+from pmtaudit.service.storage.listing import Inbox, Listed, folded, listed
 
 RESULTS = TypeAdapter(Result)
-PAGE = 50
 
 
 @dataclass(frozen=True)
@@ -44,22 +45,38 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Listed:
-    """One part of an upload. Until the audit is made, only the first three are known."""
+class Lineage:
+    """Every revision of a submission and every decision on them, oldest first. A decision has its revision's id."""
 
-    id: str
-    received_at: str
-    revision: int
-    part: int | None
-    path: str | None
-    project: str | None
-    tests: int | None
-    verdict: Verdict | None
-    outcome: str | None
+    entries: list[Entry]
+    decisions: list[tuple[str, Decision]]
 
 
 def now() -> datetime:
     return datetime.now(UTC)
+
+
+def _lineage(connection: Connection, lineage: str) -> Lineage:
+    uploads, made = tables.submissions.c, tables.decisions.c
+    columns = (uploads[name] for name in Entry.__dataclass_fields__)
+    entries = connection.execute(select(*columns).where(uploads.lineage == lineage).order_by(uploads.received_at)).all()
+    rows = connection.execute(
+        select(made.submission_id, made.body)
+        .join(tables.submissions)
+        .where(uploads.lineage == lineage)
+        .order_by(made.id)
+    )
+    decisions, queries = [], 0
+    for row in rows:
+        body = json.loads(row.body)
+        if body["kind"] == "query":  # the first release stored no number
+            body["number"] = queries = queries + 1
+        decisions.append((row.submission_id, Decision.model_validate(body)))
+    return Lineage([Entry(*row) for row in entries], decisions)
+
+
+def _take_turn_on(connection: Connection, lineage: str) -> None:
+    take_turn(connection, zlib.crc32(lineage.encode()))
 
 
 @dataclass(frozen=True)
@@ -70,31 +87,29 @@ class Store:
         with self.engine.connect() as connection:
             return connection.execute(query).all()
 
-    def _insert_once(self, table: Table) -> Insert:
-        if self.engine.dialect.name == "postgresql":
-            return postgresql.insert(table).on_conflict_do_nothing()
-        return sqlite.insert(table).on_conflict_do_nothing()
-
     def receive(self, upload: Upload, submitted_by: str | None, revises: str | None) -> Entry:
-        earlier, new_id = self.entry(revises) if revises else None, secrets.token_hex(8)
-        lineage = (earlier.id, earlier.lineage, earlier.revision + 1) if earlier else (None, new_id, 1)
-        entry = Entry(
-            new_id, now().isoformat(timespec="microseconds"), submitted_by and printable(submitted_by), *lineage
-        )
+        earlier, new_id, uploads = self.entry(revises) if revises else None, secrets.token_hex(8), tables.submissions.c
         digests = {name: hashlib.sha256(data).hexdigest() for name, data in upload.files.items()}
         with self.engine.begin() as connection:
+            place: tuple[str | None, str, int] = None, new_id, 1
+            if earlier:
+                _take_turn_on(connection, earlier.lineage)
+                latest = select(func.max(uploads.revision)).where(uploads.lineage == earlier.lineage)
+                place = earlier.id, earlier.lineage, connection.execute(latest).scalar_one() + 1
+            received = now().isoformat(timespec="microseconds")
+            entry = Entry(new_id, received, submitted_by and printable(submitted_by), *place)
             settings = json.dumps({"rules": upload.rules, "probe": asdict(upload.probe)})
             connection.execute(insert(tables.submissions).values(**asdict(entry), settings=settings))
             # In one order for everyone, so that two uploads of the same files cannot deadlock.
             for name in sorted(digests, key=digests.__getitem__):
                 connection.execute(
-                    self._insert_once(tables.blobs), {"sha256": digests[name], "data": upload.files[name]}
+                    insert_once(self.engine, tables.blobs), {"sha256": digests[name], "data": upload.files[name]}
                 )
-            listed = [
+            named = [
                 {"submission_id": new_id, "position": at, "name": name, "sha256": digest}
                 for at, (name, digest) in enumerate(digests.items())
             ]
-            connection.execute(insert(tables.files), listed)
+            connection.execute(insert(tables.files), named)
         return entry
 
     def entry(self, submission_id: str) -> Entry:
@@ -103,11 +118,14 @@ class Store:
             return Entry(*row)
         raise Refusal(404, "not-found")
 
-    def later_revisions(self, submission_id: str) -> list[str]:
-        return [
-            row.id
-            for row in self._rows(select(tables.submissions.c.id).where(tables.submissions.c.revises == submission_id))
-        ]
+    def lineage(self, entry: Entry) -> Lineage:
+        with self.engine.connect() as connection:
+            return _lineage(connection, entry.lineage)
+
+    def part_paths(self, submission_id: str) -> list[str]:
+        parts = tables.parts.c
+        query = select(parts.path).where(parts.submission_id == submission_id).order_by(parts.part)
+        return [row.path for row in self._rows(query)]
 
     def file_list(self, submission_id: str) -> list[tuple[str, str]]:
         query = (
@@ -115,46 +133,45 @@ class Store:
         )
         return [(row.name, row.sha256) for row in self._rows(query)]
 
+    def size(self, submission_id: str) -> int:
+        total = select(func.sum(func.length(tables.blobs.c.data))).select_from(tables.blobs).join(tables.files)
+        return int(self._rows(total.where(tables.files.c.submission_id == submission_id))[0][0])
+
     def blob(self, sha256: str) -> bytes:
         data = bytes(self._rows(select(tables.blobs.c.data).where(tables.blobs.c.sha256 == sha256))[0].data)
         if hashlib.sha256(data).hexdigest() != sha256:
             raise Refusal(500, "damaged-file")
         return data
 
+    def settings(self, submission_id: str) -> tuple[str | None, ProbeSize]:
+        """The rule set that the sender chose, if any, and the probe's size."""
+        [row] = self._rows(select(tables.submissions.c.settings).where(tables.submissions.c.id == submission_id))
+        settings = json.loads(row.settings)
+        return settings["rules"], ProbeSize(**settings["probe"])
+
     def upload(self, submission_id: str) -> Upload:
-        settings = json.loads(
-            self._rows(select(tables.submissions.c.settings).where(tables.submissions.c.id == submission_id))[
-                0
-            ].settings
-        )
         files = {name: self.blob(sha256) for name, sha256 in self.file_list(submission_id)}
-        return Upload(files, settings["rules"], ProbeSize(**settings["probe"]))
+        return Upload(files, *self.settings(submission_id))
 
     def unaudited(self) -> list[Entry]:
         query = select(tables.submissions.c.id).outerjoin(tables.audits).where(tables.audits.c.submission_id.is_(None))
         return [self.entry(row.id) for row in self._rows(query.order_by(tables.submissions.c.received_at))]
 
     def keep_audit(self, submission_id: str, results: dict[Language, str], copies: dict[int, Copies]) -> None:
-        audit = {
-            "submission_id": submission_id,
-            "made_at": now().isoformat(timespec="seconds"),
-            "copies": json.dumps(copies),
-        }
-        parts = [
-            {
-                "submission_id": submission_id,
-                "part": part,
-                "path": printable(each["path"]),
-                "project": printable(each["project"] or "")[:300],
-                "verdict": each["verdict"],
-                "tests": len(each["tests"]),
-            }
-            for part, each in enumerate(json.loads(results["en"])["submissions"])
-        ]
+        audit = {"made_at": now().isoformat(timespec="seconds"), "copies": json.dumps(copies)}
+        audit |= {f"result_{language}": text for language, text in results.items()}
+        first = insert_once(self.engine, tables.audits).values(submission_id=submission_id, **audit)
         with self.engine.begin() as connection:
-            first = self._insert_once(tables.audits).values(**audit, result_en=results["en"], result_ja=results["ja"])
-            if connection.execute(first.returning(tables.audits.c.submission_id)).first():
-                connection.execute(insert(tables.parts), parts)
+            if connection.execute(first.returning(tables.audits.c.submission_id)).first() is None:
+                return
+            for part, each in enumerate(json.loads(results["en"])["submissions"]):
+                key = {"submission_id": submission_id, "part": part}
+                path, project = printable(each["path"]), printable(each["project"] or "")[:300]
+                counted = {"verdict": each["verdict"], "tests": len(each["tests"])}
+                connection.execute(insert(tables.parts), key | counted | {"path": path, "project": project})
+                holes = dict.fromkeys(test["borehole"] for test in each["tests"])
+                words = folded(" ".join([submission_id, path, project, *holes]))
+                connection.execute(insert(tables.part_details), key | {"rules": each["rules"], "words": words})
 
     def result_json(self, submission_id: str, language: Language) -> str | None:
         """The audit as it was made; None while it is still being made."""
@@ -174,63 +191,34 @@ class Store:
         return {int(position): names for position, names in json.loads(rows[0].copies).get(str(part), {}).items()}
 
     def decisions(self, submission_id: str) -> list[Decision]:
-        query = (
-            select(tables.decisions.c.body)
-            .where(tables.decisions.c.submission_id == submission_id)
-            .order_by(tables.decisions.c.id)
-        )
-        return [Decision.model_validate(json.loads(row.body)) for row in self._rows(query)]
+        return [each for made_on, each in self.lineage(self.entry(submission_id)).decisions if made_on == submission_id]
 
-    def add_decisions(self, submission_id: str, decisions: Sequence[Decision], verdict: Verdict) -> None:
-        rows = [
-            {
-                "submission_id": submission_id,
-                "part": each.part,
-                "body": each.model_dump_json(exclude_none=True),
-                "verdict": verdict,
-                "outcome": each.outcome if each.kind == "sign-off" else None,
-            }
-            for each in decisions
-        ]
+    def add_decisions(
+        self, entry: Entry, known: Lineage, new: Sequence[Decision], verdict: Verdict, outcome: Outcome | None
+    ) -> None:
+        """Refused if another desk on this database has added a decision or a revision to what was `known`."""
+        state = {"submission_id": entry.id, "verdict": verdict, "outcome": outcome}
+        rows = [state | {"part": each.part, "body": each.model_dump_json(exclude_none=True)} for each in new]
         with self.engine.begin() as connection:
+            _take_turn_on(connection, entry.lineage)
+            if _lineage(connection, entry.lineage) != known:
+                raise Refusal(409, "stale")
             connection.execute(insert(tables.decisions), rows)
 
-    def listing(self, project: str | None, verdict: Verdict | None, page: int) -> list[Listed]:
-        """Newest first. It holds one more than a page if there is a next."""
-        uploads, parts, made = tables.submissions.c, tables.parts.c, tables.decisions.c
+    def listing(
+        self, project: str | None, verdict: Verdict | None, page: int, inbox: Inbox | None = None
+    ) -> list[Listed]:
+        with self.engine.connect() as connection:
+            return listed(connection, project, verdict, page, inbox)
 
-        def latest(column: ColumnElement[Any]) -> ScalarSelect[Any]:
-            return (
-                select(column)
-                .where(made.submission_id == uploads.id, made.part == parts.part)
-                .order_by(made.id.desc())
-                .limit(1)
-                .scalar_subquery()
+    def set_archived(self, submission_id: str, archived: bool) -> None:
+        kept = tables.archive
+        with self.engine.begin() as connection:
+            connection.execute(
+                insert_once(self.engine, kept).values(submission_id=submission_id)
+                if archived
+                else delete(kept).where(kept.c.submission_id == submission_id)
             )
-
-        current = func.coalesce(latest(made.verdict), parts.verdict)
-        query = select(
-            uploads.id,
-            uploads.received_at,
-            uploads.revision,
-            parts.part,
-            parts.path,
-            parts.project,
-            parts.tests,
-            current,
-            latest(made.outcome),
-        )
-        query = (
-            query.outerjoin(tables.parts)
-            .order_by(uploads.received_at.desc(), parts.part)
-            .offset(PAGE * (page - 1))
-            .limit(PAGE + 1)
-        )
-        if project:
-            query = query.where(parts.project == printable(project))
-        if verdict:
-            query = query.where(current == verdict)
-        return [Listed(*row) for row in self._rows(query)]
 
     def projects(self) -> list[str]:
         return [

@@ -33,7 +33,7 @@ submissions = Table(
     Column("submitted_by", Text),
     Column("settings", Text, nullable=False),
     Column("revises", String(32), ForeignKey("submissions.id"), index=True),
-    Column("lineage", String(32), nullable=False),
+    Column("lineage", String(32), nullable=False, index=True),
     Column("revision", Integer, nullable=False),
 )
 blobs = Table(
@@ -66,6 +66,25 @@ parts = Table(
     Column("project", Text, nullable=False),
     Column("verdict", String(32), nullable=False),
     Column("tests", Integer, nullable=False),
+)
+# What the inbox shows and searches beside that. `words` is folded as `listing.folded` does it.
+part_details = Table(
+    "part_details",
+    metadata,
+    _of_submission(key=True),
+    Column("part", Integer, primary_key=True),
+    Column("rules", Text),
+    Column("words", Text, nullable=False),
+)
+# A revision's part against the earlier revisions. `verdict` is the part's once the decisions up to `after` were made.
+comparisons = Table(
+    "comparisons",
+    metadata,
+    _of_submission(key=True),
+    Column("part", Integer, primary_key=True),
+    Column("body", Text, nullable=False),
+    Column("verdict", String(32), nullable=False),
+    Column("after", Integer, nullable=False),
 )
 # `verdict` and `outcome` are the part's state after the decision, so that the list need not work them out.
 decisions = Table(
@@ -104,4 +123,14 @@ reviewers = Table(
     metadata,
     Column("name", String(200), primary_key=True),
     Column("token_sha256", String(64), nullable=False, unique=True),
+)
+archive = Table("archive", metadata, _of_submission(key=True))
+# The latest report of each `variant`. `digest` covers all that went into it.
+reports = Table(
+    "reports",
+    metadata,
+    _of_submission(key=True),
+    Column("variant", String(64), primary_key=True),
+    Column("digest", String(64), nullable=False),
+    Column("data", LargeBinary, nullable=False),
 )

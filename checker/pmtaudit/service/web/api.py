@@ -1,27 +1,31 @@
 """The JSON API."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Annotated
 
 from anyio import to_thread
-from fastapi import APIRouter, Depends, Path, Query, Request
+from fastapi import APIRouter, Depends, Form, Path, Query, Request, UploadFile
 from fastapi.responses import JSONResponse, Response
 from fastapi.security import HTTPBearer
 
-from pmtaudit.language.words import Language
+from pmtaudit.language.words import Language, Words, printable
+from pmtaudit.output.queries_workbook import queries_workbook
 from pmtaudit.parsing.json_text import format_json
 from pmtaudit.report.rendering import Kind, Medium
 from pmtaudit.results.result import Result, Verdict
 from pmtaudit.results.review import ReviewFile
-from pmtaudit.service.decisions import Decision, NewDecision, review_file, reviewed
-from pmtaudit.service.operations import work
-from pmtaudit.service.operations.desk import Desk, Stage
+from pmtaudit.service.decisions import CurveRange, Decision, NewDecision
+from pmtaudit.service.operations.audits import Stage
+from pmtaudit.service.operations.case import part_of
+from pmtaudit.service.operations.curve_views import CurveView, Drawing, RangeModulus, curve_view, range_modulus
+from pmtaudit.service.operations.desk import Author, Desk
+from pmtaudit.service.operations.reports import Order, ReportProgress
 from pmtaudit.service.operations.revisions import Changes
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.storage.store import PAGE, Listed
+from pmtaudit.service.storage.listing import PAGE, Listed
 from pmtaudit.service.web.parameters import PageNumber, Part, Revises, TheDesk, Uploaded
-from pmtaudit.service.web.responses import download
+from pmtaudit.service.web.responses import WORKBOOK, download
 
 # The guard checks tokens. The dependency only tells OpenAPI of them.
 router = APIRouter(prefix="/api/v1", dependencies=[Depends(HTTPBearer(auto_error=False))])
@@ -30,7 +34,9 @@ Position = Annotated[int, Path(ge=0, description="From 0, in the order of the re
 Bounded = Annotated[float, Query(ge=-1e6, le=1e6)]
 MaybeBounded = Annotated[float | None, Query(ge=-1e6, le=1e6)]
 Loop = Annotated[int, Query(ge=0, description="0 for first loading")]
+Unloading = Annotated[bool, Query(description="The loop's unloading, or with no loop the final one")]
 NARROWEST_ZOOM = 1e-4
+BRIEF_WAIT_S = 0.7
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,15 +64,15 @@ async def _as_it_stands(desk: Desk, submission_id: str, lang: Language, status: 
     entry = await to_thread.run_sync(desk.store.entry, submission_id)
     made = await to_thread.run_sync(desk.store.result_json, entry.id, lang)
     if made is None:
-        desk.start_audit(entry)  # it is running already, unless a fault in the database stopped it
-        return JSONResponse({"id": entry.id, "stage": desk.stages[entry.id]}, 202)
+        desk.audits.start(entry)  # it is running already, unless a fault in the database stopped it
+        return JSONResponse({"id": entry.id, "stage": desk.audits.stages[entry.id]}, 202)
     return _with_id(entry.id, made, status)
 
 
 @router.post("/check", response_model=Result)
 async def check(desk: TheDesk, upload: Uploaded, lang: Language = "en") -> Response:
     """Audit the files and store nothing."""
-    return Response(await desk.check(upload, lang), media_type="application/json")
+    return Response(await desk.audits.check(upload, lang), media_type="application/json")
 
 
 @router.post("/submissions", status_code=201, response_model=StoredResult, responses={202: {"model": Pending}})
@@ -93,41 +99,76 @@ async def submission(desk: TheDesk, id: str, lang: Language = "en") -> Response:
 
 
 @router.get("/submissions/{id}/reviewed", response_model=StoredResult)
-def reviewed_submission(desk: TheDesk, id: str, lang: Language = "en") -> Response:
-    """The audit with its waivers applied."""
-    return _with_id(id, reviewed(desk.store.result(id, lang), desk.store.decisions(id)).to_json())
+async def reviewed_submission(desk: TheDesk, id: str, lang: Language = "en") -> Response:
+    """The audit with its raised findings and waivers applied."""
+    case = await desk.case(id, lang)
+    return _with_id(id, await to_thread.run_sync(lambda: case.result.to_json()))
 
 
 @router.get("/submissions/{id}/decisions")
 def decisions(desk: TheDesk, id: str) -> list[Decision]:
     """Every decision, oldest first."""
-    return desk.store.decisions(desk.store.entry(id).id)
+    return desk.store.decisions(id)
 
 
 @router.post("/submissions/{id}/decisions", status_code=201)
-def decide(request: Request, desk: TheDesk, id: str, decision: NewDecision) -> Decision:
+async def decide(request: Request, desk: TheDesk, id: str, decision: NewDecision) -> Decision:
     """Add a decision. None can be changed or removed."""
-    return desk.decide(id, [decision], request.state.reviewer)[0]
+    return (await desk.decide(id, [decision], Author(request.state.reviewer)))[0]
 
 
 @router.get("/submissions/{id}/review", response_model=ReviewFile)
-def review(desk: TheDesk, id: str) -> Response:
+async def review(desk: TheDesk, id: str, lang: Language = "en") -> Response:
     """The decisions as the file that `check --review` takes."""
-    data = review_file(desk.store.result(id, "en"), desk.store.decisions(id)).model_dump(mode="json", exclude_none=True)
+    case = await desk.case(id, lang)
+    data = await to_thread.run_sync(lambda: case.review_file.model_dump(mode="json", exclude_none=True))
     return download((format_json(data) + "\n").encode(), f"review-{id}.json", "application/json")
+
+
+@router.get("/submissions/{id}/queries", response_class=Response, responses={200: {"content": {WORKBOOK: {}}}})
+async def queries(desk: TheDesk, id: str, part: Part = 0, lang: Language = "en") -> Response:
+    """The queries as a workbook, with a column for the answers."""
+    case = await desk.case(id, lang)
+    data = await to_thread.run_sync(
+        lambda: queries_workbook(part_of(case.result, part), case.review(part).queries, Words(lang))
+    )
+    return download(data, f"queries-{id}.xlsx", WORKBOOK)
+
+
+@router.post("/submissions/{id}/queries")
+async def answers(
+    request: Request,
+    desk: TheDesk,
+    id: str,
+    file: UploadFile,
+    name: Annotated[str, Form(max_length=200)] = "",
+    part: Part = 0,
+) -> list[Decision]:
+    """Take the new answers from that workbook: all of them, or none."""
+    author = Author(request.state.reviewer or name.strip())
+    return await desk.import_answers(id, part, printable(file.filename or "-"), await file.read(), author)
 
 
 @router.get(
     "/submissions/{id}/report",
     response_class=Response,
-    responses={200: {"content": {"application/pdf": {}, "text/html": {}}}},
+    responses={200: {"content": {"application/pdf": {}, "text/html": {}}}, 202: {"model": ReportProgress}},
 )
 async def report(
-    desk: TheDesk, id: str, part: Part = 0, kind: Kind = "audit", format: Medium = "pdf", lang: Language = "en"
+    desk: TheDesk,
+    id: str,
+    part: Part = 0,
+    kind: Kind = "audit",
+    format: Medium = "pdf",
+    lang: Language = "en",
+    wait: bool = True,
 ) -> Response:
-    """Either report, with the decisions so far."""
-    data = await desk.report(id, part, kind, format, lang)
-    return download(data, f"{kind}-{id}.{format}", "application/pdf" if format == "pdf" else "text/html")
+    """Either report, with the decisions so far. With `wait=false` the answer is 202 while it is being drawn."""
+    order = Order(part, kind, format, lang)
+    made = await desk.reports.get(await desk.case(id, lang), order, None if wait else BRIEF_WAIT_S)
+    if isinstance(made, ReportProgress):
+        return JSONResponse(asdict(made), 202)
+    return download(made, f"{kind}-{id}.{format}", "application/pdf" if format == "pdf" else "text/html")
 
 
 @router.get("/submissions/{id}/changes")
@@ -157,10 +198,18 @@ def file(desk: TheDesk, id: str, sha256: str) -> Response:
 
 @router.get("/submissions/{id}/tests/{position}/modulus")
 async def modulus(
-    desk: TheDesk, id: str, position: Position, low_mpa: Bounded, high_mpa: Bounded, loop: Loop = 0, part: Part = 0
-) -> work.RangeModulus:
+    desk: TheDesk,
+    id: str,
+    position: Position,
+    low_mpa: Bounded,
+    high_mpa: Bounded,
+    loop: Loop = 0,
+    unloading: Unloading = False,
+    part: Part = 0,
+) -> RangeModulus:
     """G between two wall pressures, by the code that checks a reported range."""
-    return await desk.on_test(work.range_modulus, id, part, position, work.Selection(low_mpa, high_mpa, loop))
+    chosen = CurveRange(low_mpa=low_mpa, high_mpa=high_mpa, loop=loop, unloading=unloading)
+    return await desk.on_test(range_modulus, id, part, position, chosen)
 
 
 @router.get("/submissions/{id}/tests/{position}/curve")
@@ -177,10 +226,14 @@ async def curve(
     low_mpa: MaybeBounded = None,
     high_mpa: MaybeBounded = None,
     loop: Loop = 0,
-) -> work.CurveView:
+    unloading: Unloading = False,
+    width: Annotated[int, Query(ge=240, le=1600, description="In the SVG's units")] = 640,
+) -> CurveView:
     """The curve as SVG, zoomed to the four limits and with a chosen range drawn, where those are given."""
     zoom = None
     if left is not None and right is not None and bottom is not None and top is not None:
         zoom = (left, max(right, left + NARROWEST_ZOOM)), (bottom, max(top, bottom + NARROWEST_ZOOM))
-    chosen = None if low_mpa is None or high_mpa is None else work.Selection(low_mpa, high_mpa, loop)
-    return await desk.on_test(work.curve_view, id, part, position, lang, zoom, chosen)
+    chosen = None
+    if low_mpa is not None and high_mpa is not None:
+        chosen = CurveRange(low_mpa=low_mpa, high_mpa=high_mpa, loop=loop, unloading=unloading)
+    return await desk.on_test(curve_view, id, part, position, Drawing(lang, width, zoom, chosen))

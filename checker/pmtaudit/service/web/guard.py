@@ -1,6 +1,7 @@
 """What stands between the network and the desk: known hosts, own origin, reviewers' tokens, and limits on uploads."""
 
 import ipaddress
+import re
 import time
 from dataclasses import dataclass
 from urllib.parse import urlsplit
@@ -19,7 +20,7 @@ from pmtaudit.service.web.responses import refused
 LOOPBACK_NAMES = frozenset({"localhost", "127.0.0.1", "::1"})
 TOKEN_COOKIE = "pmtaudit_token"
 OPEN_PATHS = ("/healthz", "/login", "/static/")
-UPLOAD_PATHS = ("/submissions", "/api/v1/submissions", "/api/v1/check")
+UPLOAD_PATHS = re.compile(r"(/api/v1)?/submissions(/\w+/queries)?|/api/v1/check")
 SMALL_BODY_MEGABYTES = 1.0
 SAFETY_HEADERS = {
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
@@ -66,7 +67,7 @@ class Guard:
         request = Request(scope)
         body = _LimitedBody(
             receive,
-            self._settings.upload_megabytes if scope["path"] in UPLOAD_PATHS else SMALL_BODY_MEGABYTES,
+            self._settings.upload_megabytes if UPLOAD_PATHS.fullmatch(scope["path"]) else SMALL_BODY_MEGABYTES,
             self._settings.upload_seconds,
         )
 

@@ -1,55 +1,64 @@
-"""The desk's pages."""
+"""The inbox, uploads, logging in, and the pages' own files."""
 
-import json
-from datetime import datetime
+import re
+from dataclasses import replace
+from functools import partial
 from typing import Annotated, Literal
-from urllib.parse import quote, unquote
 
 from anyio import to_thread
-from fastapi import APIRouter, Form, Path, Request
+from fastapi import APIRouter, Form, Query, Request
 from fastapi.responses import RedirectResponse, Response
-from pydantic import ValidationError
 
+from pmtaudit.engine.conversion import record_bytes
 from pmtaudit.language.pages import asset
+from pmtaudit.language.words import Words
+from pmtaudit.record.model import Record
 from pmtaudit.report.fonts import font_bytes
-from pmtaudit.report.overview import overview
-from pmtaudit.results.issues import issues_of
 from pmtaudit.results.result import VERDICTS, Verdict
 from pmtaudit.rules.loading import BUILT_IN
-from pmtaudit.service.decisions import NewDecision, review_of, reviewed
-from pmtaudit.service.operations.desk import manual_checks, part_of
+from pmtaudit.service.operations.case import caveat_of
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.storage.store import PAGE, now
+from pmtaudit.service.storage.listing import PAGE, Inbox, Shelf
 from pmtaudit.service.web.guard import TOKEN_COOKIE
-from pmtaudit.service.web.parameters import PageNumber, Part, Revises, TheDesk, Uploaded
-from pmtaudit.service.web.responses import language_of, page
+from pmtaudit.service.web.parameters import Field, GivenProbe, PageNumber, Revises, TheDesk, Uploaded
+from pmtaudit.service.web.responses import WORKBOOK, download, language_of, page
 
 router = APIRouter(include_in_schema=False)
 
-NAME_COOKIE = "pmtaudit_name"
 STATIC_TYPES = {
     "desk.css": "text/css",
-    "desk.js": "text/javascript",
-    "curve.js": "text/javascript",
     "icon.svg": "image/svg+xml",
+    **dict.fromkeys(("desk.js", "review.js", "findings.js", "curve.js"), "text/javascript"),
 }
-Field = Annotated[str, Form()]
+
+
+def _on_this_desk(address: str) -> str:
+    """Browsers take `//host` and `/\\host` for another site."""
+    return address if re.fullmatch(r"/(?![/\\])[!-~]*", address) else "/"
 
 
 @router.get("/")
 def home(
-    request: Request, desk: TheDesk, project: str = "", verdict: Verdict | Literal[""] = "", number: PageNumber = 1
+    request: Request,
+    desk: TheDesk,
+    search: Annotated[str, Query(alias="q", max_length=500)] = "",
+    shelf: Shelf = "inbox",
+    project: str = "",
+    verdict: Verdict | Literal[""] = "",
+    number: PageNumber = 1,
 ) -> Response:
-    listed = desk.store.listing(project, verdict or None, number)
-    chosen = {"project": project, "verdict": verdict, "number": number, "more": len(listed) > PAGE}
+    listed = desk.store.listing(project, verdict or None, number, Inbox(shelf, search))
     return page(
         request,
         "home",
         listed=listed[:PAGE],
+        more=len(listed) > PAGE,
+        number=number,
+        chosen={"q": search, "shelf": shelf, "project": project, "verdict": verdict},
         projects=desk.store.projects(),
         verdicts=VERDICTS,
         rule_sets=BUILT_IN,
-        **chosen,
+        caveat_of=partial(caveat_of, language=language_of(request)),
     )
 
 
@@ -59,93 +68,40 @@ async def submit(request: Request, desk: TheDesk, upload: Uploaded, revises: Rev
     return RedirectResponse(f"/submissions/{entry.id}", 303)
 
 
-@router.get("/submissions/{id}")
-def submission(request: Request, desk: TheDesk, id: str, part: Part = 0) -> Response:
-    entry, language = desk.store.entry(id), language_of(request)
-    if desk.store.result_json(id, language) is None:
-        waited = round((now() - datetime.fromisoformat(entry.received_at)).total_seconds())
-        return page(request, "progress", entry=entry, stage=desk.stages.get(id, "waiting"), waited=waited)
-    decisions = desk.store.decisions(id)
-    whole = reviewed(desk.store.result(id, language), decisions)
-    result, own = part_of(whole, part), [decision for decision in decisions if decision.part == part]
-    return page(
-        request,
-        "submission",
-        entry=entry,
-        part=part,
-        parts=whole.submissions,
-        result=result,
-        issues=issues_of(result),
-        overview=overview(result, len(result.tests) + len(result.assessments)),
-        decisions=own,
-        review=review_of(result.sha256 or "0" * 64, own),
-        checks=manual_checks(result),
-        files=desk.store.file_list(id),
-        later=desk.store.later_revisions(id),
-        rule_sets=BUILT_IN,
-        name=unquote(request.cookies.get(NAME_COOKIE, "")),
-    )
+@router.post("/submissions/{id}/probe")
+async def with_probe(request: Request, desk: TheDesk, id: str, probe: GivenProbe) -> Response:
+    """An audit is never changed, so the same files with the probe's size are a revision."""
+    upload = await to_thread.run_sync(lambda: desk.store.upload(desk.store.entry(id).id))
+    entry = await desk.submit(replace(upload, probe=probe), request.state.reviewer, id, wait=False)
+    return RedirectResponse(f"/submissions/{entry.id}", 303)
 
 
-@router.get("/submissions/{id}/tests/{position}")
-def test(request: Request, desk: TheDesk, id: str, position: Annotated[int, Path(ge=0)], part: Part = 0) -> Response:
-    result = part_of(reviewed(desk.store.result(id, language_of(request)), desk.store.decisions(id)), part)
-    if position >= len(result.tests):
-        raise Refusal(404, "not-found")
-    return page(request, "test", id=id, part=part, position=position, result=result, test=result.tests[position])
+@router.post("/submissions/{id}/archive")
+def archive(desk: TheDesk, id: str, archived: Annotated[bool, Form()], next: Field = "/") -> Response:
+    desk.store.set_archived(desk.store.entry(id).id, archived)
+    return RedirectResponse(_on_this_desk(next), 303)
 
 
-@router.get("/submissions/{id}/changes")
-async def changes(request: Request, desk: TheDesk, id: str) -> Response:
-    found = await desk.changes(id, language_of(request))
-    return page(request, "changes", entry=await to_thread.run_sync(desk.store.entry, id), changes=found)
-
-
-@router.post("/submissions/{id}/decisions")
-def decide(
-    request: Request,
-    desk: TheDesk,
-    id: str,
-    kind: Field,
-    target: Annotated[list[str] | None, Form()] = None,
-    part: Part = 0,
-    name: Field = "",
-    reason: Field = "",
-    outcome: Field = "",
-) -> Response:
-    """Each `target` is a check's id, or a finding as the JSON pair of its test and rule."""
-    common = {"kind": kind, "part": part, "name": name, "reason": reason}
-    try:
-        if kind == "sign-off":
-            subjects = [{"outcome": outcome}]
-        elif kind in ("check", "uncheck"):
-            subjects = [{"check": each} for each in target or ()]
-        else:
-            subjects = [dict(zip(("test", "rule"), json.loads(each), strict=True)) for each in target or ()]
-        new = [NewDecision.model_validate(common | subject) for subject in subjects]
-    except (ValidationError, ValueError, TypeError, RecursionError):
-        raise Refusal(422, "bad-request") from None
-    if not new:
-        raise Refusal(422, "nothing-chosen")
-    made = desk.decide(id, new, request.state.reviewer)
-    section = {"sign-off": "sign-off", "check": "checks", "uncheck": "checks"}.get(kind, "findings")
-    response = RedirectResponse(f"/submissions/{id}?part={part}#{section}", 303)
-    response.set_cookie(NAME_COOKIE, quote(made[0].name), max_age=365 * 86_400, httponly=True, samesite="strict")
-    return response
+@router.get("/workbook.xlsx")
+def workbook(request: Request) -> Response:
+    language, name = language_of(request), "pmtaudit.xlsx"
+    starter = Record.model_validate_json(asset(f"starter.{language}.json"))
+    return download(record_bytes(starter, ".xlsx", Words(language), name), name, WORKBOOK)
 
 
 @router.get("/login")
-def login_form(request: Request) -> Response:
-    return page(request, "login", failed=False)
+def login_form(request: Request, next: str = "/") -> Response:
+    return page(request, "login", failed=False, next=_on_this_desk(next))
 
 
 @router.post("/login")
-def login(request: Request, desk: TheDesk, token: Field = "") -> Response:
+def login(request: Request, desk: TheDesk, token: Field = "", next: Field = "/") -> Response:
     if desk.reviewers.name_of(token.strip()) is None:
-        return page(request, "login", 401, failed=True)
-    response = RedirectResponse("/", 303)
+        return page(request, "login", 401, failed=True, next=_on_this_desk(next))
+    response = RedirectResponse(_on_this_desk(next), 303)
     secure = request.url.scheme == "https" or request.headers.get("origin", "").startswith("https:")
-    response.set_cookie(TOKEN_COOKIE, token.strip(), httponly=True, samesite="strict", secure=secure)
+    # Lax, so that a link in a mail opens without another login. The guard refuses other sites' posts.
+    response.set_cookie(TOKEN_COOKIE, token.strip(), httponly=True, samesite="lax", secure=secure)
     return response
 
 

@@ -22,12 +22,19 @@ def _desk(request: Request) -> Desk:
     return desk
 
 
+def _probe(
+    probe_diameter_mm: Size = None, probe_volume_cm3: Size = None, self_boring: Annotated[bool, Form()] = False
+) -> ProbeSize:
+    return ProbeSize(probe_diameter_mm, probe_volume_cm3, self_boring)
+
+
+GivenProbe = Annotated[ProbeSize, Depends(_probe)]
+
+
 async def _upload(
     files: Annotated[list[UploadFile], File(description="A name may hold a relative path, as a delivery's do")],
+    probe: GivenProbe,
     rules: Annotated[Literal[RuleSetName, ""], Form(description="A built-in set. Rule files cannot be uploaded.")] = "",
-    probe_diameter_mm: Size = None,
-    probe_volume_cm3: Size = None,
-    self_boring: Annotated[bool, Form()] = False,
 ) -> Upload:
     """Names are only ever keys in memory and in the database. Even so, one that would leave a folder is refused."""
     received: dict[str, bytes] = {}
@@ -43,11 +50,12 @@ async def _upload(
         received[name] = await file.read()
     if not received:
         raise Refusal(400, "no-files")
-    return Upload(received, rules or None, ProbeSize(probe_diameter_mm, probe_volume_cm3, self_boring))
+    return Upload(received, rules or None, probe)
 
 
 TheDesk = Annotated[Desk, Depends(_desk)]
 Uploaded = Annotated[Upload, Depends(_upload)]
 Revises = Annotated[str | None, Form(description="The id of the submission that this one revises")]
 Part = Annotated[int, Query(ge=0, description="Which of the upload's submissions, from 0")]
+Field = Annotated[str, Form()]
 PageNumber = Annotated[int, Query(alias="page", ge=1, le=1_000_000)]

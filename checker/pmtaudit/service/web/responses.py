@@ -11,6 +11,9 @@ from pmtaudit.language.words import Language, Words, storable
 from pmtaudit.service.refusals import Refusal
 
 LANGUAGE_COOKIE = "pmtaudit_lang"
+NAME_COOKIE = "pmtaudit_name"
+YEAR_S = 365 * 86_400
+WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def is_api(request: Request) -> bool:
@@ -37,7 +40,7 @@ def page(request: Request, template: str, status: int = 200, /, **context: objec
         status,
     )
     if "lang" in request.query_params:
-        response.set_cookie(LANGUAGE_COOKIE, language, max_age=365 * 86_400, samesite="lax")
+        response.set_cookie(LANGUAGE_COOKIE, language, max_age=YEAR_S, samesite="lax")
     return response
 
 
@@ -49,7 +52,9 @@ def explained(request: Request, status: int, code: str, message: str) -> Respons
             {"WWW-Authenticate": "Bearer"} if status == 401 else None,
         )
     if status == 401:
-        return RedirectResponse("/login", 303)
+        wanted = quote(request.scope["path"]) + (f"?{request.url.query}" if request.url.query else "")
+        returns = request.method == "GET" and wanted != "/"
+        return RedirectResponse(f"/login?{urlencode({'next': wanted})}" if returns else "/login", 303)
     return page(request, "refusal", status, message=message)
 
 

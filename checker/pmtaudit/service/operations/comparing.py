@@ -1,0 +1,105 @@
+"""A revision against every one before it, so that sending the same files again cannot hide what they changed."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from pmtaudit.language.words import LANGUAGES, Words, figure
+from pmtaudit.results.review import RaisedFinding
+from pmtaudit.service.operations.case import checks_standard
+from pmtaudit.service.operations.matching import ChangedSeries, FieldTest, Fieldwork, alterations, matched
+from pmtaudit.service.storage.comparisons import Comparison, Counterpart
+from pmtaudit.service.storage.store import Entry
+
+MOST_NAMED = 60
+
+
+@dataclass
+class _Found:
+    """On one part. Each number is the first revision that shows it."""
+
+    removed: dict[str, int] = field(default_factory=dict)
+    altered: dict[str, tuple[int, list[ChangedSeries]]] = field(default_factory=dict)
+    weakened: tuple[int, str] | None = None
+    counterparts: dict[str, Counterpart] = field(default_factory=dict)
+
+
+def compare(earlier: Sequence[tuple[Entry, Fieldwork]], now: Fieldwork, rules_chosen: bool) -> dict[int, Comparison]:
+    found = {part: _Found() for part in range(len(now.paths))}
+    originals: set[FieldTest] = set()
+    for entry, before in earlier:
+        pairs = matched(before.tests, now.tests)
+        for old, new in pairs.items():
+            # Only a test's first readings count, so putting them back mends the finding.
+            if new not in originals and old.series:
+                originals.add(new)
+                if changes := alterations(old, new):
+                    found[new.part].altered[new.name] = entry.revision, changes
+        for part, rules in before.rules.items():
+            tests = [test for test in before.tests if test.part == part]
+            heir = _heir(before.paths[part], [pairs[test] for test in tests if test in pairs], now)
+            for each in found if heir is None else [heir]:
+                for test in (test for test in tests if test not in pairs):
+                    found[each].removed.setdefault(test.name, entry.revision)
+            if heir in now.rules and heir is not None:
+                found[heir].counterparts[entry.id] = _counterpart(part, heir, pairs, now)
+                if checks_standard(rules) and not (rules_chosen or checks_standard(now.rules[heir])):
+                    found[heir].weakened = found[heir].weakened or (entry.revision, rules)
+    return {
+        part: Comparison(
+            {
+                lang: list(_findings(each, now.rules[part], Words(lang))) if part in now.rules else []
+                for lang in LANGUAGES
+            },
+            each.counterparts,
+        )
+        for part, each in found.items()
+    }
+
+
+def _heir(path: str, kept: list[FieldTest], now: Fieldwork) -> int | None:
+    """The part that an earlier one has become. If there is none, every part answers for its tests."""
+    if path in now.paths:
+        return now.paths.index(path)
+    return Counter(test.part for test in kept).most_common(1)[0][0] if kept else 0 if len(now.paths) == 1 else None
+
+
+def _counterpart(part: int, heir: int, pairs: dict[FieldTest, FieldTest], now: Fieldwork) -> Counterpart:
+    same = {
+        new: old for old, new in pairs.items() if (old.part, new.part) == (part, heir) and not alterations(old, new)
+    }
+    same_fieldwork = all(
+        test in same and (test.depth_m, test.probe) == (same[test].depth_m, same[test].probe)
+        for test in now.tests
+        if test.part == heir
+    )
+    return Counterpart(part, {new.name: old.name for new, old in same.items()}, same_fieldwork)
+
+
+def _findings(found: _Found, rules: str, words: Words) -> Iterator[RaisedFinding]:
+    def finding(rule: str, test: str | None, **details: object) -> RaisedFinding:
+        title, message = words("desk", f"{rule}.title"), words("desk", f"{rule}.message", **details)
+        return RaisedFinding(rule=rule, test=test, title=title, message=message)
+
+    if found.removed:
+        names = [*found.removed][:MOST_NAMED] + ["…"] * (len(found.removed) > MOST_NAMED)
+        yield finding("test-removed", None, count=len(found.removed), names=words.series(names))
+    if found.weakened:
+        yield finding("rules-weakened", None, number=found.weakened[0], before=found.weakened[1], now=rules)
+    for test, (revision, changes) in found.altered.items():
+        told = words.series([_in_words(each, words) for each in changes])
+        yield finding("readings-altered", test, number=revision, changes=told)
+
+
+def series_label(series: str, words: Words) -> str:
+    name, _, number = series.partition(" ")
+    return words("desk", f"series.{name}", number=number)
+
+
+def _in_words(change: ChangedSeries, words: Words) -> str:
+    label = series_label(change.series, words)
+    if change.readings_before != change.readings_after:
+        return words("desk", "series-length", label=label, before=change.readings_before, now=change.readings_after)
+    number, was, now = change.examples[0]
+    figures = {"count": change.changed, "all": change.readings_before, "before": figure(was, 9), "now": figure(now, 9)}
+    return words("desk", "series-changed", label=label, number=number, **figures)

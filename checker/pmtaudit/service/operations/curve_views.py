@@ -1,0 +1,150 @@
+"""One test's curve for the page, and G over a range of it. These run in other processes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from pmtaudit.analysis.subjects import Site, TestSubject
+from pmtaudit.analysis.values import span, strain_origin, strain_range
+from pmtaudit.formats.reading import read_submission
+from pmtaudit.language.words import Language, Words
+from pmtaudit.report.figures.curves import creep_figure, curve_plot, wall_plot
+from pmtaudit.results.result import Span, rounded
+from pmtaudit.rules.loading import built_in_rules
+from pmtaudit.service.decisions import CurveRange
+from pmtaudit.service.operations.work import sources_of
+from pmtaudit.service.refusals import Refusal
+from pmtaudit.service.storage.store import Upload
+from pmtinterpret import NoResult
+from pmtinterpret.clause5.branches import Cycle
+from pmtinterpret.clause5.interpretation import Interpretation
+from pmtinterpret.clause5.moduli import Modulus
+from pmtinterpret.clause5.stated_ranges import first_loading_moduli, reloading_moduli
+
+MOST_BRANCH_POINTS = 300
+# A reviewer goes from test to test of one submission, so each process keeps the one that it read last.
+_last_read: list[tuple[Upload, int, Site]] = []
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A part of the curve that G can be measured on, in the plot's strain and effective pressure."""
+
+    label: str
+    loop: int
+    unloading: bool
+    points: list[tuple[float, float]]
+
+
+@dataclass(frozen=True)
+class CurveView:
+    """`frame` is the plot's left, top, right and bottom in the SVG's units, which span `x_limits` and `y_limits`."""
+
+    svg: str
+    frame: tuple[float, float, float, float]
+    x_limits: Span
+    y_limits: Span
+    water_pressure_mpa: float
+    branches: list[Branch]
+    creep_svg: str | None
+
+
+@dataclass(frozen=True)
+class RangeModulus:
+    shear_modulus_mpa: float
+    interval_mpa: Span
+    pressure_range_mpa: Span
+    strain_range_percent: Span
+
+
+@dataclass(frozen=True)
+class Drawing:
+    language: Language
+    width: int
+    zoom: tuple[Span, Span] | None
+    chosen: CurveRange | None
+
+
+def _subject(upload: Upload, part: int, position: int) -> TestSubject:
+    if not (_last_read and _last_read[0][:2] == (upload, part)):
+        submission = read_submission(sources_of(upload)[part], upload.probe)
+        site = Site(submission, built_in_rules(upload.rules or submission.record.standard).conventions)
+        _last_read[:] = [(upload, part, site)]
+    return _last_read[0][2].tests[position]
+
+
+def _cycle(found: Interpretation, loop: int, unloading: bool) -> Cycle:
+    """An unloading is a cycle that ends at its foot."""
+    if loop == 0:
+        return Cycle(found.history.final_top, found.history.final_foot, found.history.final_foot)
+    whole = found.loops[loop - 1].cycle
+    return Cycle(whole.top, whole.foot, whole.foot) if unloading else whole
+
+
+def _selected_modulus(subject: TestSubject, chosen: CurveRange) -> Modulus:
+    found, ends = subject.recomputed.interpretation, (chosen.low_mpa, chosen.high_mpa)
+    try:
+        if found and chosen.loop == 0 and not chosen.unloading:
+            return first_loading_moduli(found, *ends)[0]
+        if found and chosen.loop <= len(found.loops):
+            for modulus in reloading_moduli(found.basis, _cycle(found, chosen.loop, chosen.unloading), *ends):
+                return modulus
+    except NoResult:
+        pass
+    raise Refusal(422, "range-off-curve")
+
+
+def range_modulus(upload: Upload, part: int, position: int, chosen: CurveRange) -> RangeModulus:
+    subject = _subject(upload, part, position)
+    modulus = _selected_modulus(subject, chosen)
+    shear = modulus.shear_mpa
+    return RangeModulus(
+        rounded(shear.value),
+        span(shear.low, shear.high),
+        span(*modulus.pressure_range_mpa),
+        strain_range(subject.found, modulus),
+    )
+
+
+def _branches(found: Interpretation, words: Words) -> Iterator[Branch]:
+    history, rows = found.history, {(0, False): found.history.first_loading}
+    for number, loop in enumerate(found.loops, start=1):
+        rows[number, False] = np.arange(loop.cycle.foot, loop.cycle.end + 1)
+        rows[number, True] = np.arange(loop.cycle.top, loop.cycle.foot + 1)
+    rows[0, True] = np.arange(history.final_top, history.final_foot + 1)
+    for (number, unloading), every in rows.items():
+        if len(every) > 1:
+            some = every[np.linspace(0, len(every) - 1, min(len(every), MOST_BRANCH_POINTS)).round().astype(int)]
+            strain = 100 * (found.curve.radius[some] / strain_origin(found) - 1)
+            pressure = found.curve.pressure[some] - found.curve.water_pressure_mpa
+            label = CurveRange(low_mpa=0, high_mpa=0, loop=number, unloading=unloading).branch(words)
+            points = [(rounded(x), rounded(y)) for x, y in zip(strain, pressure, strict=True)]
+            yield Branch(label, number, unloading, points)
+
+
+def curve_view(upload: Upload, part: int, position: int, drawing: Drawing) -> CurveView:
+    subject, words = _subject(upload, part, position), Words(drawing.language)
+    found = subject.recomputed.interpretation
+    if subject.recomputed.curve is None:
+        raise Refusal(404, "no-curve")
+    plot = curve_plot(subject, words, with_reported=True) if found else wall_plot(subject, words)
+    plot.width, plot.height = drawing.width, max(drawing.width * 5 // 8, 250)
+    water = found.curve.water_pressure_mpa if found else 0.0
+    if drawing.zoom:
+        plot.x_limits, plot.y_limits = drawing.zoom
+    if drawing.chosen:
+        modulus = _selected_modulus(subject, drawing.chosen)
+        pressures = [end - water for end in modulus.pressure_range_mpa]
+        plot.add(strain_range(subject.found, modulus), pressures, "chosen", words("desk", "your-range"))
+    x, y = plot.axes()
+    creep = creep_figure(subject, words)
+    return CurveView(
+        str(plot.svg(words("desk", "curve"))),
+        (x.start, y.end, x.end, y.start),
+        (x.low, x.high),
+        (y.low, y.high),
+        water,
+        list(_branches(found, words)) if found else [],
+        str(creep.svg) if creep else None,
+    )

@@ -1,0 +1,134 @@
+"""Which test of a revision is which of an earlier one, and whether its raw readings are the same."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from pmtaudit.formats.reading import read_submission
+from pmtaudit.language.problems import InputError
+from pmtaudit.record.model import Record
+from pmtaudit.record.readings import SERIES
+from pmtaudit.service.operations.work import sources_of
+from pmtaudit.service.storage.store import Upload
+from pmtinterpret.basics.types import Floats
+
+MOST_EXAMPLES = 5
+SAME_WITHIN = 1e-9  # of a value: what another unit or format does to its last digits
+
+
+@dataclass(eq=False)
+class FieldTest:
+    part: int
+    path: str
+    name: str
+    borehole: str
+    depth_m: float | None
+    probe: tuple[str | None, ...]
+    series: dict[str, Floats]
+
+    @cached_property
+    def mark(self) -> bytes | None:
+        """The same for the same pressures, so that a test is not compared with every other."""
+        pressures = self.series.get("pressure_mpa")
+        return None if pressures is None else hashlib.sha256(pressures.astype(np.float32).tobytes()).digest()
+
+
+@dataclass
+class Fieldwork:
+    """An upload's tests. `rules` names the set of each part that can be read."""
+
+    paths: list[str]
+    rules: dict[int, str] = field(default_factory=dict)
+    tests: list[FieldTest] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class ChangedSeries:
+    """`examples` are the first changes, each as the reading's number from 1, its old value and its new."""
+
+    test: str
+    series: str
+    readings_before: int
+    readings_after: int
+    changed: int
+    examples: list[tuple[int, float, float]]
+
+
+def fieldwork_of(upload: Upload) -> Fieldwork:
+    sources = sources_of(upload)
+    found = Fieldwork([source.path for source in sources])
+    for part, source in enumerate(sources):
+        try:
+            record = read_submission(source, upload.probe).record
+        except InputError:
+            continue
+        found.rules[part] = upload.rules or record.standard
+        found.tests += _tests_of(record, part, source.path)
+    return found
+
+
+def _tests_of(record: Record, part: int, path: str) -> Iterator[FieldTest]:
+    for hole in record.boreholes:
+        for test in hole.tests:
+            index = record.probe_index(test)
+            probe = () if index is None else ((used := record.probes[index]).id, used.model, used.type)
+            arms = {f"arms_mm {number}": arm for number, arm in enumerate(test.readings.arms_mm, start=1)}
+            given = {name: getattr(test.readings, name) for name in SERIES} | arms
+            series = {name: np.array(values) for name, values in given.items() if values}
+            yield FieldTest(part, path, f"{hole.id}/{test.id}", hole.id, test.depth_m, probe, series)
+
+
+def changed_series(label: str, before: FieldTest, after: FieldTest) -> Iterator[ChangedSeries]:
+    for name in before.series | after.series:
+        was, now = (test.series.get(name, np.empty(0)) for test in (before, after))
+        shared = min(len(was), len(now))
+        rows = np.flatnonzero(~np.isclose(was[:shared], now[:shared], rtol=SAME_WITHIN, atol=0)).tolist()
+        if rows or len(was) != len(now):
+            examples = [(row + 1, float(was[row]), float(now[row])) for row in rows[:MOST_EXAMPLES]]
+            yield ChangedSeries(label, name, len(was), len(now), len(rows), examples)
+
+
+def alterations(before: FieldTest, after: FieldTest) -> list[ChangedSeries]:
+    """Supplying what was missing alters nothing, unless it is another displacement: that would change the curve."""
+    had_curve = any(map(_is_displacement, before.series))
+    changes = changed_series(after.name, before, after)
+    return [each for each in changes if each.readings_before or (had_curve and _is_displacement(each.series))]
+
+
+def _is_displacement(series: str) -> bool:
+    return series.endswith("_cm3") or "_mm" in series
+
+
+def _place(test: FieldTest) -> object:
+    return None if test.depth_m is None else (test.borehole, test.depth_m)
+
+
+# Surest first: what two tests must share, and whether their readings must be the same as well. Readings alone come
+# last, so that two tests which exchange their curves are both altered.
+_LIKENESSES: tuple[tuple[Callable[[FieldTest], object], bool], ...] = (
+    (lambda test: (test.name, test.mark), True),
+    (lambda test: _place(test) and test.mark and (_place(test), test.mark), True),
+    (lambda test: (test.path, test.name), False),
+    (lambda test: test.name, False),
+    (_place, False),
+    (lambda test: test.mark, True),
+)
+
+
+def matched(before: Sequence[FieldTest], after: Sequence[FieldTest]) -> dict[FieldTest, FieldTest]:
+    """For each earlier test that is still there, what it is now. A test may be renamed, or its depth corrected."""
+    pairs: dict[FieldTest, FieldTest] = {}
+    for likeness, same_readings in _LIKENESSES:
+        taken, free = set(pairs.values()), dict[object, list[FieldTest]]()
+        for test in after:
+            if test not in taken and (key := likeness(test)):
+                free.setdefault(key, []).append(test)
+        for old in (test for test in before if test not in pairs):
+            alike = free.get(likeness(old), [])
+            if new := next((test for test in alike if not (same_readings and alterations(old, test))), None):
+                pairs[old] = new
+                alike.remove(new)
+    return pairs

@@ -1,0 +1,58 @@
+"""What each part of a revision was found to keep and to change of the revisions before it."""
+
+from dataclasses import dataclass
+
+from pydantic import TypeAdapter
+from sqlalchemy import Connection, Engine, func, select
+
+from pmtaudit.language.words import Language
+from pmtaudit.results.result import Verdict
+from pmtaudit.results.review import RaisedFinding
+from pmtaudit.service.storage import tables
+from pmtaudit.service.storage.database import insert_once
+
+
+@dataclass(frozen=True)
+class Counterpart:
+    """The same part in an earlier revision. `unchanged` gives the name there of each test whose readings are the same.
+
+    With `same_fieldwork`, every test is such a one, at the same depth and with the same probe.
+    """
+
+    part: int
+    unchanged: dict[str, str]
+    same_fieldwork: bool
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """`counterparts` are by the earlier revision's id."""
+
+    findings: dict[Language, list[RaisedFinding]]
+    counterparts: dict[str, Counterpart]
+
+
+_BODY = TypeAdapter(Comparison)
+
+
+def add_comparison(
+    connection: Connection, submission_id: str, part: int, comparison: Comparison, verdict: Verdict
+) -> None:
+    after = select(func.coalesce(func.max(tables.decisions.c.id), 0)).scalar_subquery()
+    body = _BODY.dump_json(comparison).decode()
+    added = insert_once(connection.engine, tables.comparisons)
+    connection.execute(added.values(submission_id=submission_id, part=part, body=body, verdict=verdict, after=after))
+
+
+def comparisons_of(engine: Engine, submission_id: str) -> dict[int, Comparison]:
+    with engine.connect() as connection:
+        rows = connection.execute(select(tables.comparisons).where(tables.comparisons.c.submission_id == submission_id))
+        return {row.part: _BODY.validate_json(row.body) for row in rows}
+
+
+def never_compared(engine: Engine) -> list[str]:
+    """The revisions that the first release audited."""
+    uploads = tables.submissions.c
+    query = select(uploads.id).join(tables.audits).outerjoin(tables.comparisons)
+    with engine.connect() as connection:
+        return list(connection.scalars(query.where(uploads.revises.is_not(None), tables.comparisons.c.part.is_(None))))

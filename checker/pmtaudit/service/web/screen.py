@@ -1,0 +1,131 @@
+"""What the review screen's templates draw on. Each piece is worked out only when a template asks."""
+
+import re
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from pmtaudit.formats.reading import ProbeSize
+from pmtaudit.results.issues import is_worth_telling, severity
+from pmtaudit.results.result import Finding, SubmissionResult
+from pmtaudit.results.review import Query, Review, Waiver
+from pmtaudit.rules.model import ManualCheck
+from pmtaudit.service.decisions import OWN_RULE, REVISION_RULES, Decision
+from pmtaudit.service.operations.admission import obstacles
+from pmtaudit.service.operations.carrying import Carried, to_carry
+from pmtaudit.service.operations.case import Case, manual_checks, part_of
+from pmtaudit.service.storage.store import Store
+
+_COPY = re.compile(r"(.*) \(([0-9a-f]{16})\)", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Row:
+    """`originals` are the tests of other uploads that a copy repeats, each with its upload's id."""
+
+    subject: str
+    position: int | None
+    finding: Finding
+    waiver: Waiver | None
+    queries: list[Query]
+    originals: list[tuple[str, str]]
+
+
+@dataclass
+class Group:
+    key: str
+    rows: list[Row] = field(default_factory=list)
+
+    @property
+    def first(self) -> Finding:
+        return self.rows[0].finding
+
+    @property
+    def open(self) -> int:
+        return sum(row.finding.is_open for row in self.rows)
+
+
+@dataclass
+class Screen:
+    store: Store
+    case: Case
+    part: int
+
+    @property
+    def result(self) -> SubmissionResult:
+        return part_of(self.case.result, self.part)
+
+    @cached_property
+    def review(self) -> Review:
+        return self.case.review(self.part)
+
+    @property
+    def can_decide(self) -> bool:
+        return not (self.review.sign_off or self.case.successor)
+
+    @cached_property
+    def obstacles(self) -> dict[str, int]:
+        return obstacles(self.result, self.review)
+
+    @property
+    def checks(self) -> tuple[ManualCheck, ...]:
+        return manual_checks(self.result)
+
+    @cached_property
+    def carried(self) -> list[Carried]:
+        return to_carry(self.store, self.case, self.part) if self.can_decide else []
+
+    @property
+    def history(self) -> list[tuple[int, Decision]]:
+        """Newest first, each with its place among all of the upload's decisions."""
+        return [(at, each) for at, each in enumerate(self.case.own) if each.part == self.part][::-1]
+
+    @cached_property
+    def titles(self) -> dict[str | None, str]:
+        """Of rules and checks, by id."""
+        checks: dict[str | None, str] = {each.id: each.title.in_language(self.case.language) for each in self.checks}
+        return checks | {finding.rule: finding.title for _, finding in self.result.all_findings()}
+
+    @cached_property
+    def groups(self) -> list[Group]:
+        """Worst first as the audit found them, so that a decision moves nothing."""
+        positions = {test.name: at for at, test in enumerate(self.result.tests)}
+        copies = self.store.copies(self.case.entry.id, self.part)
+        waivers = {(each.rule, each.test or ""): each for each in self.review.waivers}
+        audited = {(f.rule, name): f for name, f in self.case.audited.submissions[self.part].all_findings()}
+        queries: dict[tuple[str, str], list[Query]] = {}
+        for query in (each for each in self.review.queries if each.state != "withdrawn"):
+            for each in (query, *query.also):
+                queries.setdefault((each.rule, each.test or ""), []).append(query)
+
+        def rank(named: tuple[str, Finding]) -> tuple[bool, tuple[int, int]]:
+            name, finding = named
+            found = audited.get((finding.rule, name)) or replace(finding, status="fail")
+            return finding.rule not in REVISION_RULES, severity(found)
+
+        groups: dict[str, Group] = {}
+        for name, finding in sorted(
+            (each for each in self.result.all_findings() if is_worth_telling(each[1])), key=rank
+        ):
+            key, position = (finding.rule, name), positions.get(name)
+            repeated = copies.get(position, []) if finding.rule == "duplicate-curve" and position is not None else []
+            originals = [(found[1], found[2]) for found in map(_COPY.fullmatch, repeated) if found]
+            group = OWN_RULE if finding.rule.startswith(OWN_RULE) else finding.rule
+            row = Row(name, position, finding, waivers.get(key), queries.get(key, []), originals)
+            groups.setdefault(group, Group(group)).rows.append(row)
+        return list(groups.values())
+
+    @cached_property
+    def settings(self) -> tuple[str | None, ProbeSize]:
+        return self.store.settings(self.case.entry.id)
+
+    @property
+    def lacks_probe_size(self) -> bool:
+        """Where the files cannot hold it. A record can, and should."""
+        if any(error.code == "probe-size-needed" for error in self.result.errors):
+            return True
+        lacking = any("no-probe-size" in test.values.reasons.values() for test in self.result.tests)
+        return lacking and (self.result.source or "").startswith("ags")
+
+    @property
+    def files(self) -> list[tuple[str, str]]:
+        return self.store.file_list(self.case.entry.id)

@@ -1,0 +1,86 @@
+"""The inbox, and the way on from an upload that could not be audited."""
+
+import html
+import re
+import threading
+import time
+
+import pytest
+
+from pmtaudit.language.words import Words
+from tests.support.desk import content, encoded, site_of
+from tests.support.helpers import read, run
+from tests.support.samples import LOGGER_HEADER, logger_rows, table
+
+
+def inbox(desk, **query):
+    return re.findall(r'href="/submissions/(\w+)\?part', desk.client.get("/", params=query).text)
+
+
+def of_project(desk, seed, name, **form):
+    data = site_of(1, seed)
+    data["project"]["name"] = name
+    return desk.stored(encoded(data), **form)
+
+
+def test_the_inbox_holds_latest_revisions_unsigned_first_until_they_are_archived(desk):
+    old = of_project(desk, 1, "Dam")
+    unsigned, signed = of_project(desk, 1, "Dam", revises=old["id"]), of_project(desk, 2, "Dam")
+    desk.decided(signed, "sign-off", outcome="rejected", reason="No")
+    assert inbox(desk, q="dam") == [unsigned["id"], signed["id"]]
+    assert desk.on_page(signed, "archive", archived="true", next="/?q=dam").headers["location"] == "/?q=dam"
+    assert [inbox(desk, q="dam", shelf=shelf) for shelf in ("inbox", "archive", "all")] == [
+        [unsigned["id"]],
+        [signed["id"]],
+        [unsigned["id"], signed["id"], old["id"]],
+    ]
+    assert [each["id"] for each in desk.listed(project="Dam")] == [signed["id"], unsigned["id"], old["id"]]
+    desk.on_page(signed, "archive", archived="false")
+    assert inbox(desk, q="dam", shelf="archive") == []
+
+
+def test_search_needs_every_word_in_any_case_or_width(desk):
+    found = [of_project(desk, 3, "第２トンネル Östra 100%")["id"]]
+    for wanted in ("第2 ﾄﾝﾈﾙ", "östra ｂ－１", "100% site.json", found[0]):
+        assert inbox(desk, q=wanted) == found
+    assert [inbox(desk, q=each) for each in ("トンネル 橋", "_", "%1", "' OR 1=1 --\x00")] == [[]] * 4
+
+
+def test_a_logger_file_is_asked_for_its_probes_size_and_shown_as_uncorrected_and_unchecked(desk):
+    stored = desk.stored({"log.csv": table([LOGGER_HEADER, *logger_rows()]).encode()})
+    asking = desk.client.get(f"/submissions/{stored['id']}").text
+    assert f'action="/submissions/{stored["id"]}/probe"' in asking and "--probe-diameter" not in asking
+    again = {"id": desk.on_page(stored, "probe", probe_diameter_mm=70).headers["location"].rpartition("/")[2]}
+    while (answer := desk.get(again)).status_code == 202:
+        time.sleep(0.1)
+    [result] = answer.json()["submissions"]
+    assert result["tests"][0]["values"]["shear_modulus_mpa"] and inbox(desk, q="log.csv") == [again["id"]]
+    for page in ("/?q=log.csv", f"/submissions/{again['id']}", f"/submissions/{again['id']}/tests/0/pane"):
+        shown = html.unescape(desk.client.get(page).text)
+        assert result["caveat"] in shown and ('class="uncorrected"' in shown) == ("submissions/" in page)
+
+
+def test_a_tests_pane_shows_each_claim_and_how_many_were_confirmed(desk):
+    stored = desk.stored(content(5, {"reported/young_modulus_mpa": 2080}))
+    claims = stored["submissions"][0]["tests"][0]["claims"]
+    pane = desk.client.get(f"/submissions/{stored['id']}/tests/0/pane").text
+    confirmed = sum(each["status"] == "confirmed" for each in claims)
+    assert Words("en")("claims", "tally", confirmed=confirmed, count=len(claims)) in pane and confirmed > 0
+    assert re.search(r'class="contradicted">.*\n.*>2080<.*>10[0-9]0<', pane) and "uncorrected" not in pane
+
+
+def test_what_cannot_be_read_offers_the_workbook(desk):
+    stored = desk.stored({"sheet.docx": b"words"})
+    assert 'href="/workbook.xlsx"' in desk.client.get(f"/submissions/{stored['id']}").text
+    assert read(desk.client.get("/workbook.xlsx?lang=ja").content, "a.xlsx").record.boreholes
+
+
+@pytest.mark.parametrize("flags", [(), ("--open",)])
+def test_serve_opens_the_browser_only_when_asked(tmp_path, monkeypatch, flags):
+    opened, before = [], set(threading.enumerate())
+    monkeypatch.setattr("webbrowser.open", opened.append)
+    monkeypatch.setattr("uvicorn.Server.run", lambda _, sockets: sockets[0].close())
+    printed = run("serve", "--port", 0, "--database", tmp_path / "desk.db", *flags).stdout
+    for thread in set(threading.enumerate()) - before:
+        thread.join(30)
+    assert opened == re.findall(r"http://\S+", printed) * len(flags)

@@ -1,0 +1,76 @@
+"""A signature covers what its author saw, on the latest revision."""
+
+import json
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from tests.support.desk import SHORT, content, serving
+
+ACCEPT, REJECT = {"outcome": "accepted"}, {"outcome": "rejected", "reason": "Not like this"}
+TARGET = json.dumps(["B-1/T1", "probe-slenderness"])
+
+
+def settled(desk, seed):
+    stored = desk.stored(content(seed, SHORT))
+    desk.settle(stored)
+    return stored, len(desk.get(stored, "/decisions").json())
+
+
+def test_a_stale_page_cannot_accept_what_another_has_just_rejected(desk):
+    stored, seen = settled(desk, 1)
+    desk.decided(stored, "sign-off", seen=seen, **REJECT)
+    assert desk.refusal(stored, "sign-off", seen=seen, **ACCEPT) == (409, "stale")
+    assert desk.on_page(stored, kind="sign-off", seen=seen, **ACCEPT).json()["code"] == "stale"
+    assert desk.review(stored)["sign_off"]["outcome"] == "rejected"
+    desk.decided(stored, "sign-off", seen=seen + 1, **ACCEPT)
+    assert [each["outcome"] for each in desk.review(stored)["sign_offs"]] == ["rejected", "accepted"]
+
+
+@pytest.mark.parametrize("outcome", [ACCEPT, REJECT])
+def test_a_superseded_revision_cannot_be_signed(desk, outcome):
+    stored, _ = settled(desk, 2)
+    revision = desk.stored(content(2), revises=stored["id"])
+    assert desk.refusal(stored, "sign-off", **outcome) == (409, "superseded")
+    assert desk.on_page(stored, kind="withdraw", target=TARGET, reason="Late").json()["code"] == "superseded"
+    sibling = desk.stored(content(2), revises=stored["id"])
+    assert desk.refusal(revision, "sign-off", **REJECT) == (409, "superseded")
+    assert desk.listed()[0] | {"id": sibling["id"], "revision": 3} == desk.listed()[0]
+
+
+def test_the_page_reopens_only_with_a_reason_and_the_signature_stays_on_record_in_its_zone(desk):
+    stored, seen = settled(desk, 3)
+    assert desk.refusal(stored, "reopen", reason="Why not") == (409, "not-signed")
+    assert desk.on_page(stored, kind="sign-off", seen=seen, minutes_east=540, **ACCEPT).status_code == 303
+    assert desk.on_page(stored, kind="withdraw", target=TARGET, reason="No").json()["code"] == "signed"
+    assert desk.on_page(stored, kind="sign-off", **REJECT).json()["code"] == "signed"
+    assert desk.on_page(stored, kind="reopen").json()["code"] == "reason-needed"
+    assert desk.listed()[0]["outcome"] == "accepted"
+    assert desk.on_page(stored, kind="reopen", reason="New site notes").status_code == 303
+    review = desk.review(stored)
+    assert "sign_off" not in review and review["sign_offs"][0]["at"].endswith("+09:00")
+    assert desk.listed()[0]["outcome"] is None
+
+
+def test_a_reviewers_own_finding_holds_up_acceptance_until_it_is_waived_or_retracted(desk):
+    stored, _ = settled(desk, 4)
+    raised = desk.decided(stored, "raise", test="T1", reason="Too soft", range={"low_mpa": 1.5, "high_mpa": 3})
+    assert raised["shear_modulus_mpa"] == pytest.approx(400, rel=0.05)
+    [(named, message)] = desk.open_findings(stored).items()
+    assert named == ("reviewer-1", "B-1/T1") and "Too soft" in message and "1.50 to 3.00 MPa" in message
+    assert "Too soft" in desk.get(stored, "/report", format="html").text
+    assert desk.refusal(stored, "sign-off", **ACCEPT) == (409, "findings-open")
+    assert desk.refusal(stored, "retract", rule="probe-slenderness", test="T1", reason="No") == (409, "cannot-retract")
+    assert desk.refusal(stored, "raise", test="T9", reason="Where?") == (422, "unknown-test")
+    desk.decided(stored, "retract", rule="reviewer-1", test="T1", reason="My mistake")
+    desk.decided(stored, "sign-off", **ACCEPT)
+
+
+def test_of_two_desks_on_one_database_only_one_takes_a_signature(database):
+    with serving(database) as one, serving(database) as other:
+        stored, seen = settled(one, 5)
+        for turn in range(5):
+            signing = {"kind": "sign-off", "name": "A", "seen": seen + turn, **ACCEPT}
+            with ThreadPoolExecutor(2) as pool:
+                answers = [pool.submit(each.decide, stored, signing) for each in (one, other)]
+            assert sorted(each.result().status_code for each in answers) == [201, 409]
