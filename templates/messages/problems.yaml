@@ -18,8 +18,8 @@ stray-bytes:
   - Some bytes are neither UTF-8 nor Shift_JIS, and were read as Windows Latin-1. Check the text here.
   - UTF-8 でも Shift_JIS でもないバイトがあり、Windows Latin-1 として読みました。この行の文字を確認してください。
 unknown-format:
-  - Files ending in "{suffix}" are not read. Use .json, .xlsx, .xls, .ags, .xml, .zip or .csv.
-  - 拡張子「{suffix}」には対応していません。.json、.xlsx、.xls、.ags、.xml、.zip、.csv のいずれかを指定してください。
+  - Files ending in "{suffix}" are not read. Use .json, .xlsx, .xls, .ags, .xml, .zip, .pdf or .csv.
+  - 拡張子「{suffix}」には対応していません。.json、.xlsx、.xls、.ags、.xml、.zip、.pdf、.csv のいずれかを指定してください。
 no-tests:
   - "There is nothing to check: no pressuremeter test or assessment was found."
   - 照査する対象がありません。プレッシャーメータ試験も評価も見つかりませんでした。
@@ -212,7 +212,38 @@ two-columns:
   - "\"{first}\" and \"{second}\" could be the same quantity. Name the one to use under readings.columns in the record."
   - 「{first}」と「{second}」のどちらを使うか判断できません。記録の readings.columns で指定してください。
 column-not-found: ["There is no column \"{name}\".", "列「{name}」が見つかりません。"]
-column-not-read: ["The column \"{name}\" was not used.", "列「{name}」は使用していません。"]
+column-not-read: ["These columns were not used: {name}.", "次の列は使用していません：{name}"]
+columns-taken: ["The readings were taken from the columns: {names}.", "測定値は次の列から読み取りました：{names}"]
+no-pressure-column:
+  - "The table has no column of pressure (not understood: {headings}). Head it like \"Pressure (MPa)\", or map it as \"pressure\" under readings.columns."
+  - 表に圧力の列がありません（認識できない見出し：{headings}）。見出しを「圧力 (MPa)」のようにするか、「列の対応」（readings.columns）で pressure に指定してください。
+no-displacement-column:
+  - "The table has no column of displacement, radius, volume or standpipe level (not understood: {headings}). Head it like \"Displacement (mm)\", or map it under readings.columns."
+  - 表に変位・半径・注水量・スタンドパイプの読みのいずれの列もありません（認識できない見出し：{headings}）。見出しを「変位 (mm)」のようにするか、「列の対応」（readings.columns）で指定してください。
+more-bad-cells:
+  - "{count} more cells under \"{name}\" cannot be read either, from this one on."
+  - 列「{name}」には、このセル以降にも読み取れないセルが {count} 個あります。
+written-once:
+  - "\"{name}\" is written once for several rows, and was taken to hold for each of them."
+  - 「{name}」は複数の行に対して1回だけ記入されているため、各行に同じ段階の値を用いました。
+second-table:
+  - Another test's table seems to start here. Give each test a sheet or a file of its own.
+  - ここから別の試験の表が始まっているようです。試験ごとにシートまたはファイルを分けてください。
+needs-standpipe-area:
+  - "\"{name}\" is a standpipe's level, which gives no volume without the standpipe's area. Give it as the probe's standpipe_area_cm2, or with --standpipe-area."
+  - 「{name}」から注水量を求めるには、スタンドパイプの断面積が必要です。プローブの「スタンドパイプの断面積」（standpipe_area_cm2）に記入するか、--standpipe-area で指定してください。
+needs-first-level:
+  - "\"{name}\" is a standpipe's level, which gives no volume without its first level. Give it as first_level_cm of the probe or the readings, or with --first-level."
+  - 「{name}」から注水量を求めるには、初期スタンドパイプ水位が必要です。プローブまたは試験の「初期スタンドパイプ水位」（first_level_cm）に記入するか、--first-level で指定してください。
+needs-rubber-area:
+  - "\"{name}\" is the rubber's inner radius, which gives no outer radius without the rubber's section area. Give it as the probe's rubber_area_cm2, or with --rubber-area."
+  - 「{name}」から外半径を求めるには、ゴムチューブの断面積が必要です。プローブの「ゴムチューブの断面積」（rubber_area_cm2）に記入するか、--rubber-area で指定してください。
+inner-terms:
+  - These displacements fit the rubber's inner radius, not its outer. Give the calibrations' inner radii themselves, as inner_radius_mm.
+  - この変位は、ゴムチューブの外半径ではなく内半径の変化量とみられます。キャリブレーションの値は、内半径そのものを「ゴムチューブの内半径」（inner_radius_mm）に記入してください。
+period-too-short:
+  - A step cannot take {period} s, since it is read for {hold} s.
+  - 各段階で {hold} 秒まで測定しているため、1段階の所要時間を {period} 秒とすることはできません。
 no-logger-table:
   - "No header with a pressure and a displacement or volume was found (saw: {headings}). Use headings like \"Pressure (MPa)\" and \"Displacement (mm)\", or map them under readings.columns in the record."
   - 圧力と変位（または容積）の見出しが見つかりません（見つかった見出し：{headings}）。「圧力 (MPa)」「変位 (mm)」のような見出しにするか、記録の readings.columns で指定してください。
@@ -230,8 +261,45 @@ sheet-not-found:
   - "There is no sheet \"{name}\". The file has: {sheets}."
   - シート「{name}」がありません。ファイル内のシート：{sheets}
 probe-size-needed:
-  - A logger file does not give the probe's size. Add {option}, or name the file in a record.
-  - ロガーのファイルにはプローブの寸法がありません。{option} を指定するか、記録からこのファイルを参照してください。
+  - The file does not give the probe's size, which its readings need. Add {option}, or give the probe in a record.
+  - 測定値の換算に必要なプローブの寸法がファイルにありません。{option} を指定するか、記録にプローブの寸法を記入してください。
+
+# PDFs
+broken-pdf: ["The PDF is damaged or cut short, or is not a PDF.", PDF が破損しているか、途中で切れているか、PDF 形式ではありません。]
+pdf-scanned:
+  - The PDF is a picture, or its text cannot be read. Figures are never guessed, so send the readings as a spreadsheet, or as a PDF saved from one.
+  - この PDF は画像であるか、文字情報を読み取れません。数値の推測は行わないため、表計算ファイル、またはそこから直接出力した PDF を提出してください。
+pdf-pages-scanned:
+  - "These pages are pictures, and were not read: {pages}."
+  - 次のページは画像のため、読み込んでいません：{pages}
+pdf-no-table: [No table of readings was found in the PDF., PDF に測定値の表が見つかりません。]
+pdf-row-unclear:
+  - The figures of this row do not stand under the table's columns, so the table was not read.
+  - この行の数値と表の列との対応を判断できないため、表を読み込んでいません。
+pdf-rows-missing:
+  - The steps' numbers jump here, so rows may have been missed, and the table was not read.
+  - ここで段階の番号が飛んでおり、行の読み落としのおそれがあるため、表を読み込んでいません。
+pdf-sums-fail:
+  - In {count} rows the columns do not follow from each other, so they may have been misread, and the table was not used.
+  - "{count} 行で列どうしの計算が合わず、列の読み違いのおそれがあるため、表を使用していません。"
+pdf-sheet-scanned:
+  - The data sheet {name} is a picture, and figures are never guessed. Open it, or send its readings as XML, a spreadsheet, or a PDF saved from one.
+  - データシート {name} は画像のため、測定値を読み取れません。内容を直接確認するか、測定値を XML、表計算ファイル、またはそこから直接出力した PDF で提出してください。
+pdf-sheet-in-doubt:
+  - The table of {name} could not be read with certainty. Open it, or send its readings as XML or a spreadsheet.
+  - データシート {name} の表を確実には読み取れません。内容を直接確認するか、測定値を XML または表計算ファイルで提出してください。
+read-from-attachment:
+  - This is one of pmtaudit's reports. The submission attached to it was audited, and not its printed pages.
+  - pmtaudit が作成した報告書です。印刷面ではなく、添付されている提出データを照査しました。
+limit-pdf-pages:
+  - The PDF has more than the limit of {limit} pages. Give the test's data sheet by itself.
+  - PDF が上限の {limit} ページを超えています。試験のデータシートだけの PDF を指定してください。
+limit-pdf-page-megabytes:
+  - A page of the PDF holds more than the limit of {limit} MB of text and drawing.
+  - PDF の1ページの文字・図形データが上限の {limit} MB を超えています。
+limit-pdf-seconds:
+  - The PDF was not read within the limit of {limit} s.
+  - PDF の読込みが上限の {limit} 秒以内に終わりませんでした。
 
 # Workbooks
 not-a-workbook: ["This is not an Excel file, whatever its name.", Excel 形式のファイルではありません。]
@@ -250,8 +318,17 @@ cell-not-read:
   - This cell has no field name beside its label, so it was not read.
   - このセルには対応する項目名がないため、読み込んでいません。
 unknown-owner:
-  - There is no {name} "{value}" for this entry to belong to.
-  - この入力に対応する {name}「{value}」がありません。
+  - "There is no {name} \"{value}\" for this entry to belong to. There are: {known}."
+  - "{name}「{value}」は登録されていません。登録済み：{known}"
+nothing-to-repeat:
+  - There is no value before this "{value}" for it to repeat.
+  - 「{value}」の前に、繰り返す値がありません。
+time-without-date:
+  - This time has no date, and nor has the test's other time. Write it like 2026-05-11 09:00.
+  - 時刻に日付がなく、同じ試験の他の欄からも補えません。2026/5/11 9:00 の形式で記入してください。
+not-for-this-kind:
+  - "{name} is not used by this method. Clear the cell, or choose another method."
+  - 「{name}」はこの手法では使用しません。セルを空欄にするか、手法を変更してください。
 sheet-of-no-test:
   - The sheet "{name}" holds readings, and no test names it. Put its name in a test's "Readings sheet", or delete it.
   - シート「{name}」に測定値がありますが、どの試験からも参照されていません。試験の「測定値のシート」にシート名を記入するか、シートを削除してください。
@@ -324,6 +401,12 @@ ags-not-ascii:
 ags-not-carried:
   - "AGS has no place for: {items}. The readings were written as corrected wall values."
   - AGS に該当する欄がないため、次は出力していません：{items}。測定値は補正後の値で出力しました。
+ags-effective:
+  - Test {name} has effective pressures and no water level. AGS wants total pressure, and PMTD_TPC holds the effective one.
+  - 試験 {name} は有効圧力で記録され、孔内水位が不明です。PMTD_TPC は全圧力の欄ですが、有効圧力のまま出力しました。
+statements-not-converted:
+  - "These results have no field, and are not in the new file: {names}. Audit the original, so that they are accounted for."
+  - 次の結果は該当する欄がないため、出力していません：{names}。これらを含めて照査するには、元のファイルを使用してください。
 not-converted:
   - "A record cannot hold the boring log's second figures or the sheet's derived columns. Keep the delivery: sources-agree and sheet-arithmetic need it."
   - 記録には柱状図側の値とデータシートの計算列を保存できません。sources-agree と sheet-arithmetic の照査には元の電子成果品が必要です。
@@ -391,13 +474,13 @@ not-a-hash:
   - 「{value}」は SHA-256 ではありません。check の出力にある提出物の値を転記してください。
 waiver-unused:
   - The waiver of {name} on {test} matches no failure or gap.
-  - "{test} の {name} に対する承認に該当する不適合・未確認事項がありません。"
+  - "{test} の {name} に対する特認に該当する「不適合」「判定不能」の項目がありません。"
 waiver-ambiguous:
   - "The waiver of {name} was not applied: several holes have a test {test}. Write it as HOLE/{test}."
-  - 試験 {test} が複数の孔にあるため、{name} の承認は適用していません。「孔番号/{test}」の形で指定してください。
+  - 試験 {test} が複数の孔にあるため、{name} の特認は適用していません。「孔番号/{test}」の形で指定してください。
 waiver-other-hash:
   - "The waiver of {name} on {test} was not applied: no submission has the hash {hash}..., so the files have changed or are not in this run."
-  - "{test} の {name} に対する承認は適用していません。ハッシュ {hash}... の提出物がなく、ファイルが変更されたか今回の対象外です。"
+  - "{test} の {name} に対する特認は適用していません。ハッシュ {hash}... の提出物がなく、ファイルが変更されたか今回の対象外です。"
 broken-schema:
   - This is not a valid JSON Schema ({reason}).
   - 正しい JSON Schema ではありません（{reason}）。

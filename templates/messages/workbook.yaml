@@ -1,8 +1,8 @@
 # The workbook. Headings under "column." must be ones that the logger reader recognises.
 guide-title: [Pressuremeter test record, プレッシャーメータ試験 記録用ブック]
 guide-steps:
-  - "Fill the cream cells, and replace any example values with your own. Leave blank what you do not have: a gap becomes a finding, not an error.\nProbes, Boreholes, Tests and Assessments take one column for each item. The other sheets take rows; a blank id or number repeats the one above.\nPaste each test's readings on a sheet of its own, with the unit in each heading, and put that sheet's name in Tests. Or name a logger's CSV file there instead.\nTo enter another unit, such as kPa or kgf/cm2, change the unit cell. Write times like 2026-05-11 09:00.\nKeep the small grey field names: the program finds values by them. Sheets may be renamed, and unused ones deleted.\nCheck the file with:  pmtaudit check FILE.xlsx      Make the report with:  pmtaudit report FILE.xlsx --kind test -o report.pdf"
-  - "クリーム色のセルに入力します。記入例の値は実際の値に置き換えてください。不明な項目は空欄のままで構いません（エラーではなく指摘事項になります）。\n「プローブ」「試験孔」「試験」「評価」は1件につき1列、その他のシートは行ごとに入力します。番号が空欄の行は上の行の続きになります。\n測定値は試験ごとに別のシートへ貼り付け、見出しに単位を付けて、シート名を「試験」に記入します。ロガーの CSV ファイル名を記入することもできます。\nkPa や kgf/cm2 など別の単位で入力するときは、単位のセルを書き換えます。日時は 2026/5/11 9:00 や 令和8年5月11日 9:00 のように入力します。\n灰色の小さな項目名は値の読み取りに使うため、消さないでください。シート名の変更や、使わないシートの削除はできます。\n照査： pmtaudit check ファイル名.xlsx --lang ja　　報告書： pmtaudit report ファイル名.xlsx --kind test --lang ja -o 報告書.pdf"
+  - "Fill the cream cells, and replace any example values with your own. Leave blank what you do not have: a gap becomes a finding, not an error.\nProbes, Boreholes, Tests and Assessments take one column for each item. The other sheets take rows; a blank id or number repeats the one above.\nPaste each test's readings on a sheet of its own, with the unit in each heading, and put that sheet's name in Tests. Or copy one of the three forms, or name a logger's CSV file or a PDF.\nTo enter another unit, such as kPa or kgf/cm2, change the unit cell. Write times like 2026-05-11 09:00.\nKeep the small grey field names: the program finds values by them. Sheets may be renamed, and unused ones deleted.\nCheck the file with:  pmtaudit check FILE.xlsx      Make the report with:  pmtaudit report FILE.xlsx --kind test -o report.pdf"
+  - "クリーム色のセルに入力します。記入例の値は実際の値に置き換えてください。不明な項目は空欄のままで構いません（エラーではなく指摘事項になります）。\n「プローブ」「試験孔」「試験」「評価」は1件につき1列、その他のシートは行ごとに入力します。番号が空欄の行は上の行の続きになります。\n測定値は試験ごとに別のシートへ貼り付け、見出しに単位を付けて、シート名を「試験」に記入します。「様式」のシートをコピーして使うことも、ロガーの CSV や PDF のファイル名を記入することもできます。\nkPa や kgf/cm2 など別の単位で入力するときは、単位のセルを書き換えます。日時は 2026/5/11 9:00 や 令和8年5月11日 9:00 のように入力します。\n灰色の小さな項目名は値の読み取りに使うため、消さないでください。シート名の変更や、使わないシートの削除はできます。\n照査： pmtaudit check ファイル名.xlsx --lang ja　　報告書： pmtaudit report ファイル名.xlsx --kind test --lang ja -o 報告書.pdf"
 label: [Item, 項目]
 hint: [Note, 説明]
 unit: [Unit, 単位]
@@ -10,6 +10,7 @@ reported: ["Reported: ", 報告値：]
 triaxial: ["Triaxial: ", 三軸試験：]
 adopted: ["Adopted: ", 採用値：]
 readings: [Readings, 測定値]
+further-moduli: [Further moduli of one loading or loop, 同じ載荷部の2つ目以降の剛性率]
 sheet.guide: [Guide, 使い方]
 sheet.project: [Project, 調査件名]
 sheet.probes: [Probes, プローブ]
@@ -23,6 +24,55 @@ sheet.deviations: [Deviations, 基準との相違]
 sheet.assessments: [Assessments, 評価]
 sheet.points: [Yield points, 降伏圧力の深度分布]
 sheet.stages: [Friction stages, 摩擦試験の段階]
+sheet.standpipe: [Form for a standpipe, 様式 スタンドパイプ式]
+sheet.caliper: [Form for a caliper, 様式 キャリパー式]
+sheet.three-cell: [Form for three cells, 様式 3室型]
+sheet.headings: [Known headings, 見出し一覧]
+columns.standpipe:
+  - Step | Clock | Cell pressure P (kN/m²) | Standpipe level 15 s (cm) | Standpipe level 30 s (cm) | Standpipe level 60 s (cm) | Standpipe level 120 s (cm) | Rubber reaction PG (kN/m²) | Static head PS (kN/m²) | Effective pressure Pe (kN/m²)
+  - 段階 | 開始時刻 | セル水圧 P (kN/m²) | スタンドパイプ 15秒 (cm) | スタンドパイプ 30秒 (cm) | スタンドパイプ 60秒 (cm) | スタンドパイプ 120秒 (cm) | ゴム反力 PG (kN/m²) | 静水圧 PS (kN/m²) | 有効圧力 Pe (kN/m²)
+columns.caliper:
+  - Step | Clock | Pressure (MPa) | Inner radius 0 s (mm) | Inner radius 15 s (mm) | Inner radius 30 s (mm) | Inner radius 60 s (mm)
+  - 段階 | 開始時刻 | 圧力 (MPa) | 内半径 0秒 (mm) | 内半径 15秒 (mm) | 内半径 30秒 (mm) | 内半径 60秒 (mm)
+columns.three-cell:
+  - Step | Clock | Main cell pressure (MPa) | Guard cell pressure (MPa) | V15 (cm³) | V30 (cm³) | V60 (cm³)
+  - 段階 | 開始時刻 | メインセル圧力 (MPa) | ガードセル圧力 (MPa) | V15 (cm³) | V30 (cm³) | V60 (cm³)
+about.standpipe:
+  - For an LLT. Copy this sheet for each test, and name the copy in Tests. Give the standpipe's area and first level in Probes. The clock, PG, PS and Pe may be left empty.
+  - LLT 用。試験ごとにこのシートをコピーし、シート名を「試験」に記入します。スタンドパイプの断面積と初期水位は「プローブ」に記入します。開始時刻、PG、PS、Pe は空欄でも構いません。
+about.caliper:
+  - For an Elastmeter. Copy this sheet for each test, and name the copy in Tests. Give the rubber's section area in Probes or, if you read the outer radius, change "Inner" to "Outer".
+  - エラストメータ用。試験ごとにこのシートをコピーし、シート名を「試験」に記入します。ゴムチューブの断面積は「プローブ」に記入します。外半径を記録した場合は、見出しを「外半径」に書き換えます。
+about.three-cell:
+  - For a Ménard probe. Copy this sheet for each test, and name the copy in Tests. Give the measuring cell's volume in Probes.
+  - メナード型用。試験ごとにこのシートをコピーし、シート名を「試験」に記入します。メインセルの容積は「プローブ」に記入します。
+about.headings:
+  - Your own sheet can be pasted in as it is. A heading is a name or a symbol, its unit, and perhaps a time into the step, as in "Volume 30 s (cm³)" or "V30 (cm³)". These names are known, with others like them.
+  - お手持ちのシートをそのまま貼り付けられます。見出しは名称または記号と単位からなり、「注水量 30秒 (cm³)」「V30 (cm³)」のように保持時間も付けられます。次の名称と、これに類する表記を認識します。
+# The meaning, and then examples.
+known.time: ["Time since the test began = Time, Elapsed time, Pass time", 試験開始からの時間 = 経過時間、測定時間、Pass time]
+known.clock: ["Time of day = Clock, Timestamp, Start time", 時刻 = 時刻、開始時刻、測定日時]
+known.hold: ["Time since the step was reached = Hold time, Time in step", 各段階での時間 = 保持時間、段階内経過時間]
+known.pressure:
+  - Pressure as the gauge shows = Pressure, Cell pressure, Main cell pressure, P
+  - 圧力計の指示値 = 圧力、セル水圧、メーター指示圧力、メインセル圧力、P
+known.net_pressure:
+  - The sheet's own corrected pressure = Effective pressure, Corrected pressure, Pe
+  - 補正後の圧力 = 有効圧力、測定管載荷圧力、補正後圧力、Pe
+known.correction: ["All that is taken off the gauge's pressure = Correction, PG-PS", 圧力の補正量 = 補正圧力、補正値、PG-PS]
+known.membrane: ["The rubber's reaction = Rubber reaction, Membrane correction, PG", ゴムチューブの反力 = ゴム反力、ゴム張力、PG]
+known.head: ["The static head = Static head, Hydrostatic pressure, PS", 静水圧 = 静水圧、水頭圧、PS]
+known.pore_pressure: ["Pore pressure = Pore pressure, u", 間隙水圧 = 間隙水圧、u]
+known.volume: ["Volume injected = Volume, Injected volume, V", 注水量 = 注水量、容積変化、体積、V]
+known.net_volume: ["The sheet's own corrected volume = Corrected volume", 補正後の注水量 = 補正体積、補正後注水量]
+known.level: ["A standpipe's level = Standpipe level, Water level, H", スタンドパイプの読み = スタンドパイプ読み、水位、H]
+known.creep: ["Creep within a step = Creep, V60-V30, ΔH", 各段階のクリープ量 = クリープ量、V60-V30、ΔH]
+known.arms: ["Each arm's displacement = Arm 1, Displacement 2", 方向別の変位 = 変位計1、変位2、X方向変位]
+known.radial: ["Mean radial displacement = Displacement, Radius change, Δr", 半径方向の平均変位 = 変位、半径変化量、Δr]
+known.radius: ["The outer radius = Radius, Outer radius, R", 外半径 = 半径、外半径、R]
+known.inner_radius: ["The rubber's inner radius = Inner radius, Ri", ゴムチューブの内半径 = 内半径、Ri]
+known.diameter: ["The diameter = Diameter, Hole diameter", 直径 = 直径、孔径、外径]
+known.diameter_change: ["Change of diameter = Diameter change, ΔD", 直径の変化 = 直径変化量、ΔD]
 about.project: ["The job, and the rule set to check it against.", 調査の概要と、照査に用いるルールセット。]
 about.probes: [One column for each probe., プローブ1台につき1列。]
 about.changes: [One row for each replacement or repair of a part., 部品の交換・修理1回につき1行。]
@@ -79,8 +129,8 @@ hint.calibration.pressure_mpa: [Membrane only, ゴムチューブのみ]
 hint.calibration.radial_mm: [Arm probes, 孔径計測型]
 hint.calibration.volume_cm3: [Volume probes, 容積計測型]
 hint.borehole.inclination_deg: [Below horizontal; blank is vertical, 水平からの角度。空欄は鉛直]
-hint.location.latitude: [Decimal degrees, 十進度]
-hint.location.longitude: [Decimal degrees, 十進度]
+hint.location.latitude: ["Degrees, or degrees, minutes and seconds", 十進度または度分秒]
+hint.location.longitude: ["Degrees, or degrees, minutes and seconds", 十進度または度分秒]
 hint.location.description: ["Enough by itself, without coordinates", 緯度・経度の代わりに記入可]
 hint.test.probe: [Its id on the Probes sheet, 「プローブ」のプローブ番号]
 hint.test.depth_m: [To the probe's centre, 加圧部の中央までの深度]
@@ -105,4 +155,15 @@ hint.reported.p0_mpa: [Wall pressure, 孔壁圧力]
 hint.reported.yield_pressure_mpa: [Effective pressure, 有効孔壁圧力]
 hint.reported.limit_pressure_mpa: [Effective pressure, 有効孔壁圧力]
 hint.modulus.loop: [From 1, 1 から]
-hint.deviation.rule: [As the check names it, 照査結果に表示される ID]
+hint.deviation.rule:
+  - A clause such as 4.5 a, a rule's id, or your own words. May be blank.
+  - 条項（例：4.5 a）、ルール ID、または自由記述。空欄も可
+hint.probe.standpipe_area_cm2: [Only for readings of a standpipe's level, スタンドパイプの読みで記録する場合のみ]
+hint.probe.first_level_cm: [With the probe uninflated, 無膨張時の読み]
+hint.probe.rubber_area_cm2: [Only for readings of the inner radius, 内半径で記録する場合のみ]
+hint.calibration.level_cm: [In place of a volume, 容積変化の代わりに記入可]
+hint.calibration.inner_radius_mm: [In place of a displacement, 変位の代わりに記入可]
+hint.pipe.level_cm: [In place of a volume, 容積変化の代わりに記入可]
+hint.pipe.inner_radius_mm: [In place of a displacement, 変位の代わりに記入可]
+hint.readings.first_level_cm: [Only if it differs from the probe's, 「プローブ」の値と異なる場合のみ]
+hint.readings.step_period_s: ["Raising and holding, if the sheet has no clock", 昇圧と保持の合計。時刻の記録がない場合]

@@ -31,7 +31,7 @@ def process(*arguments, **environment):
         (SHORT, "nonconforming", 1, 1),
         (SHORT | {"test/deviations": [{"rule": "probe-slenderness"}]}, "nonconforming", 1, 1),
         ({"test/drilled_at": GONE}, "incomplete", 1, 1),
-        ({"test/depth_m": "x"}, "unreadable", 2, 2),
+        ({"test/depth_m": "deep"}, "unreadable", 2, 2),
     ],
 )
 def test_exit_codes(tmp_path, changes, verdict, usual, strict):

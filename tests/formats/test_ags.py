@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from pmtaudit import audit
 from tests.support.changes import GONE, changed
 from tests.support.helpers import audited, finding, read, refusal, run, written
-from tests.support.samples import ags3, ags4, delivery, quoted, table, zipped
+from tests.support.samples import ags3, ags4, delivery, quoted, sheet, table, zipped
 from tests.support.simulator import KINDS, record
 
 
@@ -135,3 +135,47 @@ def test_what_ags_cannot_carry_is_said(tmp_path):
 def test_readings_that_cannot_be_corrected_are_not_written_as_if_they_were(tmp_path):
     done, path = converted(tmp_path, changed(record(), {"compliance": GONE}))
     assert done.exit_code == 2 and not path.exists()
+
+
+def test_the_written_pressure_is_total_and_the_water_level_and_ratio_are_kept(tmp_path):
+    data = zipped(delivery(sheet(water="2.00", comment="ν=0.35")))
+    _, path = converted(tmp_path, data, "job.zip")
+    before, after = (
+        each.record.boreholes[0].tests[0] for each in (read(data, "job.zip"), read(path.read_bytes(), "a.ags"))
+    )
+    assert after.readings.pressure_mpa[0] == pytest.approx(before.readings.pressure_mpa[0] + 3 * 0.00981, abs=1e-4)
+    assert (after.water_level_m, after.reported.poisson_ratio, checker_errors(path)) == (2, 0.35, {})
+    assert "PMTD_TPC" in converted(tmp_path, zipped(delivery()), "job.zip")[0].stderr
+
+
+def test_a_dry_hole_and_a_moduluss_arms_are_kept(tmp_path):
+    _, path = converted(
+        tmp_path, changed(record(), {"test/water_level_m": "dry", "test/reported/moduli/0/arms": [1, 3]})
+    )
+    test = read(path.read_bytes(), "a.ags").record.boreholes[0].tests[0]
+    assert (test.water_level_m, test.reported.moduli[0].arms, checker_errors(path)) == ("dry", (1, 3), {})
+
+
+def with_columns(text, **columns):
+    """PMTD with more columns, each a unit and a function of the first arm."""
+    lines = rows(text)
+    lines[6] += [f"PMTD_{name}" for name in columns]
+    lines[7] += [unit for unit, _ in columns.values()]
+    return quoted(lines[:8] + [[*row, *(value(float(row[6])) for _, value in columns.values())] for row in lines[8:]])
+
+
+def test_the_fullest_family_of_columns_is_read_and_zeros_are_no_readings():
+    assert values(with_columns(ags4("AX"), SA1=("mm", lambda arm: 2 * arm))) == values(ags4())
+    assert values(with_columns(ags4("SA"), SA4=("mm", lambda _: 0), SAME=("mm", lambda _: 0))) == values(ags4())
+
+
+@pytest.mark.parametrize(
+    ("sample", "old", "new"),
+    [
+        (ags3, '"","MN/m2"\r\n', '"",\r\n"MN/m2"\r\n'),
+        (ags4, '"kPa",', '"kPa",\r\n'),
+        (ags4, '"PMTD_TPC",', '"PMTD_TPC",\r\n'),
+    ],
+)
+def test_a_line_of_units_or_headings_may_wrap_anywhere(sample, old, new):
+    assert old in sample() and read(sample().replace(old, new), "a.ags").record == read(sample(), "a.ags").record

@@ -5,8 +5,9 @@ import re
 import pytest
 
 from pmtaudit import audit
+from pmtaudit.formats.reading import ProbeSize
 from tests.support.helpers import audited, finding, open_rules, read, refusal, written
-from tests.support.samples import delivery, log, sheet, zipped
+from tests.support.samples import SQUARE_CM_PER_CM, delivery, log, sheet, zipped
 
 
 def delivered(sheet_text=None, log_text=None, **options):
@@ -138,3 +139,30 @@ def test_a_broken_sheet_is_refused_at_its_line(text, code):
 @pytest.mark.parametrize("name", ["../TS1.XML", "/TS1.XML", "C:\\TS1.XML"])
 def test_a_zip_cannot_name_a_place_outside_itself(name):
     assert refusal(zipped({name: sheet().encode()}), "job.zip").code == "outside-folder"
+
+
+def only(text, **renamed):
+    """A sheet without its radii, and with its standpipe's elements under other names."""
+    text = re.sub("<r>[^<]*</r>", "", text)
+    return re.sub("(?<=[</])(Hm|H|ΔH)>", lambda name: f"{renamed.get(name[1], name[1])}>", text).encode()
+
+
+@pytest.mark.parametrize("net", ["V", "T", "other"])
+def test_a_sheet_may_give_only_volumes_under_any_versions_name(net):
+    probe = ProbeSize(80.0, 16 / SQUARE_CM_PER_CM)
+    values = audited(only(sheet(), Hm="Vm", H=net, ΔH="ΔV"), "TS1.XML", probe=probe).tests[0].values
+    assert values.shear_modulus_mpa == pytest.approx(4.0, rel=0.1 if net == "other" else 0.05)
+
+
+def test_a_sheet_of_levels_alone_asks_for_the_standpipes_area():
+    assert [each.code for each in read(only(sheet()), "TS1.XML").readings_absent.values()] == ["needs-standpipe-area"]
+    probe = ProbeSize(80.0, 160 / SQUARE_CM_PER_CM, standpipe_area_cm2=10)
+    assert audited(only(sheet()), "TS1.XML", probe=probe).tests[0].values.shear_modulus_mpa == pytest.approx(
+        4, rel=0.05
+    )
+
+
+def test_version_04_names_the_ground_and_the_holes_diameter():
+    text = sheet(version="04").replace("<試験情報>", "<試験情報><地盤名>泥岩</地盤名><試験孔径>86</試験孔径>")
+    test = read(text.encode(), "TS1.XML").record.boreholes[0].tests[0]
+    assert (test.ground.rock_type, test.hole_diameter_mm) == ("泥岩", 86)

@@ -13,8 +13,9 @@ from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.formats.workbook.writer import write_workbook
 from pmtaudit.language.words import Words
 from pmtaudit.results.result import Result
+from tests.support.field_sheets import STANDPIPE_HEADER, index, pdf, standpipe_rows
 from tests.support.helpers import EXAMPLES, audited, read, run, written
-from tests.support.samples import LOGGER_HEADER, ags3, ags4, delivery, logger_rows, spreadsheet, table, zipped
+from tests.support.samples import LOGGER_HEADER, ags3, ags4, delivery, log, logger_rows, spreadsheet, table, zipped
 from tests.support.simulator import KINDS, record
 
 ROUNDS = int(os.environ.get("PMTAUDIT_FUZZ", "40"))
@@ -75,6 +76,11 @@ SAMPLES = {
     "log.xlsx": lambda: spreadsheet([LOGGER_HEADER, *logger_rows()]),
     "site.xlsx": lambda: write_workbook(read(small("self-boring")).record, Words("en"), ""),
     "job.zip": lambda: zipped(delivery(encoding="utf-8")),
+    "steps.csv": lambda: table([["深度 GL-5.0m"], STANDPIPE_HEADER, *standpipe_rows(12), ["E=10.9MN/m2"]]).encode(),
+    "sheet.pdf": lambda: pdf(standpipe_rows(8), per_page=5, notes=["E=10.9 MN/m2"]),
+    "indexed.zip": lambda: zipped(
+        {"DATA/BED0001.XML": log(free_text="D=10.9MN/m2 Et=2E4kN/m2").encode(), "TEST/GRNDTST.XML": index()}
+    ),
 }
 
 

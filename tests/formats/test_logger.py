@@ -119,19 +119,19 @@ def test_a_step_on_one_row_is_three_readings():
         (CLEAN.replace("MPa", "V"), "unknown-unit", 1),
         (CLEAN.replace("Arm 2", "Arm 1"), "repeated-heading", 1),
         (CLEAN.replace("Arm 2 (mm)", "Line pressure (kPa)"), "two-columns", 1),
-        (CLEAN.replace("Pressure", "CH1"), "no-logger-table", 1),
+        (CLEAN.replace("Pressure", "CH1"), "no-pressure-column", 1),
         (table([LOGGER_HEADER, ROWS[0], [1, "OVER", 1, 1, 1], *ROWS[1:]]), "not-a-number", 3),
         (table([LOGGER_HEADER, ROWS[0], [1, 1, 5, 1, 1, 1], *ROWS[1:]]), "row-length", 3),
         (table([LOGGER_HEADER, *ROWS[:3], ROWS[3][:3]]), "truncated-table", 5),
         ("p (kPa);Radial (mm)\n1,000;2,000\n", "ambiguous-number", 2),
         (table([LOGGER_HEADER]), "no-rows", 1),
         (table([LOGGER_HEADER, ["s", "kPa", "mm", "mm", "mm"], *ROWS]), "unknown-unit", 1),
-        (with_column(0, "Time (s)", lambda t: f"{t} ticks"), "not-a-number", 2),
+        (with_column(0, "Time (s)", lambda t: f"{t} ticks"), "not-a-date", 2),
     ],
     ids=range(12),
 )
 def test_what_is_ambiguous_is_refused_with_its_cause(text, code, line):
-    error = refusal(text, "log.csv", probe=PROBE)
+    error = audited(text, "log.csv", probe=PROBE).errors[0]
     assert (error.code, error.location.line) == (code, line)
 
 

@@ -41,10 +41,14 @@ def check(
     probe_diameter: shared.ProbeDiameter = None,
     probe_volume: shared.ProbeVolume = None,
     self_boring: shared.SelfBoring = False,
+    standpipe_area: shared.StandpipeArea = None,
+    first_level: shared.FirstLevel = None,
+    rubber_area: shared.RubberArea = None,
 ) -> None:
     """Audit submissions. Exit 0: conforming. 1: nonconforming or incomplete. 2: unreadable."""
     with refusing(lang) as words:
-        options = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
+        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
+        options = Options.load(lang, rules, schema, probe)
         options = replace(options, brief=output_format not in _SHOWING_PASSES)
         searched: list[Problem] = []
         reviews, sources = Reviews.read(review) if review else None, list(inputs_at(paths, searched))

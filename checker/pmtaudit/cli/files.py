@@ -32,6 +32,9 @@ def convert(
     probe_diameter: shared.ProbeDiameter = None,
     probe_volume: shared.ProbeVolume = None,
     self_boring: shared.SelfBoring = False,
+    standpipe_area: shared.StandpipeArea = None,
+    first_level: shared.FirstLevel = None,
+    rubber_area: shared.RubberArea = None,
 ) -> None:
     """Write a submission as a record, a workbook or AGS 4."""
     from pmtaudit.engine import conversion
@@ -40,7 +43,8 @@ def convert(
         suffix, sources = shared.suffix_of(output, conversion.SUFFIXES), list(inputs_at([path]))
         if len(sources) > 1:
             raise InputError("one-submission", Location(path), count=len(sources))
-        submission = read_submission(sources[0], ProbeSize(probe_diameter, probe_volume, self_boring))
+        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
+        submission = read_submission(sources[0], probe)
         shared.refuse_overwriting(output, sources, *map(sources[0].folder.shown, submission.files))
         site = Site(submission, load_rules(rules or submission.record.standard).conventions)
         data, notices = conversion.convert(site, suffix, words, fill=fill)

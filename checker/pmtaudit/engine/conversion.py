@@ -7,9 +7,9 @@ import numpy as np
 from pydantic import BaseModel
 
 from pmtaudit.analysis.filled_record import filled
-from pmtaudit.analysis.recomputation import cell_volume
+from pmtaudit.analysis.recomputation import cell_volume, water_pressure
 from pmtaudit.analysis.subjects import Site, TestSubject, locate
-from pmtaudit.formats.ags.writer import WallReadings, write_ags
+from pmtaudit.formats.ags.writer import WallReadings, moduli_left_out, write_ags
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.language.words import Words
 from pmtaudit.parsing.json_text import format_json
@@ -34,8 +34,8 @@ _CARRIED_BY_AGS = {
     },
     "ground": set(),
     "loading": set(),
-    "reported": {"moduli"},
-    "modulus": {"kind", "loop", "shear_modulus_mpa"},
+    "reported": {"moduli", "poisson_ratio"},
+    "modulus": {"kind", "loop", "shear_modulus_mpa", "arms"},
 }
 
 
@@ -52,7 +52,9 @@ def convert(site: Site, suffix: str, words: Words, *, fill: bool) -> tuple[bytes
     submission = site.submission
     where = Location(submission.path)
     record, notices = filled(site, words, replace=True) if fill else (submission.record, [])
-    notices = [*submission.notices, *notices]
+    notices = [*submission.notices, *submission.unread, *submission.readings_absent.values(), *notices]
+    if names := dict.fromkeys(each.name for stated in submission.statements.values() for each in stated):
+        notices.append(Problem("statements-not-converted", where, {"names": words.series(list(names))}))
     if submission.second_source or submission.derived_columns:
         notices.append(Problem("not-converted", where))
     if suffix != ".ags":
@@ -60,6 +62,11 @@ def convert(site: Site, suffix: str, words: Words, *, fill: bool) -> tuple[bytes
     tests = [test for borehole in record.boreholes for test in borehole.tests]
     walls = [_wall_readings(subject, test, words) for subject, test in zip(site.tests, tests, strict=True)]
     data, unspelt = write_ags(record, walls, where, date.today())
+    notices += [
+        Problem("ags-effective", locate(subject, None), {"name": subject.name})
+        for subject in site.tests
+        if subject.test.readings.effective and _water_taken_off(subject) is None
+    ]
     if left_out := list(dict.fromkeys(_not_in_ags(record, words))):
         notices.append(Problem("ags-not-carried", where, {"items": words.series(left_out)}))
     return data, notices + unspelt
@@ -67,6 +74,9 @@ def convert(site: Site, suffix: str, words: Words, *, fill: bool) -> tuple[bytes
 
 def _wall_readings(subject: TestSubject, test: Test, words: Words) -> WallReadings:
     recomputed, where = subject.recomputed, locate(subject, None)
+    absent = subject.site.submission.readings_absent.get(subject.pointer)
+    if absent and test.readings.pressure_mpa:  # they wait for an instrument's constant, and would be lost
+        raise InputError.of([absent])
     lacking = [name for name in recomputed.lacking if name != "test.readings"] + (
         ["test.depth_m"] if test.depth_m is None else []
     )
@@ -89,9 +99,19 @@ def _wall_readings(subject: TestSubject, test: Test, words: Words) -> WallReadin
             for arm in test.readings.arms_mm
         ]
     )
+    total = curve.pressure + (_water_taken_off(subject) or 0.0)
     return WallReadings(
-        *described, curve.pressure, curve.radius, arms, cell_volume(subject.given_probe) if made.by_volume else None
+        *described, total, curve.radius, arms, cell_volume(subject.given_probe) if made.by_volume else None
     )
+
+
+def _water_taken_off(subject: TestSubject) -> float | None:
+    """What effective readings lack of the total pressure; None where the water level is not known."""
+    test = subject.test
+    if not test.readings.effective:
+        return 0.0
+    total = test.readings.model_copy(update={"effective": False})
+    return water_pressure(subject.borehole, test.model_copy(update={"readings": total}))
 
 
 def _not_in_ags(record: Record, words: Words) -> Iterator[str]:
@@ -116,6 +136,7 @@ def _not_in_ags(record: Record, words: Words) -> Iterator[str]:
             yield from (*others("reported", test.reported), *sheet("deviations", test.deviations))
             yield from [words("workbook", "column.hold_s")] if test.readings.hold_s else []
             yield from [words.field("readings.arms_mm")] if len(test.readings.arms_mm) > 6 else []
+            yield from [words("workbook", "further-moduli")] if moduli_left_out(test) else []
             for modulus in test.reported.moduli:
                 yield from others("modulus", modulus)
                 yield from [words.choice(modulus.kind)] if modulus.kind == "unload-reload-tangent" else []

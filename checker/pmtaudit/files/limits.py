@@ -14,6 +14,9 @@ LIMITS = {
     "json-values": 16_000_000,
     "json-members": 1_000_000,
     "cells": 12_000_000,
+    "pdf-pages": 60,
+    "pdf-page-megabytes": 2,
+    "pdf-seconds": 60,
     "tests": 10_000,
     "readings": 3_000_000,
 }

@@ -3,7 +3,7 @@
 import os
 import posixpath
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -64,7 +64,7 @@ def search(folder: Folder, path: str, notices: list[Problem] | None = None) -> l
         else:
             found.append(Input(folder.shown(root) if root else path, subfolder(folder, root), None))
     for name in names:
-        if may_be := _may_be_submission(folder, name):
+        if may_be := _may_be_submission(folder, name, is_enclosure=_is_enclosure(name, deliveries)):
             found.append(_file_input(folder, name))
         passed_over += may_be is False
     if found and passed_over and notices is not None:
@@ -77,7 +77,12 @@ def _file_input(folder: Folder, name: str) -> Input:
     return Input(folder.shown(name), subfolder(folder, parent), entry)
 
 
-def _may_be_submission(folder: Folder, name: str) -> bool | None:
+def _is_enclosure(name: str, roots: Container[str]) -> bool:
+    """One of the documents that a delivery carries in its own folders."""
+    return any(name[: found.start()] in roots for found in re.finditer(r"(?i)(^|/)(TEST|OTHRS)(?=/)", name))
+
+
+def _may_be_submission(folder: Folder, name: str, *, is_enclosure: bool) -> bool | None:
     """False for site data without a pressuremeter test, and None for what is no site data at all."""
     suffix = posixpath.splitext(name)[1].lower()
     try:
@@ -88,9 +93,10 @@ def _may_be_submission(folder: Folder, name: str) -> bool | None:
         if suffix == ".zip" and not isinstance(folder, ZipFolder):
             return _may_hold_submission(ZipFolder(folder.read(name), name))
         if suffix in (".xlsx", ".xlsm", ".xls"):
-            return _may_be_workbook(folder.read(name), name) or None
+            data = folder.read(name)
+            return _is_workbook(data, name) or (_is_damaged_workbook(data) and not is_enclosure) or None
     except InputError:
-        return True
+        return not is_enclosure or None
     return None
 
 
@@ -117,10 +123,14 @@ def _may_hold_submission(archive: ZipFolder) -> bool:
     return any(name.lower().endswith(".zip") for name in archive.names()) or bool(search(archive, ""))
 
 
-def _may_be_workbook(data: bytes, name: str) -> bool:
+def _is_damaged_workbook(data: bytes) -> bool:
+    return not data.startswith(b"PK") and b"W\x00o\x00r\x00k" not in data
+
+
+def _is_workbook(data: bytes, name: str) -> bool:
     """Ours has marker cells. Other spreadsheets are logger files, which a record refers to."""
     if not data.startswith(b"PK"):
-        return b"pmtaudit:" in data or "pmtaudit:".encode("utf-16-le") in data or b"W\x00o\x00r\x00k" not in data
+        return b"pmtaudit:" in data or "pmtaudit:".encode("utf-16-le") in data
     archive = ZipFolder(data, name)
     texts = [part for part in archive.names() if re.fullmatch(r"xl/(sharedStrings|worksheets/sheet[12])\.xml", part)]
     return any(b"pmtaudit:" in archive.read(part, "unpacked-megabytes") for part in texts)

@@ -1,39 +1,49 @@
 """The one way in: any supported input to a `Submission`."""
 
 import posixpath
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from pmtaudit.files.folders import Reader, ZipFolder, content_hash, inside
+from pmtaudit.files.folders import MemoryFolder, Reader, ZipFolder, content_hash
+from pmtaudit.files.pdf import attached_submission
 from pmtaudit.formats.delivery_files import DeliveryFile, delivery_file, own_files
 from pmtaudit.formats.discovery import LOGGER_SUFFIXES, Input, search
-from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.language.words import storable
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.json_text import JsonText
-from pmtaudit.record.model import RECORD_FORMAT
-from pmtaudit.record.readings import Readings
-from pmtaudit.record.submission import Draft, Places, Submission
-from pmtaudit.record.validation import build_record, validated
+from pmtaudit.record.instruments import Conversion
+from pmtaudit.record.model import RECORD_FORMAT, Record
+from pmtaudit.record.submission import Draft, Submission
+from pmtaudit.record.validation import listed_in, record_of
 
 # Each format's module is imported when it is needed, so that checking one record starts quickly.
 
 
 @dataclass(frozen=True)
 class ProbeSize:
-    """What a logger file, or an AGS file, does not say about its probe."""
+    """What a logger file, a data sheet or an AGS file does not say about its probe."""
 
     diameter_mm: float | None = None
     volume_cm3: float | None = None
     self_boring: bool = False
+    standpipe_area_cm2: float | None = None
+    first_level_cm: float | None = None
+    rubber_area_cm2: float | None = None
 
 
 def unzipped(source: Input) -> Input:
-    """The one submission inside a zip, or the input itself if it is no zip."""
-    if not (source.entry or "").lower().endswith(".zip"):
+    """The one submission inside a zip or attached to one of pmtaudit's PDFs, or else the input itself."""
+    entry = source.entry or ""
+    if entry.lower().endswith(".pdf"):
+        attached = attached_submission(source.folder.read(entry), Location(storable(source.path)))
+        if attached is None:
+            return source
+        entry, data = attached
+        source = Input(f"{source.path}/{entry}", MemoryFolder({entry: data}, storable(source.path)), entry)
+    if not entry.lower().endswith(".zip"):
         return source
-    data = source.folder.read(source.entry or "")
+    data = source.folder.read(entry)
     if not data:
         raise InputError("empty-file", Location(source.path))
     found = search(ZipFolder(data, storable(source.path)), source.path)
@@ -46,9 +56,16 @@ def unzipped(source: Input) -> Input:
 def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission:
     inner = unzipped(source)
     reader = Reader(inner.folder)
+    is_attached = inner is not source and (source.entry or "").lower().endswith(".pdf")
+    if is_attached:
+        reader.notices.append(Problem("read-from-attachment", Location(storable(source.path))))
     draft = _draft(inner, reader, probe or ProbeSize())
-    record = build_record(draft.data, draft.locate)
-    files = reader.files if inner is source else {source.entry or "": source.folder.read(source.entry or "")}
+    conversion = Conversion(draft.locate, draft.headings)
+    record = conversion.of(record_of(draft))
+    if draft.holds is not None:
+        _ask_for_probe_size(record, draft, reader.notices)
+    own = inner is source or is_attached
+    files = reader.files if own else {source.entry or "": source.folder.read(source.entry or "")}
     return Submission(
         storable(source.path),
         draft.format,
@@ -63,7 +80,7 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
         tuple(reader.notices),
         draft.statements,
         tuple(draft.unread),
-        draft.readings_absent,
+        draft.readings_absent | conversion.absent,
         draft.logs,
     )
 
@@ -75,129 +92,73 @@ def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
         from pmtaudit.formats.delivery.reader import read_delivery
 
         known = delivery_file(source.folder, name) if name else None
-        files = [DeliveryFile(name, known.kind if known else "broken", True)] if name else []
-        draft = read_delivery(reader, files or own_files(source.folder), storable(source.path))
+        files = [DeliveryFile(name, known.kind if known else "broken", True)] if name else own_files(source.folder)
+        draft = read_delivery(reader, files, storable(source.path), alone=bool(known and known.kind != "index"))
         if probe != ProbeSize() and isinstance(draft.data, dict):
             draft.data["probes"] = [{"id": "P1"}]
         return _sized(draft, probe)
     file = source.folder.shown(name)
     if suffix == ".json":
-        text = JsonText(decode(reader.read(name), file, reader.notices), file)
-        return _with_logger_files(Draft("record", _record_data(text), text), reader, [])
+        return _record(decode(reader.read(name), file, reader.notices), file, reader)
     if suffix == ".ags":
         from pmtaudit.formats.ags.reader import read_ags
 
         return _sized(read_ags(reader, name, cell_volume_given=probe.volume_cm3 is not None), probe)
+    from pmtaudit.formats.loose_tables import link_tables, table_alone
+    from pmtaudit.formats.tables.selection import Apparatus
+
     if suffix in (".xlsx", ".xlsm", ".xls"):
         from pmtaudit.formats.tables.spreadsheet import read_sheets
-        from pmtaudit.formats.workbook.reader import is_workbook, read_workbook
+        from pmtaudit.formats.workbook.pages import is_workbook
+        from pmtaudit.formats.workbook.reader import read_workbook
 
         grids = read_sheets(reader.read(name), file)
         if is_workbook(grids):
-            return _with_logger_files(read_workbook(grids, reader.notices), reader, grids)
-    elif suffix not in LOGGER_SUFFIXES:
+            return link_tables(read_workbook(grids, reader.notices), reader, grids)
+    elif suffix not in (*LOGGER_SUFFIXES, ".pdf"):
         reader.read(name)
         raise InputError("unknown-format", Location(file), suffix=excerpt(suffix) or "-")
-    return _sized(_logger_alone(reader, name, probe), probe)
+    return _sized(table_alone(reader, name, Apparatus(has_standpipe_area=bool(probe.standpipe_area_cm2))), probe)
 
 
-def _record_data(text: JsonText) -> Any:
+def _record(content: str, file: str, reader: Reader) -> Draft:
+    text = JsonText(content, file)
     data = text.parse()
     declared = data.get("format") if isinstance(data, dict) else None
     if declared != RECORD_FORMAT:
         raise InputError("not-a-record", text("/format"), value=excerpt(declared or "-"), wanted=RECORD_FORMAT)
-    return data
+    draft = Draft("record", data, text)
+    if '"file"' not in content and '"sheet"' not in content and "\\u" not in content:
+        return draft
+    from pmtaudit.formats.loose_tables import link_tables
 
-
-def _with_logger_files(draft: Draft, reader: Reader, grids: list[Grid]) -> Draft:
-    """Put in the readings that tests keep in a file beside the record, or on a sheet of their workbook."""
-    places, linked = Places(draft.locate), set()
-    for hole, borehole in enumerate(_listed(draft.data, "boreholes")):
-        for index, test in enumerate(_listed(borehole, "tests")):
-            given = test.get("readings") if isinstance(test, dict) else None
-            if isinstance(given, dict) and (given.get("file") or given.get("sheet")):
-                pointer = f"/boreholes/{hole}/tests/{index}/readings"
-                linked.add("" if given.get("file") else str(given["sheet"]).strip().lower())
-                test["readings"] = _linked_readings(given, pointer, places, reader, grids)
-    draft.unread += _sheets_of_no_test(grids, linked)
-    return replace(draft, locate=places) if places.parts else draft
-
-
-def _sheets_of_no_test(grids: list[Grid], linked: set[str]) -> list[Problem]:
-    if not grids:
-        return []
-    from pmtaudit.formats.tables.table import holds_readings
-    from pmtaudit.formats.workbook.reader import is_workbook
-
-    loose = (grid for grid in grids if (grid.sheet or "").strip().lower() not in linked and not is_workbook([grid]))
-    return [Problem("sheet-of-no-test", g.place(0, 0), {"name": g.sheet}) for g in loose if holds_readings(g)]
-
-
-def _listed(owner: object, name: str) -> list[Any]:
-    items = owner.get(name) if isinstance(owner, dict) else None
-    return items if isinstance(items, list) else []
-
-
-def _linked_readings(
-    given: dict[str, Any], pointer: str, places: Places, reader: Reader, grids: list[Grid]
-) -> dict[str, Any]:
-    from pmtaudit.formats.tables.readings import open_table, sheet_named, table_readings
-    from pmtaudit.formats.tables.table import find_table, no_table
-
-    link = validated(Readings, given, lambda inner: places(pointer + inner))
-    if link.file:
-        name = inside(link.file)
-        if name is None:
-            raise InputError("outside-folder", places(f"{pointer}/file"), name=excerpt(link.file))
-        try:
-            reader.read(name)
-        except InputError as error:
-            if error.problems[0].code != "file-not-found":
-                raise
-            raise InputError("linked-file-not-found", places(f"{pointer}/file"), name=excerpt(link.file)) from None
-        table = open_table(reader, name, link.sheet, link.columns)
-    elif grids and link.sheet:
-        grid = sheet_named(grids, link.sheet, places(f"{pointer}/sheet"))
-        found = find_table(grid, link.columns) or find_table(grid, link.columns, partial=True)
-        if found is None:
-            raise no_table(grid)
-        table = found
-    else:
-        raise InputError("field-missing", places(pointer), name="file")
-    kept = {key: value for key, value in given.items() if key not in ("file", "sheet", "columns")}
-    return kept | table_readings(table, pointer, places, reader.notices)
-
-
-def _logger_alone(reader: Reader, name: str, probe: ProbeSize) -> Draft:
-    from pmtaudit.formats.tables.readings import open_table, table_readings
-
-    where = Location(reader.folder.shown(name))
-    places = Places(where)
-    readings = table_readings(
-        open_table(reader, name, None, None), "/boreholes/0/tests/0/readings", places, reader.notices
-    )
-    by_volume = not readings.keys() & {"arms_mm", "radial_mm", "radius_mm"}
-    if "radius_mm" not in readings and probe.diameter_mm is None:
-        raise InputError("probe-size-needed", where, option="--probe-diameter")
-    if by_volume and probe.volume_cm3 is None:
-        raise InputError("probe-size-needed", where, option="--probe-volume")
-    data = {
-        "format": RECORD_FORMAT,
-        "standard": "values-only",
-        "probes": [{"id": "P1", "measures": "volume" if by_volume else "arms"}],
-        "boreholes": [
-            {"id": posixpath.splitext(name)[0][:200].strip() or "-", "tests": [{"id": "T1", "readings": readings}]}
-        ],
-    }
-    return Draft("logger", data, places, frozenset({"test.readings"}))
+    return link_tables(draft, reader, [])
 
 
 def _sized(draft: Draft, size: ProbeSize) -> Draft:
-    given = {
-        "diameter_mm": size.diameter_mm,
-        "volume_cm3": size.volume_cm3,
-        "type": "self-boring" if size.self_boring else None,
-    }
-    for probe in _listed(draft.data, "probes"):
+    given: dict[str, Any] = asdict(size)
+    given["type"] = "self-boring" if given.pop("self_boring") else None
+    for probe in listed_in(draft.data, "probes"):
         probe.update({name: value for name, value in given.items() if probe.get(name) is None})
     return draft
+
+
+def _ask_for_probe_size(record: Record, draft: Draft, notices: list[Problem]) -> None:
+    """A logger file is refused without it. Of several tests, the others can still be audited."""
+    options: dict[str, Location] = {}
+    for hole, borehole in enumerate(record.boreholes):
+        for at, test in enumerate(borehole.tests):
+            readings, index = test.readings, record.probe_index(test)
+            probe = None if index is None else record.probes[index]
+            by_volume = bool(readings.volume_cm3) and not (readings.arms_mm or readings.radial_mm or readings.radius_mm)
+            lacking = {
+                "--probe-diameter": readings.has_displacement
+                and not (readings.radius_mm or (probe and probe.diameter_mm)),
+                "--probe-volume": by_volume and not (probe and probe.volume_cm3),
+            }
+            if names := ", ".join(option for option, is_lacking in lacking.items() if is_lacking):
+                options.setdefault(names, replace(draft.locate(f"/boreholes/{hole}/tests/{at}"), pointer=None))
+    problems = [Problem("probe-size-needed", where, {"option": names}) for names, where in options.items()]
+    if problems and draft.format == "logger":
+        raise InputError.of(problems)
+    notices += problems

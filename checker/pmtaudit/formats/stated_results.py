@@ -6,11 +6,14 @@ from typing import Any
 import numpy as np
 
 from pmtaudit.formats.stated_text import SECANT, SHEAR, TANGENT, YOUNG, Results, Stated
+from pmtaudit.parsing.numbers import LARGEST, likely_rounding
 from pmtaudit.parsing.units import converted
-from pmtaudit.record.submission import Draft, Places, Restatement, Statement
+from pmtaudit.record.submission import Draft, Places, Restatement, Statement, Why
+from pmtaudit.record.validation import listed_in
 
 USUAL_POISSON_RATIO = 0.3
 _NAMES = {SECANT: "割線弾性係数", TANGENT: "接線弾性係数"}
+_SYMBOLS = {YOUNG: "E", SHEAR: "G", "p0_mpa": "p0", "yield_pressure_mpa": "py"}
 
 
 def add_results(test: dict[str, Any], sources: list[Results], pointer: str, draft: Draft, places: Places) -> None:
@@ -28,6 +31,31 @@ def add_results(test: dict[str, Any], sources: list[Results], pointer: str, draf
     if pressure and not _has_loop(pressure):
         statements += _without_a_loop(values)
     test["reported"] = _reported(values, f"{pointer}/reported", draft, places)
+    if statements:
+        draft.statements[pointer] = statements
+
+
+def add_results_beside(test: dict[str, Any], results: Results, pointer: str, draft: Draft, places: Places) -> None:
+    """Results on a sheet that a record names. Its E is compared with the record's, or stands in for one it lacks."""
+    reported, statements = test.get("reported") or {}, list(results.others)
+    for name, stated in results.values.items() if isinstance(reported, dict) else ():
+        own, here = reported.get(name), f"{pointer}/reported/{name}"
+        if name == YOUNG and isinstance(own, int | float):
+            rounding = max(stated.rounding, likely_rounding(own) if abs(own) <= LARGEST else 0)
+            again = Restatement(f"reported.{name}", stated.value, own, rounding, "MPa", stated.location)
+            draft.second_source.setdefault(pointer, []).append(again)
+        elif name == YOUNG and own is None:
+            test["reported"] = reported | {name: stated.value}
+            places.parts[here], draft.rounding[here] = stated.location, stated.rounding
+        elif name != "poisson_ratio":
+            # A sheet's pressures may be gross or net, and its other moduli are for ranges that it does not give.
+            given = [each.get("shear_modulus_mpa") for each in listed_in(reported, "moduli") if isinstance(each, dict)]
+            shear = stated.value / (1.0 if name == SHEAR else 2 * (1 + USUAL_POISSON_RATIO))
+            repeats = any(isinstance(each, int | float) and abs(each - shear) <= 0.02 * abs(shear) for each in given)
+            why: Why = (
+                "outside-standard" if repeats or name not in (YOUNG, SECANT, TANGENT, SHEAR) else "not-recomputable"
+            )
+            statements.append(Statement(_NAMES.get(name) or _SYMBOLS[name], stated.value, "MPa", stated.location, why))
     if statements:
         draft.statements[pointer] = statements
 

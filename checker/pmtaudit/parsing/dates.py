@@ -4,11 +4,12 @@ import re
 from datetime import date, datetime, time, timedelta
 
 from pmtaudit.language.problems import BadValue, excerpt
-from pmtaudit.parsing.numbers import plain
+from pmtaudit.parsing.numbers import is_number, plain
 
 _ERA_STARTS = {"令和": 2018, "R": 2018, "平成": 1988, "H": 1988, "昭和": 1925, "S": 1925}
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 _EXCEL_EPOCH = datetime(1899, 12, 30)
+DAYS_FROM_1900_TO_1904 = 1462
 _EXCEL_DAYS = (18_264, 73_051)  # 1950 to 2100: other numbers are not dates
 _CLOCK = (
     r"(?:[ T]*(?P<half>午前|午後)? ?(?P<hour>\d{1,2})[:時]"
@@ -27,6 +28,16 @@ _MONTH_NAMED = re.compile(
     re.IGNORECASE,
 )
 _DURATION = re.compile(r"(\d{1,4}):(\d{1,2}(?:[.,]\d+)?)(?::(\d{1,2}(?:[.,]\d+)?))?")
+_IN_WORDS = re.compile(
+    r"(?=\d)(?:(\d{1,3}) ?(?:時間?|h) ?)?(?:(\d{1,4}) ?(?:分|min|m|['′](?!['′])) ?)?"
+    r"""(?:(\d{1,2}(?:\.\d+)?) ?(?:秒|sec|s|["”]|′′|'')?)?"""
+)
+_HOURS, _MINUTES, _SECONDS = "(h+|hours?|hrs?|時間?)", "(m+|min|分)", r"(s+(\.[s0f]+)?|sec|秒)"
+_CLOCK_FORMS = {
+    "hh:mm:ss": re.compile(rf"(y+[-/]m+[-/]d+)?{_HOURS}:{_MINUTES}:{_SECONDS}|時分秒"),
+    "mm:ss": re.compile(rf"{_MINUTES}[:'′]{_SECONDS}|分・?秒"),
+    "hh:mm": re.compile(rf"(y+[-/]m+[-/]d+)?{_HOURS}:{_MINUTES}|時分"),
+}
 
 
 def parse_moment(value: object, *, day_first: bool = False) -> datetime | date:
@@ -78,15 +89,37 @@ def _with_clock(day: date, found: re.Match[str]) -> datetime | date:
     return datetime.combine(day, time(hour, minute, int(second), round(second % 1 * 1e6)))
 
 
+def parse_time_of_day(value: object) -> time | None:
+    """A time that has no date, as text, as a cell formatted so, or as Excel's fraction of a day."""
+    if isinstance(value, float) and 0 < value < 1:
+        value = timedelta(seconds=round(value * 86_400))
+    if isinstance(value, timedelta) and timedelta() <= value < timedelta(days=1):
+        return (_EXCEL_EPOCH + value).time()
+    if isinstance(value, str) and (found := re.fullmatch(_CLOCK, plain(value), re.IGNORECASE)) and found["hour"]:
+        try:
+            moment = _with_clock(_EXCEL_EPOCH.date(), found)
+        except ValueError:
+            raise BadValue("not-a-date", value=excerpt(value)) from None
+        return moment.time() if isinstance(moment, datetime) else None
+    return value if isinstance(value, time) else None
+
+
+def clock_form(text: str) -> str:
+    """`hh:mm:ss`, `mm:ss` or `hh:mm` for a heading's way of saying so, such as 分:秒; otherwise nothing."""
+    spelt = plain(text).lower().replace(" ", "")
+    return next((form for form, pattern in _CLOCK_FORMS.items() if pattern.fullmatch(spelt)), "")
+
+
 def parse_duration(value: object, form: str = "") -> float | None:
-    """Seconds from `h:mm:ss` or a cell formatted so, or else None. `1:30` needs its `form`, such as `mm:ss`."""
+    """Seconds from `h:mm:ss`, 1分30秒 or a cell formatted so, or None. `1:30` needs its `form`, such as `mm:ss`."""
     if isinstance(value, timedelta):
         return value.total_seconds()
     if isinstance(value, time):
         return value.hour * 3600 + value.minute * 60 + value.second + value.microsecond / 1e6
     found = _DURATION.fullmatch(plain(value)) if isinstance(value, str) else None
     if found is None:
-        return None
+        words = _IN_WORDS.fullmatch(plain(value).lower()) if isinstance(value, str) and not is_number(value) else None
+        return words and sum(float(part or 0) * 60**power for power, part in enumerate(reversed(words.groups())))
     first, second, third = (float(part.replace(",", ".")) if part else None for part in found.groups())
     assert first is not None and second is not None
     if third is not None:

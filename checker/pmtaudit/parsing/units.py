@@ -36,13 +36,14 @@ UNITS: dict[Dimension, dict[str, float]] = {
         "min": 60.0,
         "minutes": 60.0,
         "分": 60.0,
+        "hr": 3600.0,
         "h": 3600.0,
     },
 }
 
 
 def spelling(unit: str) -> str:
-    return plain(unit).lower().replace(" ", "").replace("^", "")
+    return plain(unit).lower().replace(" ", "").replace("^", "").replace("ℓ", "l")
 
 
 _KNOWN = {spelling(unit): (dimension, factor) for dimension, units in UNITS.items() for unit, factor in units.items()}

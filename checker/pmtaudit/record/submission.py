@@ -8,6 +8,8 @@ from typing import Any, Literal, Protocol
 from pmtaudit.language.problems import Location, Problem
 from pmtaudit.record.model import Record
 
+Why = Literal["outside-standard", "not-understood", "not-recomputable"]
+
 
 class Locator(Protocol):
     def __call__(self, pointer: str) -> Location:
@@ -107,7 +109,7 @@ class Statement:
     stated: float | str
     unit: str
     location: Location
-    why: Literal["outside-standard", "not-understood", "not-recomputable"]
+    why: Why
 
 
 @dataclass(frozen=True, slots=True)
@@ -156,7 +158,10 @@ class Submission:
 
 @dataclass
 class Draft:
-    """A submission as a reader builds it up, before it is validated."""
+    """A submission as a reader builds it up, before it is validated.
+
+    `headings` has the input's own label for a field, by its pointer. With any `faults`, it will be refused.
+    """
 
     format: str
     data: object
@@ -170,6 +175,7 @@ class Draft:
     readings_absent: dict[str, Problem] = field(default_factory=dict)
     logs: dict[str, BoringLog] = field(default_factory=dict)
     headings: dict[str, str] = field(default_factory=dict)
+    faults: list[Problem] = field(default_factory=list)
 
     def take_readings(self, found: FoundReadings, test: str, places: Places) -> dict[str, Any]:
         """The readings for the test at that pointer, with their places and their arithmetic noted."""

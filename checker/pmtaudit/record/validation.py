@@ -1,7 +1,9 @@
 """Plain data to a checked model, with each fault at its place in the user's file."""
 
+import re
 import typing
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
@@ -11,11 +13,12 @@ from pmtaudit.files.limits import enforce
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, escape_pointer, excerpt, nearest
 from pmtaudit.record.annotations import models_in
 from pmtaudit.record.model import Record
+from pmtaudit.record.submission import Draft
 
 Locate = Callable[[str], Location]
 M = TypeVar("M", bound=BaseModel)
 
-MOST_PROBLEMS = 10
+MOST_PROBLEMS = 100
 _CODES = {
     "missing": "field-missing",
     "union_tag_not_found": "kind-missing",
@@ -38,14 +41,14 @@ _CODES = {
 }
 
 
-def validated(model: type[M], data: object, locate: Locate) -> M:
+def validated(model: type[M], data: object, locate: Locate, *, each_place: bool = False) -> M:
+    """One cause in many places is told once, at the first, unless `each_place` is wanted."""
     try:
         return model.model_validate(data)
     except ValidationError as error:
         problems: dict[tuple[str, str], Problem] = {}
         for detail in error.errors(include_url=False)[:1000]:
-            # One cause in many places is told once, at the first.
-            cause = detail["type"], ".".join(part for part in detail["loc"] if isinstance(part, str))
+            cause = detail["type"], ".".join(str(part) for part in detail["loc"] if each_place or isinstance(part, str))
             if cause not in problems and len(problems) < MOST_PROBLEMS and detail["type"] != "too_short":
                 problems[cause] = _problem(model, detail, locate)
         found = list(problems.values()) or [_problem(model, error.errors()[0], locate)]
@@ -54,8 +57,45 @@ def validated(model: type[M], data: object, locate: Locate) -> M:
         raise InputError.of(found) from None
 
 
-def build_record(data: object, locate: Locate) -> Record:
-    record = validated(Record, data, locate)
+def listed_in(owner: object, name: str) -> list[Any]:
+    """A list in data that is not yet validated."""
+    items = owner.get(name) if isinstance(owner, dict) else None
+    return items if isinstance(items, list) else []
+
+
+def record_of(draft: Draft) -> Record:
+    """Refused with the reader's faults and the record's together, under the input's own labels."""
+    faults = list(draft.faults)
+    try:
+        record = build_record(draft.data, draft.locate, each_place=draft.format == "workbook")
+        if not faults:
+            return record
+    except InputError as error:
+        told = {replace(fault.location, pointer=None) for fault in faults if fault.location.cell}
+        found = (problem for problem in error.problems if replace(problem.location, pointer=None) not in told)
+        faults += [_labelled(problem, draft.headings) for problem in found]
+    raise InputError.of(faults[:MOST_PROBLEMS])
+
+
+def _labelled(problem: Problem, labels: dict[str, str]) -> Problem:
+    pointer, details = problem.location.pointer or "", dict(problem.details)
+    label = labels.get(pointer) or labels.get(pointer.rpartition("/")[0] if pointer[-1:].isdigit() else "")
+    if problem.code == "unequal-lengths":
+        lengths = str(details["lengths"])
+        details["lengths"] = re.sub(r"[a-z]\w+", lambda name: labels.get(f"{pointer}/{name[0]}", name[0]), lengths)
+    elif problem.code == "kind-missing" and f"{pointer}/kind" in labels:
+        return Problem("field-missing", problem.location, {"name": labels[f"{pointer}/kind"]})
+    elif label and problem.code == "not-a-number" and not details["value"]:
+        return Problem("field-missing", problem.location, {"name": label})
+    elif label and problem.code == "unknown-field":
+        return Problem("not-for-this-kind", problem.location, {"name": label})
+    elif label and "name" in details and problem.code not in ("repeated-id", "unknown-probe"):
+        details["name"] = label
+    return replace(problem, details=details)
+
+
+def build_record(data: object, locate: Locate, *, each_place: bool = False) -> Record:
+    record = validated(Record, data, locate, each_place=each_place)
     tests = [test for borehole in record.boreholes for test in borehole.tests]
     enforce("tests", len(tests) + len(record.assessments), locate(""))
     enforce("readings", sum(len(test.readings.pressure_mpa) for test in tests), locate(""))

@@ -9,98 +9,19 @@ from datetime import date
 
 import numpy as np
 
+from pmtaudit.formats.ags.dictionary import ABBREVIATIONS, HEADINGS, MOST_ARMS, TYPES, UNITS
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.record.apparatus import Probe
-from pmtaudit.record.model import Borehole, Record, Test
+from pmtaudit.record.model import Borehole, Record, ReportedModulus, Test
 from pmtaudit.version import VERSION
 from pmtinterpret.basics.types import Floats
 
-MOST_ARMS = 6
-Heading = tuple[str, str, str]  # name, unit, type
 Row = dict[str, object]
-
-_KEY: list[Heading] = [("LOCA_ID", "", "ID"), ("PMTG_DPTH", "m", "2DP"), ("PMTG_TESN", "", "X")]
-# In the dictionary's order. Some have more decimals than it suggests, since rock moves by microns.
-_HEADINGS: dict[str, list[Heading]] = {
-    "PROJ": [("PROJ_ID", "", "ID"), ("PROJ_NAME", "", "X"), ("PROJ_CLNT", "", "X"), ("PROJ_CONT", "", "X")],
-    "TRAN": [
-        ("TRAN_ISNO", "", "X"),
-        ("TRAN_DATE", "yyyy-mm-dd", "DT"),
-        *((f"TRAN_{name}", "", "X") for name in ("PROD", "STAT", "AGS", "RECV", "DLIM", "RCON")),
-    ],
-    "LOCA": [
-        ("LOCA_ID", "", "ID"),
-        ("LOCA_GL", "m", "2DP"),
-        ("LOCA_REM", "", "X"),
-        ("LOCA_LAT", "", "DMS"),
-        ("LOCA_LON", "", "DMS"),
-    ],
-    "PMTG": [
-        *_KEY,
-        ("PMTG_DATE", "yyyy-mm-dd", "DT"),
-        ("PMTG_WAT", "m", "2DP"),
-        ("PMTG_REF", "", "X"),
-        ("PMTG_TYPE", "", "PA"),
-        ("PMTG_DIAM", "mm", "2DP"),
-        ("PMTG_GI", "MPa", "U"),
-        ("PMTG_REM", "", "X"),
-        ("PMTG_VOLO", "cm3", "2DP"),
-    ],
-    "PMTD": [
-        *_KEY,
-        ("PMTD_SEQ", "", "0DP"),
-        ("PMTD_TPC", "kPa", "2DP"),
-        ("PMTD_PPA", "kPa", "2DP"),
-        ("PMTD_VOL", "cm3", "3DP"),
-        *((f"PMTD_SA{arm}", "mm", "5DP") for arm in range(1, MOST_ARMS + 1)),
-        ("PMTD_SAME", "mm", "5DP"),
-        ("PMTD_TIME", "s", "2DP"),
-    ],
-    "PMTL": [*_KEY, ("PMTL_LNO", "", "0DP"), ("PMTL_GAA", "MPa", "U")],
-    "DICT": [
-        ("DICT_TYPE", "", "PA"),
-        ("DICT_GRP", "", "X"),
-        ("DICT_HDNG", "", "X"),
-        ("DICT_STAT", "", "PA"),
-        ("DICT_DTYP", "", "PT"),
-        ("DICT_DESC", "", "X"),
-        ("DICT_UNIT", "", "PU"),
-    ],
-    "ABBR": [("ABBR_HDNG", "", "X"), ("ABBR_CODE", "", "X"), ("ABBR_DESC", "", "X")],
-    "UNIT": [("UNIT_UNIT", "", "X"), ("UNIT_DESC", "", "X")],
-    "TYPE": [("TYPE_TYPE", "", "X"), ("TYPE_DESC", "", "X")],
-}
-_UNITS = {
-    "m": "metre",
-    "mm": "millimetre",
-    "cm3": "cubic centimetre",
-    "kPa": "kilopascal",
-    "MPa": "megapascal",
-    "s": "second",
-    "yyyy-mm-dd": "date",
-}
-_TYPES = {
-    "ID": "Identifier",
-    "X": "Text",
-    "U": "Number",
-    "DT": "Date",
-    "DMS": "Degrees:minutes:seconds",
-    "PA": "Abbreviation",
-    "PT": "Type",
-    "PU": "Unit",
-}
-_ABBREVIATIONS = [
-    ("PMTG_TYPE", "HPD", "High pressure dilatometer"),
-    ("PMTG_TYPE", "MPM", "Menard type pressuremeter"),
-    ("PMTG_TYPE", "SBP", "Self boring pressuremeter"),
-    ("DICT_TYPE", "HEADING", "Flag to indicate definition is a HEADING"),
-    ("DICT_STAT", "OTHER", "Other field"),
-]
 
 
 @dataclass(frozen=True)
 class WallReadings:
-    """One test, corrected. `arms_mm` are each arm's wall displacement, where there are arms."""
+    """One test, corrected, with its total pressure. `arms_mm` are each arm's wall displacement, if it has arms."""
 
     borehole: Borehole
     test: Test
@@ -161,7 +82,7 @@ def write_ags(
         }
         for each in tests
     ]
-    numbers = sorted({kind for headings in _HEADINGS.values() for _, _, kind in headings} - _TYPES.keys())
+    numbers = sorted({kind for headings in HEADINGS.values() for _, _, kind in headings} - TYPES.keys())
     groups: dict[str, Iterable[Row]] = {
         "PROJ": [{"PROJ_ID": "1", **named}],
         "TRAN": _rows("TRAN", [transfer]),
@@ -169,12 +90,17 @@ def write_ags(
         "PMTG": [key | _general(each, text) for key, each in zip(keys, tests, strict=True)],
         "PMTD": (key | row for key, each in zip(keys, tests, strict=True) for row in _readings(each)),
         "PMTL": [key | row for key, each in zip(keys, tests, strict=True) for row in _loops(each.test)],
+        "PMTP": [
+            key | {"PMTP_MU": ratio}
+            for key, each in zip(keys, tests, strict=True)
+            if (ratio := each.test.reported.poisson_ratio) is not None
+        ],
         "DICT": _rows(
             "DICT", [("HEADING", "PMTG", "PMTG_VOLO", "OTHER", "2DP", "Uninflated volume of the measuring cell", "cm3")]
         ),
-        "ABBR": _rows("ABBR", _ABBREVIATIONS),
-        "UNIT": _rows("UNIT", _UNITS.items()),
-        "TYPE": _rows("TYPE", [*_TYPES.items(), *((kind, f"Value with {kind[0]} decimal places") for kind in numbers)]),
+        "ABBR": _rows("ABBR", ABBREVIATIONS),
+        "UNIT": _rows("UNIT", UNITS.items()),
+        "TYPE": _rows("TYPE", [*TYPES.items(), *((kind, f"Value with {kind[0]} decimal places") for kind in numbers)]),
     }
     stream = io.StringIO()
     for name, rows in groups.items():
@@ -183,7 +109,7 @@ def write_ags(
 
 
 def _rows(group: str, values: Iterable[Sequence[object]]) -> list[Row]:
-    return [dict(zip((name for name, _, _ in _HEADINGS[group]), row, strict=True)) for row in values]
+    return [dict(zip((name for name, _, _ in HEADINGS[group]), row, strict=True)) for row in values]
 
 
 def _write_group(stream: io.StringIO, name: str, rows: Iterator[Row]) -> None:
@@ -196,7 +122,7 @@ def _write_group(stream: io.StringIO, name: str, rows: Iterator[Row]) -> None:
             else np.format_float_positional(value, trim="-")
         )
 
-    headings, writer = _HEADINGS[name], csv.writer(stream, quoting=csv.QUOTE_ALL)
+    headings, writer = HEADINGS[name], csv.writer(stream, quoting=csv.QUOTE_ALL)
     written = False
     for row in rows:
         if not written:  # a group without rows is an error in AGS
@@ -236,15 +162,16 @@ def _zero_radius(each: WallReadings) -> float | None:
 
 def _general(each: WallReadings, text: _Ascii) -> Row:
     test, probe, radius = each.test, each.probe or Probe(id="-"), _zero_radius(each)
-    initial = [modulus.shear_modulus_mpa for modulus in test.reported.moduli if modulus.kind == "initial-tangent"]
+    initial = [modulus for modulus in test.reported.moduli if modulus.kind == "initial-tangent"]
     return {
         "PMTG_DATE": test.started_at and test.started_at.strftime("%Y-%m-%d"),
-        "PMTG_WAT": None if test.water_level_m == "dry" or test.readings.effective else test.water_level_m,
+        "PMTG_WAT": "Dry" if test.water_level_m == "dry" else test.water_level_m,
         "PMTG_REF": text(probe.model, "PMTG_REF", each.where),
         "PMTG_TYPE": probe.type
         and ("SBP" if probe.type == "self-boring" else "MPM" if each.cell_volume_cm3 else "HPD"),
         "PMTG_DIAM": radius and 2 * radius,
-        "PMTG_GI": next(iter(initial), None),
+        "PMTG_GI": initial[0].shear_modulus_mpa if initial else None,
+        "PMTG_AXIS": _axis(initial[0]) if initial else None,
         "PMTG_REM": text(test.remarks, "PMTG_REM", each.where),
         "PMTG_VOLO": each.cell_volume_cm3,
     }
@@ -271,5 +198,19 @@ def _readings(each: WallReadings) -> Iterator[Row]:
 
 def _loops(test: Test) -> list[Row]:
     loops = [m for m in test.reported.moduli if m.kind in ("unload-reload", "unload-reload-secant")]
-    by_number = {modulus.loop or position: modulus for position, modulus in enumerate(loops, start=1)}
-    return [{"PMTL_LNO": number, "PMTL_GAA": modulus.shear_modulus_mpa} for number, modulus in by_number.items()]
+    # A loop has one row. Moduli for each arm share their loop's number, and the first stands for them.
+    by_number = {modulus.loop or position: modulus for position, modulus in reversed(list(enumerate(loops, start=1)))}
+    return [
+        {"PMTL_LNO": number, "PMTL_GAA": modulus.shear_modulus_mpa, "PMTL_AXIS": _axis(modulus)}
+        for number, modulus in sorted(by_number.items())
+    ]
+
+
+def _axis(modulus: ReportedModulus) -> str | None:
+    return f"Arms {', '.join(map(str, modulus.arms))}" if modulus.arms else None
+
+
+def moduli_left_out(test: Test) -> int:
+    """How many of a test's moduli AGS has no row for."""
+    has_initial = any(modulus.kind == "initial-tangent" for modulus in test.reported.moduli)
+    return len(test.reported.moduli) - has_initial - len(_loops(test))

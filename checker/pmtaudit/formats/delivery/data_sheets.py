@@ -1,5 +1,6 @@
 """A delivery's data sheets in one form: XML, PDF, or listed and not there."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,18 +9,19 @@ from pmtaudit.formats.delivery.elements import depth_of, detail, hole_number, wa
 from pmtaudit.formats.delivery.index import Listed
 from pmtaudit.formats.delivery.sheet import read_sheet, section_check
 from pmtaudit.formats.stated_text import Results, Stated
-from pmtaudit.language.problems import Location, Problem
+from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.parsing.cells import in_unit, parse_figure
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.xml_tree import Element
 from pmtaudit.record.submission import FoundReadings
 
+SECTION_M = 0.5
 _STEPPED = {"loading": {"control": "pressure", "pattern": "stepped"}}
 
 
 @dataclass(frozen=True)
 class DataSheet:
-    """`absent` says why there are no `readings`. `conditions` are fields of the test."""
+    """`absent` says why there are no `readings`. `conditions` are fields of the test. `says` is a PDF's heading."""
 
     location: Location
     hole: str | None
@@ -32,6 +34,7 @@ class DataSheet:
     conditions: dict[str, Any] = field(default_factory=dict)
     readings: FoundReadings | None = None
     absent: Problem | None = None
+    says: str = ""
 
 
 def xml_sheet(name: str, sheet: Element, notices: list[Problem]) -> DataSheet:
@@ -64,9 +67,56 @@ def xml_sheet(name: str, sheet: Element, notices: list[Problem]) -> DataSheet:
 def listed_sheet(listed: Listed, reader: Reader) -> DataSheet:
     """A test that the index lists, and that has no XML sheet."""
     sheet = DataSheet(listed.location, listed.hole, listed.folder, listed.depth, listed.cited, listed.log_file)
+    if pdf := next((name for name in listed.present if name.lower().endswith(".pdf")), None):
+        return with_pdf(sheet, pdf, reader)
+    if listed.absent:
+        return replace(sheet, absent=Problem("sheet-absent", listed.location, {"name": ", ".join(listed.absent)}))
     if listed.present:
         where, name = Location(reader.folder.shown(listed.present[0])), listed.present[0]
         return replace(sheet, absent=Problem("sheet-not-read", where, {"name": name}))
-    if listed.absent:
-        return replace(sheet, absent=Problem("sheet-absent", listed.location, {"name": ", ".join(listed.absent)}))
     return replace(sheet, absent=Problem("no-sheet", listed.location))
+
+
+def with_pdf(sheet: DataSheet, name: str, reader: Reader) -> DataSheet:
+    """With the PDF's results, and its readings or why they were not taken. A sheet that has readings keeps them."""
+    from pmtaudit.formats.tables.details import read_details
+    from pmtaudit.formats.tables.pdf_table import page_text, pdf_table
+    from pmtaudit.formats.tables.pdf_text import read_pages
+    from pmtaudit.formats.tables.readings import table_readings
+    from pmtaudit.formats.tables.selection import Apparatus
+
+    file, pages, notices = reader.folder.shown(name), [], list[Problem]()
+    lines = readings = fault = None
+    try:
+        pages = read_pages(reader.folder.read(name), file)
+        table = pdf_table(pages, file, None, notices)
+        lines = list(table.surroundings())
+        readings = table_readings(table, Apparatus(), notices)
+    except InputError as error:
+        fault = error.problems[0]
+    lines = list(page_text(pages, file)) if lines is None else lines
+    has_readings = bool(sheet.readings and sheet.readings.data)
+    details = read_details(lines, is_data_sheet=not has_readings)
+    if not has_readings or details.results.values or details.results.others:
+        with suppress(InputError):
+            reader.read(name)
+    sheet = replace(sheet, sources=[*sheet.sources, details.results])
+    if has_readings:
+        return sheet
+    if readings and "level_cm" in readings.data and details.first_level_cm is not None:
+        readings.data.setdefault("first_level_cm", details.first_level_cm)
+    reader.notices += notices if readings else []
+    if fault and fault.code != "pdf-scanned":
+        reader.notices.append(fault)
+    code = "pdf-sheet-scanned" if fault and fault.code == "pdf-scanned" else "pdf-sheet-in-doubt"
+    depth, listed = details.depth, sheet.depth
+    return replace(
+        sheet,
+        hole=sheet.hole or details.hole,
+        # The index gives only the section's ends, so its middle gives way to a depth that the sheet states within it.
+        depth=depth if depth and (not listed or abs(depth.value - listed.value) <= SECTION_M) else listed,
+        conditions=sheet.conditions | (_STEPPED if readings and "hold_s" in readings.data else {}),
+        readings=readings,
+        absent=fault and Problem(code, Location(file), {"name": name}),
+        says=" ".join(text for text, _ in lines[:40]),
+    )

@@ -58,8 +58,9 @@ class _Hole:
         return pairs + [(None, entry) for e, entry in enumerate(entries) if e not in partner.values()]
 
 
-def read_delivery(reader: Reader, files: list[DeliveryFile], path: str) -> Draft:
-    contents = Contents(reader).read(files)
+def read_delivery(reader: Reader, files: list[DeliveryFile], path: str, *, alone: bool) -> Draft:
+    """A log or a sheet that is given `alone` is read without the files around it."""
+    contents = Contents(reader).read(files, alone=alone)
     places = Places(Location(path))
     draft = Draft("delivery", None, places, HOLDS, unread=contents.unread)
     boreholes: list[dict[str, Any]] = []

@@ -25,13 +25,15 @@ class FaultyCell:
 
 @dataclass(frozen=True)
 class Grid:
-    """Rows may differ in length. `lines` is each row's line in a text file."""
+    """Rows may differ in length. `lines` is each row's line in a text file, and `pages` its page and row in a PDF."""
 
     file: str
     rows: Sequence[Sequence[object]]
     sheet: str | None = None
     lines: Sequence[int] | None = None
     delimiter: str | None = None
+    pages: Sequence[tuple[int, int]] | None = None
+    from_1904: bool = False
 
     def cell(self, row: int, column: int) -> object:
         value = self.rows[row][column] if 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row]) else ""
@@ -43,9 +45,16 @@ class Grid:
         return self.lines[row] if self.lines else row + 1
 
     def place(self, row: int, column: int) -> Location:
+        if self.pages:
+            return page_place(self.file, *self.pages[min(row, len(self.pages) - 1)])
         if self.sheet is None:
             return Location(self.file, self.number_of(row))
         return Location(self.file, sheet=self.sheet, cell=f"{column_letters(column)}{row + 1}")
+
+
+def page_place(file: str, page: int, row: int) -> Location:
+    """Row 0 is the page as a whole."""
+    return Location(file, sheet=f"p.{page}", cell=f"row {row}" if row else None)
 
 
 def column_letters(column: int) -> str:

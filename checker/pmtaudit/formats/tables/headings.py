@@ -1,107 +1,185 @@
-"""What a logger file's heading means. A name must match whole, so that a near miss is not misread."""
+"""What one column's heading means: a name in words or a symbol, perhaps a time into the step, and a unit.
+
+A name must match whole, so that a near miss is not misread.
+"""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
-from pmtaudit.parsing.numbers import plain
-from pmtaudit.parsing.units import Dimension, dimension_of, spelling
+from pmtaudit.formats.tables.vocabulary import MEANINGS, Role, role_of, says_nothing
+from pmtaudit.parsing.dates import clock_form
+from pmtaudit.parsing.numbers import plain, signed
+from pmtaudit.parsing.placeholders import is_placeholder
+from pmtaudit.parsing.units import dimension_of, spelling
 
-DIMENSIONS: dict[str, Dimension] = {
-    "time": "time",
-    "clock": "time",
-    "date": "time",
-    "hold": "time",
-    "pressure": "pressure",
-    "pore_pressure": "pressure",
-    "volume": "volume",
-    "arms": "length",
-    "radial": "length",
-    "radius": "length",
-    "diameter": "length",
-    "diameter_change": "length",
-}
-DISPLACEMENTS = ("volume", "arms", "radial", "radius", "diameter", "diameter_change")
+HOLD_SECONDS = (15, 30, 45, 60, 90, 120, 150, 180, 240, 300, 600)
 
-_WHICH = r"(no\.?|#|ch)?(\d{1,2}|[a-fxyz])"
-_MOVEMENT = r"(disp(l|lacement)?|deflection|expansion|movement)"
-_NAMES = {
-    "time": r"t|time|elapsed(time)?|timeelapsed|testtime|(試験|測定|累積)?(経過)?時間|経過",
-    "clock": r"clock(time)?|timeofday|timestamp|date[/&]?(and)?time|(測定|計測)?(時刻|日時)",
-    "date": r"date|日付|年月日",
-    "hold": r"hold(time)?|timein(step|hold)|保持時間",
-    "pressure": r"p|(gauge|gage|applied|total|cell|probe|line|wall)?press(ure)?"
-    r"|(載荷|測定|ゲージ|メーター?指示|指示|孔壁|測定管載荷|加圧)圧力?|圧力(計|値)?|荷重強度",
-    "pore_pressure": r"u|pwp|pore(water)?press(ure)?|間[隙げ]き?水圧",
-    "volume": r"δ?v|(injected|cell)?vol(ume)?(change|reading)?|(容積|体積)(変化量?|計読み)?|注(水|入)量",
-    "arms": rf"(arms?|feeler|{_MOVEMENT}|radial|アーム|変位[計量]?|半径変位){_WHICH}({_MOVEMENT}|変位)?"
-    r"|[xyz]方向(変位)?|arm",
-    "radial": rf"[δd]r|(mean|average|avg)?(radial|wall|arm)?{_MOVEMENT}|(mean)?radial|radiuschange"
-    r"|(平均)?(孔壁|半径方向|半径)?変位量?|半径(変化|増分)量?",
-    "radius": r"r|(hole|cavity|probe|wall)?radius|(孔|孔壁)?半径",
-    "diameter": r"(hole|cavity|probe)?dia(meter)?|直径|孔径",
-    "diameter_change": rf"δd|diamet(er|ral)(change|{_MOVEMENT})|changeindiameter|(直径|孔径)(変化|変位|増分)量?",
-}
-_PATTERNS = {role: re.compile(pattern) for role, pattern in _NAMES.items()}
-_SYMBOL = re.compile(r"(?<=[^\x00-\x7f])(δ?[prvt]|d)$")  # as in 圧力 p
-_STEP_TIME = re.compile(r"(?:\bat |\bafter )?(?<![\d/.])(\d{1,4}) ?(sec(?:onds)?\b|s\b|秒|min\b|分)(?:後|読み)?")
-_CLOCK_FORM = re.compile(r"(y+[-/]m+[-/]d+ ?)?(h+:)?m+:s+|h+:m+")
+_HOLD = rf"(?<![\d.])({'|'.join(map(str, HOLD_SECONDS))})(?![\d.])"
+_STEP_TIME = re.compile(
+    r"(?:\bat |\bafter |@ ?|\bt ?= ?)?(?<![\d/.])(\d{1,4}(?:\.5)?) ?"
+    r"""(?:(sec(?:onds)?\b\.?|s\b|秒|′′|''|["”])|min(?:utes?)?\b\.?|分|['′])(?:後|値|時)?の?"""
+)
+_BARE_TIME = re.compile(rf"(?<!arm)(?<!arm )(?<!変位計)(?<!ch)(?<![/#]){_HOLD}(?! ?[a-z]{{2}})")
+_TWO_TIMES = re.compile(rf"{_HOLD}\D{{0,3}}[-/~]\D{{0,3}}{_HOLD}")
 _BRACKETED = re.compile(r"[(\[<〔【]([^()\[\]<>〔〕【】]*)[)\]>〕】]")
+_SYMBOL = r"(δ?[a-z]{1,2}['′]?|pg ?- ?ps)"
+_WORDS_THEN_SYMBOL = re.compile(rf"(.*?(?:[^a-zδ]))[ ,:]*{_SYMBOL}")
+_SYMBOL_THEN_WORDS = re.compile(rf"{_SYMBOL}(?![a-z])[ ,:]*(.+)")
+_DELTAS = str.maketrans(dict.fromkeys("∆⊿△", "δ"))
+# A symbol says more than these general words do: 圧力 Pe, 半径 Ri, 変位 H.
+_GENERAL = re.compile(r"圧力|pressure|半径|radius|直径|diameter|変位量?|displacement|スタンドパイプ.*|水位|standpipe.*")
+_TELLING: tuple[Role, ...] = (
+    "net_pressure", "membrane", "head", "correction", "creep", "level", "inner_radius", "radial", "diameter_change",
+)  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)
 class Heading:
-    """`seconds` is set for a column of the readings taken so long into each step."""
+    """`seconds` is set for the readings taken so long into each step. A `guessed` role rests on part of the heading."""
 
     text: str
     name: str
     unit: str
-    role: str | None
+    role: Role | None
     seconds: float | None = None
+    guessed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class _Part:
+    """One cell of a heading."""
+
+    text: str
+    words: str
+    unit: str
+    seconds: float | None
 
 
 def squeezed(text: str) -> str:
-    return re.sub(r"[\s_]+", "", plain(text).lower())
+    return re.sub(r"[\s_.・]+", "", plain(text).lower())
 
 
-def read_heading(cells: list[str]) -> Heading:
-    """`cells` are the column's cells in each row of the header, from the top."""
-    parts = [part for part in dict.fromkeys(plain(cell)[:200] for cell in cells) if part.strip("-–—ー()[]")]
-    text, unit, seconds = " ".join(parts), "", None
-    words: list[str] = []
-    for part in parts:
-        part = part.lower().replace("_", " ")
-        if step := _STEP_TIME.search(part):
-            seconds = float(step[1]) * (60 if step[2] in ("min", "分") else 1)
-            part = part.replace(step[0], " ")
-        part, found = _without_unit(part, alone=bool(words))
-        # Two units that differ are kept together, and so refused.
-        differ = dimension_of(unit) and dimension_of(found) and spelling(unit) != spelling(found)
-        unit = f"{unit}, {found}" if differ else found or unit
-        words.append(part)
-    name, lowest = squeezed("".join(words)), next((squeezed(word) for word in reversed(words) if word.strip()), "")
-    role = _role(name) or _role(_SYMBOL.sub("", name)) or _role(lowest)
-    if role is None and seconds is not None and name in ("", "reading", "readings", "読み", "読み値"):
-        role = "volume" if dimension_of(unit) == "volume" else "radial"
-    return Heading(text, name, unit, role, seconds)
+@lru_cache(maxsize=4096)
+def read_heading(cells: tuple[str, ...]) -> Heading:
+    """`cells` are the column's cells in each row of the header, from the top. Banners above the name are left out."""
+    texts = dict.fromkeys(" ".join(plain(cell)[:200].split()) for cell in cells)
+    parts = [_part(text, at > 0) for at, text in enumerate(t for t in texts if t == "#" or not _is_mark(t))]
+    named = [at for at, part in enumerate(parts) if part.words]
+    windows = [named[low : low + size] for size in range(len(named), 0, -1) for low in range(len(named) - size, -1, -1)]
+    guesses = []
+    for window in sorted(windows, key=lambda window: window[-1] != named[-1]):
+        words = [parts[at].words for at in window]
+        role, guessed = _role(" ".join(words))
+        if (role is None or guessed) and (turned := role_of(squeezed("".join(reversed(words))))):
+            role, guessed = turned, False
+        heading = _heading(parts, window, role, guessed or window[-1] != named[-1])
+        if role and not heading.guessed:
+            return heading
+        if role and _unit_fits(heading):
+            guesses.append(heading)
+    if guesses:
+        return guesses[0]
+    heading = _heading(parts, named, None, False)
+    if heading.seconds is not None and says_nothing(squeezed(parts[named[-1]].words if named else "")):
+        by_volume = dimension_of(heading.unit) == "volume"
+        if says_nothing(heading.name) or by_volume:
+            return replace(heading, role="volume" if by_volume else "radial", name="")
+    return heading
 
 
-def _role(name: str) -> str | None:
-    return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(name)), None)
+def _is_mark(text: str) -> bool:
+    return is_placeholder(text) and text.lower() != "x"
+
+
+def _heading(parts: list[_Part], window: list[int], role: Role | None, guessed: bool) -> Heading:
+    first = window[0] if window else 0
+    while first and not parts[first - 1].words:
+        first -= 1
+    own = parts[first:]
+    units = {spelling(part.unit): part.unit for part in own if part.unit}
+    known = [unit for unit in units.values() if _is_unit(unit)]
+    above = parts[first - 1] if first else None
+    if not units and above and _is_unit(above.unit) and _BRACKETED.search(above.text):
+        known, own = [above.unit], [above, *own]
+    # Two units that differ are kept together, and so refused.
+    unit = ", ".join(known) or next(reversed(units.values()), "")
+    seconds = next((part.seconds for part in reversed(own) if part.seconds is not None), None)
+    if role in ("radial", "level") and dimension_of(unit) == "volume":
+        role = "volume"
+    name = squeezed("".join(parts[at].words for at in window))
+    return Heading(" ".join(part.text for part in own), name, unit, role, seconds, guessed)
+
+
+def _unit_fits(heading: Heading) -> bool:
+    wanted = MEANINGS[heading.role].unit if heading.role else ""
+    is_clock = wanted == "s" and (not heading.unit or clock_form(heading.unit))
+    return bool(is_clock) or (bool(wanted) and dimension_of(heading.unit) == dimension_of(wanted))
+
+
+def _role(text: str) -> tuple[Role | None, bool]:
+    """The role, and whether it rests on a symbol beside words that are not known."""
+    if role := role_of(squeezed(text)):
+        return role, False
+    after, before = _WORDS_THEN_SYMBOL.fullmatch(text), _SYMBOL_THEN_WORDS.fullmatch(text)
+    splits = [(after[1], after[2])] if after else []
+    splits += [(before[2], before[1])] if before else []
+    for words, symbol in splits:
+        by_words, by_symbol = role_of(squeezed(words).strip(",:")), role_of(squeezed(symbol))
+        if by_words:
+            return by_symbol if by_symbol in _TELLING and _GENERAL.fullmatch(squeezed(words)) else by_words, False
+    by_symbol = next((role for _, symbol in splits if (role := role_of(squeezed(symbol)))), None)
+    return (None if by_symbol in ("time", "step") else by_symbol), True
+
+
+def _part(text: str, is_lower: bool) -> _Part:
+    words = signed(text.lower().translate(_DELTAS), dashes_only=True).replace("_", " ")
+    words, seconds = re.sub(r"delta ?", "δ", words), None
+    if _TWO_TIMES.search(words):
+        return _Part(text, "creep", _without_unit(_TWO_TIMES.sub("", words), is_lower)[1], None)
+    if step := _STEP_TIME.search(words):
+        seconds, words = float(step[1]) * (1 if step[2] else 60), words.replace(step[0], " ")
+    words, unit = _without_unit(words, is_lower or seconds is not None)
+    if seconds is None and (bare := _BARE_TIME.search(words)):
+        seconds, words = float(bare[1]), f"{words[: bare.start()]} {words[bare.end() :]}"
+    return _Part(text, words.strip(" ,:"), unit, seconds)
 
 
 def _without_unit(text: str, alone: bool) -> tuple[str, str]:
-    """Split off `(kPa)`, `[kPa]`, `/ kPa` or a last word that is a unit. Anything else in brackets may be one too."""
-    if bracketed := _BRACKETED.findall(text):
-        units = [inner.strip() for inner in bracketed if _is_unit(inner.strip())] or [bracketed[-1].strip()]
-        return _BRACKETED.sub(" ", text), units[-1]
+    """Split off `(kPa)`, `[kPa]`, `/ kPa` or a last word that is a unit.
+
+    Brackets may also hold a symbol or a second name. Anything else in them is taken for a unit that is not known.
+    """
+    if bracketed := [inner.strip() for inner in _BRACKETED.findall(text)]:
+        outside = _BRACKETED.sub(" ", text).strip()
+        bare, loose = _without_unit(outside, alone)
+        units = [inner for inner in bracketed if _is_unit(inner) and not _is_level_symbol(inner, outside)]
+        names = [inner for inner in bracketed if inner not in units and _is_name(inner, bare, bool(units or loose))]
+        rest = [inner for inner in bracketed if inner and inner not in names]
+        if loose and not units:
+            return " ".join([bare, *names[:1]]), loose
+        return " ".join([outside, *names[:1]]), (units or rest or [""])[-1]
     text = text.strip()
-    if alone and _is_unit(text):
+    if alone and _is_unit(text) and text != "h":
         return "", text
-    for gap in re.finditer(r"[ /,:]+|(?<=[^\x00-\x7f])(?=[a-z])", text):
-        if gap.start() and _is_unit(text[gap.end() :]):
-            return text[: gap.start()], text[gap.end() :]
+    for gap in re.finditer(r"[ /,:]+|(?<=[^\x00-\x7fδ])(?=[a-z])", text):
+        unit = text[gap.end() :]
+        if gap.start() and _is_unit(unit) and (unit != "h" or role_of(squeezed(text[: gap.start()])) == "time"):
+            return text[: gap.start()], unit
     return text, ""
 
 
+def _is_level_symbol(inner: str, outside: str) -> bool:
+    return inner == "h" and role_of(squeezed(outside)) != "time"
+
+
+def _is_name(inner: str, outside: str, has_unit: bool) -> bool:
+    """`(V)` after a pressure is volts, and after a volume its symbol."""
+    role, beside = role_of(squeezed(inner)), role_of(squeezed(outside))
+    if inner.isdigit():
+        return int(inner) in HOLD_SECONDS or role_of(squeezed(outside + inner)) == "arms"
+    return role is not None and (has_unit or role == beside or not outside or len(inner) > 1 or not inner.isascii())
+
+
 def _is_unit(text: str) -> bool:
-    return bool(dimension_of(text) or _CLOCK_FORM.fullmatch(text))
+    return bool(dimension_of(text) or clock_form(text))

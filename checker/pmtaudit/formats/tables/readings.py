@@ -1,197 +1,154 @@
-"""A test's readings from a logger's CSV file or spreadsheet."""
+"""A test's readings from a table: a logger's file, a field sheet, or a PDF's."""
 
-import re
-from collections.abc import Container, Sequence
-from datetime import date, datetime, time
+from dataclasses import replace
 from functools import partial
-from itertools import islice
-from typing import Any
 
 import numpy as np
 
-from pmtaudit.files.folders import Reader
-from pmtaudit.formats.tables.grid import Grid, read_csv
-from pmtaudit.formats.tables.headings import DIMENSIONS, DISPLACEMENTS
-from pmtaudit.formats.tables.spreadsheet import is_spreadsheet, read_sheets
-from pmtaudit.formats.tables.table import Table, find_table, no_table
-from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
-from pmtaudit.parsing.cells import parse_column
-from pmtaudit.parsing.dates import parse_duration, parse_moment
-from pmtaudit.parsing.decoding import decode
-from pmtaudit.parsing.numbers import DecimalMark, decimal_mark, is_blank, is_number
-from pmtaudit.parsing.units import UNITS, dimension_of
-from pmtaudit.record.readings import Columns
-from pmtaudit.record.submission import Places, RowPlaces
+from pmtaudit.formats.tables.arithmetic import filled_down
+from pmtaudit.formats.tables.columns import Columns, read_columns
+from pmtaudit.formats.tables.selection import Apparatus, Selection, Source, select
+from pmtaudit.formats.tables.table import Table
+from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, PRESSURES, TIMES
+from pmtaudit.language.problems import InputError, Problem, excerpt
+from pmtaudit.parsing.numbers import is_blank
+from pmtaudit.parsing.placeholders import is_no_value
+from pmtaudit.record.submission import FoundReadings, RowPlaces, worst_of_each
 from pmtinterpret.basics.types import Floats
 
-SECONDS_A_DAY = 86_400
-# The record's series for each role, and the factor that turns a diameter into a radius.
-_SERIES = {
-    "pressure": ("pressure_mpa", 1.0),
-    "pore_pressure": ("pore_pressure_mpa", 1.0),
-    "volume": ("volume_cm3", 1.0),
-    "radial": ("radial_mm", 1.0),
-    "radius": ("radius_mm", 1.0),
-    "diameter_change": ("radial_mm", 0.5),
-    "diameter": ("radius_mm", 0.5),
-    "hold": ("hold_s", 1.0),
-}
+Rows = np.typing.NDArray[np.intp]
+# A PDF's columns are found by position, so when this share of its rows breaks a sum, they are not what they seem.
+DOUBTFUL_SHARE = 0.25
 
 
-def open_table(reader: Reader, name: str, sheet: str | None, mapping: Columns | None) -> Table:
-    data, file = reader.read(name), reader.folder.shown(name)
-    grids = read_sheets(data, file) if is_spreadsheet(data) else [read_csv(decode(data, file, reader.notices), file)]
-    if sheet is not None and is_spreadsheet(data):
-        grids = [sheet_named(grids, sheet, Location(file))]
-    tables = [table for grid in grids if (table := find_table(grid, mapping))]
-    if not tables:
-        raise no_table(max(grids, key=lambda grid: len(grid.rows), default=Grid(file, [])))
-    if len(tables) > 1:
-        raise InputError("which-sheet", Location(file), sheets=excerpt(", ".join(str(t.grid.sheet) for t in tables)))
-    if not tables[0].rows:
-        raise InputError("no-rows", tables[0].grid.place(tables[0].header_row, 0))
-    return tables[0]
-
-
-def sheet_named(grids: list[Grid], name: str, where: Location) -> Grid:
-    for grid in grids:
-        if (grid.sheet or "").strip().lower() == name.lower():
-            return grid
-    raise InputError(
-        "sheet-not-found", where, name=excerpt(name), sheets=excerpt(", ".join(str(g.sheet) for g in grids))
-    )
-
-
-def table_readings(table: Table, pointer: str, places: Places, notices: list[Problem]) -> dict[str, Any]:
-    """The record's readings in its own units. Their rows go into `places` under `pointer`."""
-    if not table.rows:
-        return {}
+def table_readings(table: Table, apparatus: Apparatus, notices: list[Problem]) -> FoundReadings:
+    """The record's readings in its own units."""
     grid = table.grid
-    _refuse_shifted_rows(table)
-    mark = _decimal_mark(table)
-    values = {
-        column: _values(table, column, mark)
-        for column, heading in table.headings.items()
-        if heading.role not in (None, "date")
-    }
-    values = {column: series for column, series in values.items() if not np.isnan(series).all()}
-    _note_unused_columns(table, values.keys(), notices)
-    series, rows = _by_step(table, values)
-    needed = [s for name, s in series.items() if name != "pore_pressure_mpa"]
-    complete = ~np.isnan(np.sum(needed, axis=0)) if needed else np.zeros(len(rows), dtype=bool)
-    stepwise = any(table.headings[column].seconds is not None for column in values)
-    skipped = np.setdiff1d(rows, rows[complete]) if stepwise else rows[~complete]
-    if len(skipped):
-        row = int(skipped[0])
-        column = next((at for at in values if is_blank(grid.cell(row, at))), 0)
-        if len(skipped) > max(0.1 * len(table.rows), 2) or not complete.any():
-            raise InputError("many-blanks", grid.place(row, column), count=len(skipped))
-        notices.append(Problem("rows-skipped", grid.place(row, column), {"count": len(skipped)}))
-    first = (table.columns("pressure") or [0])[0]
-    places.add_rows(
-        pointer,
-        grid.place(table.header_row, first),
-        RowPlaces(rows[complete].tolist(), partial(grid.place, column=first)),
-    )
+    lead = (table.columns("pressure") or table.columns("net_pressure") or [0])[0]
+    where, place_of = grid.place(table.header_row, lead), partial(grid.place, column=lead)
+    if not table.rows:
+        return FoundReadings({}, where, RowPlaces([], place_of))
+    columns = read_columns(table)
+    chosen = select(columns, apparatus)
+    if faults := [
+        fault for c in dict.fromkeys(s.column for s in chosen.sources) for fault in columns.faults.get(c, ())
+    ]:
+        raise InputError.of(faults)
+    if grid.pages:
+        _refuse_doubtful(columns, chosen)
+    _refuse_second_test(columns, chosen.sources)
+    sources = _written_once(columns, _timed(table, chosen.sources), notices)
+    series, rows = _by_step(table, sources, chosen.closing_seconds)
+    complete = _complete(table, sources, series, rows, notices)
     kept = {name: s[complete].tolist() for name, s in series.items() if not np.isnan(s[complete]).any()}
-    if len(kept) < len(series):
-        column = table.columns("pore_pressure")[0]
-        notices.append(
-            Problem("column-not-read", grid.place(table.header_row, column), {"name": table.headings[column].text})
-        )
+    used = [source for source in sources if source.series in kept]
+    _note_columns(columns, {source.column for source in used}, chosen.checked, notices)
     # By their own numbers, not their columns, since the probe's arm angles go by number.
     arms = [kept.pop(name) for name in sorted(kept, key=lambda name: (len(name), name)) if name.startswith("arm:")]
-    return kept | ({"arms_mm": arms} if arms else {})
+    data = kept | chosen.fields | ({"arms_mm": arms} if arms else {})
+    headings = {source.series: table.headings[source.column].text for source in reversed(used)}
+    return FoundReadings(
+        data, where, RowPlaces(rows[complete].tolist(), place_of), worst_of_each(chosen.checks), headings
+    )
 
 
-def _refuse_shifted_rows(table: Table) -> None:
-    """In a text file, a row of another length has lost or gained a separator, and its columns cannot be trusted."""
-    grid = table.grid
-    if grid.delimiter is None:
-        return
-    width, needed = max(table.headings) + 1, max(c for c, h in table.headings.items() if h.role) + 1
-    lengths = [len(grid.rows[row]) for row in table.rows]
-    if min(lengths) >= needed and max(lengths) <= width:
-        return
-    stepwise = any(heading.seconds is not None for heading in table.headings.values())
-    for row in table.rows:
-        cells = grid.rows[row]
-        if any(map(is_number, cells[width:])) or (len(cells) < needed and not stepwise):
-            code = "truncated-table" if row == table.rows[-1] and len(cells) < needed else "row-length"
-            raise InputError(code, grid.place(row, 0), found=len(cells), wanted=width)
+def _refuse_doubtful(columns: Columns, chosen: Selection) -> None:
+    table = columns.table
+    for subject in ("sheet-pressure", "sheet-radius"):
+        checks = [check for check in chosen.checks if check.subject == subject]
+        broken = [check for check in checks if check.excess > 2 * check.rounding + 1e-9]
+        if len(broken) > max(DOUBTFUL_SHARE * len(checks), 1):
+            raise InputError("pdf-sums-fail", broken[0].location, count=len(broken))
+    # The sum holds just as well with the correction and the corrected pressure changed over.
+    peaks = [np.nanmax(columns.values[c]) for role in PRESSURES for c in table.columns(role)[:1] if c in columns.values]
+    if len(peaks) == 2 and peaks[1] < peaks[0] / 2:
+        raise InputError("pdf-sums-fail", table.grid.place(table.header_row, 0), count=len(table.rows))
+    for column in table.columns("step"):
+        numbers = columns.values.get(column, np.array([]))
+        at = np.flatnonzero(~np.isnan(numbers))
+        rises = np.diff(numbers[at])
+        if (rises == 1).sum() > 0.7 * len(rises):
+            for gap in np.flatnonzero(rises > np.diff(at)):
+                raise InputError("pdf-rows-missing", table.grid.place(table.rows[at[gap + 1]], column))
 
 
-def _decimal_mark(table: Table) -> DecimalMark | None:
-    known = [column for column, heading in table.headings.items() if heading.role]
-    rows = (table.grid.rows[row] for row in islice(table.rows, 2000))
-    shown = decimal_mark(cells[column] for cells in rows for column in known if column < len(cells))
-    return shown or ("." if table.grid.delimiter == "," else None)
+def _refuse_second_test(columns: Columns, sources: list[Source]) -> None:
+    """A header printed again may head the same test's next page, or another test, which starts from the beginning."""
+    table = columns.table
+    moved = [
+        s.values for s in sources if table.headings[s.column].role in DISPLACEMENTS and not np.isnan(s.values).all()
+    ]
+    for at in table.breaks if moved else ():
+        before, after = (part[~np.isnan(part)] for part in (moved[0][:at], moved[0][at:]))
+        if len(before) > 1 and len(after) > 1:
+            went_back = abs(after[0] - before[0]) < 0.5 * abs(before[-1] - before[0])
+            if went_back and abs(after[-1] - before[0]) > abs(after[0] - before[0]):
+                raise InputError("second-table", table.grid.place(table.rows[at], 0))
 
 
-def _values(table: Table, column: int, mark: DecimalMark | None) -> Floats:
-    grid, heading = table.grid, table.headings[column]
-    rows = grid.rows
-    cells = [rows[row][column] if column < len(rows[row]) else "" for row in table.rows]
-    first = next((cell for cell in cells if not is_blank(cell)), None)
-    if first is None:
-        return np.full(len(cells), np.nan)
-    dimension = DIMENSIONS[heading.role or ""]
-    try:
-        counted = is_number(first) and (heading.role != "clock" or dimension_of(heading.unit))
-        if dimension == "time" and not counted and not re.fullmatch(r"[\d.,]+ ?[^\d:/-]+", str(first)):
-            return _clock_seconds(cells, heading.unit, is_clock=heading.role == "clock")
-        parsed = parse_column(cells, heading.unit, next(iter(UNITS[dimension])), heading.text, mark)
-        for index, fault in parsed.faults.items():
-            fault.details["index"] = index
-            raise fault
-        return parsed.values
-    except BadValue as error:
-        row = table.rows[int(str(error.details["index"]))] if "index" in error.details else table.header_row
-        grid.cell(row, column)  # an error cell has a message of its own
-        raise error.at(grid.place(row, column)) from None
+def _timed(table: Table, sources: list[Source]) -> list[Source]:
+    """A time that starts again with each step is the hold's. Of elapsed time and a clock, the first is used."""
+    by_role = {table.headings[s.column].role: s for s in sources if table.headings[s.column].role in TIMES}
+    if "time" in by_role and "hold" not in by_role and _restarts(by_role["time"].values):
+        by_role["hold"] = replace(by_role.pop("time"), series="hold_s")
+    if "time" in by_role:
+        by_role.pop("clock", None)
+    return [*(s for s in sources if table.headings[s.column].role not in TIMES), *by_role.values()]
 
 
-def _clock_seconds(cells: Sequence[object], form: str, is_clock: bool) -> Floats:
-    """Elapsed seconds from durations, times of day or full dates. A clock may pass midnight."""
-    seconds = np.full(len(cells), np.nan)
-    for index, cell in enumerate(cells):
-        try:
-            if not is_blank(cell):
-                duration = parse_duration(cell, form or ("hh:mm" if is_clock else ""))
-                seconds[index] = _since_epoch(cell) if duration is None else duration
-        except BadValue as error:
-            error.details["index"] = index
-            raise
-    known = np.flatnonzero(~np.isnan(seconds))
-    if seconds[known].max() <= SECONDS_A_DAY:
-        seconds[known[1:]] += SECONDS_A_DAY * np.cumsum(np.diff(seconds[known]) < -SECONDS_A_DAY / 2)
-    if is_clock or seconds[known[0]] >= 3600:
-        seconds -= seconds[known[0]]
-    return seconds.round(4)
+def _restarts(seconds: Floats) -> bool:
+    known = seconds[~np.isnan(seconds)]
+    drops = np.flatnonzero(np.diff(known) < 0)
+    if len(drops) < 2:
+        return len(known) > 3 and known[0] > 0 and np.ptp(known) == 0  # or each step is read once, after the same wait
+    return bool(known[drops + 1].max() <= np.median(known[drops]) / 2 + 1e-9 and len(drops) >= len(known) / 100)
 
 
-def _since_epoch(cell: object) -> float:
-    moment: date = parse_moment(cell)
-    if not isinstance(moment, datetime):
-        moment = datetime.combine(moment, time())
-    return (moment - datetime(2000, 1, 1, tzinfo=moment.tzinfo)).total_seconds()
+def _written_once(columns: Columns, sources: list[Source], notices: list[Problem]) -> list[Source]:
+    """A step's pressure, or its time of starting, may stand on only one of its rows."""
+    table, hold = columns.table, next((source.values for source in sources if source.series == "hold_s"), None)
+    steps = None if hold is None else np.concatenate([[0], np.cumsum(np.diff(filled_down(hold)) <= 0)])
+    result = []
+    for source in sources:
+        values, empty = source.values, np.isnan(source.values)
+        if source.series in ("pressure_mpa", "time_s") and source.seconds is None and empty.any():
+            empty &= np.array([is_blank(cell) or hold is not None for cell in columns.cells(source.column)])
+            if empty.sum() > max(0.25 * len(values), 2) and (steps is not None or source.series == "pressure_mpa"):
+                values = np.where(empty, _for_whole_step(source, steps, hold), values)
+                where = table.grid.place(table.rows[int(empty.argmax())], source.column)
+                notices.append(Problem("written-once", where, {"name": excerpt(table.headings[source.column].text)}))
+        elif source.series == "time_s" and steps is not None and hold is not None:
+            same_step = np.diff(steps) == 0
+            if same_step.any() and not np.diff(values)[same_step].any():
+                values = values + hold
+        result.append(replace(source, values=values))
+    return result
 
 
-def _by_step(table: Table, values: dict[int, Floats]) -> tuple[dict[str, Floats], np.typing.NDArray[np.intp]]:
+def _for_whole_step(source: Source, steps: Rows | None, hold: Floats | None) -> Floats:
+    if steps is None or hold is None:
+        return filled_down(source.values)
+    since = hold if source.series == "time_s" else np.zeros(len(hold))
+    of_step, given = np.full(steps[-1] + 1, np.nan), np.flatnonzero(~np.isnan(source.values))[::-1]
+    of_step[steps[given]] = (source.values - since)[given]
+    return of_step[steps] + since
+
+
+def _by_step(table: Table, sources: list[Source], closing: float | None) -> tuple[dict[str, Floats], Rows]:
     """The named series and the row of each reading. A row with its 15, 30 and 60 s columns becomes three readings."""
-    headings = {column: table.headings[column] for column in values}
-    times = sorted({heading.seconds for heading in headings.values() if heading.seconds is not None})
+    moved = {source.seconds for source in sources if source.series != "pressure_mpa"} - {None}
+    seconds = moved or {source.seconds for source in sources} | {closing}
+    times = sorted(each for each in seconds if each is not None)
     width = max(len(times), 1)
     series: dict[str, Floats] = {}
-    has_elapsed = any(heading.role == "time" for heading in headings.values())
-    for column, heading in headings.items():
-        if heading.role == "clock" and has_elapsed:
-            continue
-        name, factor = _SERIES.get(heading.role or "", ("time_s", 1.0))
-        name = f"arm:{heading.name}" if heading.role == "arms" else name
-        spread = series.setdefault(name, np.full(len(table.rows) * width, np.nan))
-        for at in range(width) if heading.seconds is None else [times.index(heading.seconds)]:
-            spread[at::width] = np.where(np.isnan(spread[at::width]), values[column] * factor, spread[at::width])
+    for at, wanted in enumerate(times or [0.0]):
+        for source in sorted(
+            sources, key=lambda each: abs(wanted - (wanted if each.seconds is None else each.seconds))
+        ):
+            spread = series.setdefault(source.series, np.full(len(table.rows) * width, np.nan))
+            # The pressure is held through a step, so one reading of it serves for all.
+            if source.seconds in (None, wanted) or source.series == "pressure_mpa":
+                spread[at::width] = np.where(np.isnan(spread[at::width]), source.values, spread[at::width])
     if times:
         series["hold_s"] = np.tile(np.array(times), len(table.rows))
         if "time_s" in series:
@@ -199,10 +156,40 @@ def _by_step(table: Table, values: dict[int, Floats]) -> tuple[dict[str, Floats]
     return series, np.repeat(np.array(table.rows), width)
 
 
-def _note_unused_columns(table: Table, used: Container[int], notices: list[Problem]) -> None:
-    """An empty arm, or a measurement under a heading that is not understood, may be one that the mean now lacks."""
-    measurements = {DIMENSIONS[role] for role in (*DISPLACEMENTS, "time")}
-    for column, heading in table.headings.items():
-        if column not in used and heading.role in (None, "arms") and dimension_of(heading.unit) in measurements:
-            where = table.grid.place(table.header_row, column)
-            notices.append(Problem("column-not-read", where, {"name": excerpt(heading.text)}))
+def _complete(
+    table: Table, sources: list[Source], series: dict[str, Floats], rows: Rows, notices: list[Problem]
+) -> np.typing.NDArray[np.bool_]:
+    """Which readings have every value. Many blanks are refused, but for times that a step was not read at."""
+    needed = [values for name, values in series.items() if name != "pore_pressure_mpa"]
+    complete = ~np.isnan(np.sum(needed, axis=0)) if needed else np.zeros(len(rows), dtype=bool)
+    is_stepwise = any(source.seconds is not None for source in sources)
+    skipped = np.setdiff1d(rows, rows[complete]) if is_stepwise else rows[~complete]
+    moved = [values for name, values in series.items() if name not in ("pressure_mpa", "time_s", "hold_s")]
+    unread = np.isnan(moved).all(axis=0) if moved and "hold_s" in series else np.zeros(len(rows), dtype=bool)
+    if len(skipped):
+        row, at = int(skipped[0]), table.rows.index(int(skipped[0]))
+        where = table.grid.place(row, next((source.column for source in sources if np.isnan(source.values[at])), 0))
+        broken = np.setdiff1d(skipped, rows[unread])
+        if len(broken) > max(0.1 * len(table.rows), 2) or not complete.any():
+            raise InputError("many-blanks", where, count=len(skipped))
+        notices.append(Problem("rows-skipped", where, {"count": len(skipped)}))
+    return complete
+
+
+def _note_columns(columns: Columns, used: set[int], checked: set[int], notices: list[Problem]) -> None:
+    """An empty arm, or a column that is not understood, may be one that the readings now lack."""
+    table = columns.table
+    headings, place = table.headings, partial(table.grid.place, table.header_row)
+    if table.grid.pages or any(headings[column].guessed for column in used):
+        names = ", ".join(excerpt(headings[column].text) for column in sorted(used))
+        notices.append(Problem("columns-taken", place(min(used, default=0)), {"names": names}))
+    unused = [
+        column
+        for column, heading in headings.items()
+        if column not in used | checked
+        and heading.role not in ("step", "date")
+        and (heading.role == "arms" or not all(map(is_no_value, columns.cells(column))))
+    ]
+    if unused:
+        names = ", ".join(excerpt(headings[column].text) for column in unused)
+        notices.append(Problem("column-not-read", place(unused[0]), {"name": names}))

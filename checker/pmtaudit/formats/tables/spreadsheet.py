@@ -21,6 +21,7 @@ _VALUE = re.compile(rb"<(?:\w+:)?v(?:>([^<]*)| ?/>)")
 
 Rows = list[list[Any]]
 Span = tuple[int, int, int, int]  # first row, first column, last row, last column
+Sheet = tuple[str, Rows, list[Span], bool]  # name, cells, merged cells, and whether its dates count from 1904
 
 
 def is_spreadsheet(data: bytes) -> bool:
@@ -40,10 +41,10 @@ def read_sheets(data: bytes, file: str) -> list[Grid]:
         raise
     except BaseException:  # both libraries fail in many ways on damaged files, and a Rust panic is no Exception
         raise InputError("broken-workbook", Location(file)) from None
-    return [Grid(file, _unmerged(rows, merged), sheet=name) for name, rows, merged in sheets]
+    return [Grid(file, _unmerged(rows, merged), name, from_1904=from_1904) for name, rows, merged, from_1904 in sheets]
 
 
-def _xlsx_sheets(data: bytes, file: str) -> Iterator[tuple[str, Rows, list[Span]]]:
+def _xlsx_sheets(data: bytes, file: str) -> Iterator[Sheet]:
     from python_calamine import CalamineWorkbook
 
     archive = ZipFolder(data, file)
@@ -56,6 +57,7 @@ def _xlsx_sheets(data: bytes, file: str) -> Iterator[tuple[str, Rows, list[Span]
     if any(b"<!DOCTYPE" in xml[:1000] for xml in parts.values()):
         raise InputError("xml-entity", Location(file), name="DOCTYPE")
     percent_styles = _percent_styles(parts.get("xl/styles.xml", b""))
+    from_1904 = bool(re.search(rb"""date1904=["'](1|true)""", parts.get("xl/workbook.xml", b"")))
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     for name, part in zip(book.sheet_names, _sheet_parts(parts), strict=True):
         if "chartsheets/" in part:
@@ -67,7 +69,7 @@ def _xlsx_sheets(data: bytes, file: str) -> Iterator[tuple[str, Rows, list[Span]
             rows.extend([] for _ in range(row + 1 - len(rows)))
             rows[row].extend([""] * (column + 1 - len(rows[row])))
             rows[row][column] = value
-        yield name, rows, [(*start, *end) for start, end in sheet.merged_cell_ranges or ()]
+        yield name, rows, [(*start, *end) for start, end in sheet.merged_cell_ranges or ()], from_1904
 
 
 def _extent(xml: bytes) -> int:
@@ -127,7 +129,7 @@ def _special_cells(xml: bytes, percent_styles: set[bytes]) -> Iterator[tuple[int
             yield int(reference[2]) - 1, column_index(reference[1].decode()), special
 
 
-def _xls_sheets(data: bytes, file: str) -> Iterator[tuple[str, Rows, list[Span]]]:
+def _xls_sheets(data: bytes, file: str) -> Iterator[Sheet]:
     """xlrd, because it tells an error cell from an empty one."""
     import xlrd
 
@@ -154,7 +156,7 @@ def _xls_sheets(data: bytes, file: str) -> Iterator[tuple[str, Rows, list[Span]]
         cells += sheet.nrows * sheet.ncols
         enforce("cells", cells, Location(file))
         merged = [(top, left, bottom - 1, right - 1) for top, bottom, left, right in sheet.merged_cells]
-        yield sheet.name, [[value(cell) for cell in row] for row in sheet.get_rows()], merged
+        yield sheet.name, [[value(cell) for cell in row] for row in sheet.get_rows()], merged, bool(book.datemode)
 
 
 def _unmerged(rows: Rows, merged: list[Span]) -> Rows:

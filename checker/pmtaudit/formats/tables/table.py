@@ -1,76 +1,137 @@
-"""Finding the table in a logger file: its header, the meaning of its columns, and its rows."""
+"""Finding the table in a logger file, a field sheet or a PDF: its header, the meaning of its columns, and its rows."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import cast
 
 from pmtaudit.formats.tables.grid import FaultyCell, Grid
-from pmtaudit.formats.tables.headings import DIMENSIONS, DISPLACEMENTS, Heading, read_heading, squeezed
+from pmtaudit.formats.tables.header import (
+    MOST_COLUMNS,
+    MOST_TITLE_ROWS,
+    Headings,
+    header_blocks,
+    header_texts,
+    identity,
+    is_figure,
+    reconciled,
+)
+from pmtaudit.formats.tables.headings import Heading, read_heading, squeezed
+from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, MEANINGS, PRESSURES, Role
 from pmtaudit.language.problems import BadValue, InputError, Location, excerpt
+from pmtaudit.parsing.cells import Figure, in_unit
 from pmtaudit.parsing.numbers import is_blank, is_number, plain
-from pmtaudit.parsing.units import dimension_of, unit_factor
+from pmtaudit.parsing.placeholders import is_ditto, is_no_value
+from pmtaudit.parsing.units import dimension_of
 from pmtaudit.record.readings import Column, Columns
 
-MOST_TITLE_ROWS = 200
-MOST_HEADER_ROWS = 3
-MOST_COLUMNS = 200
 _SUMMARY = re.compile(
     r"(total|sum|max(imum)?|min(imum)?|mean|average|peak|notes?|[合総]計|最[大小]値?|平均値?|備考|注)\W*", re.I
 )
+_MEASURED: tuple[Role, ...] = (*PRESSURES, *DISPLACEMENTS, "pore_pressure")
+Mapped = list[tuple[Role, Column]]
 
 
 @dataclass(frozen=True)
 class Table:
+    """`breaks` are the positions in `rows` at which the header is printed again. A PDF's text is its `around`."""
+
     grid: Grid
     header_row: int
-    headings: dict[int, Heading]
+    headings: Headings
     rows: list[int]
+    breaks: tuple[int, ...] = ()
+    around: tuple[tuple[str, Location], ...] | None = None
 
-    def columns(self, role: str) -> list[int]:
-        return [column for column, heading in self.headings.items() if heading.role == role]
+    @property
+    def is_whole(self) -> bool:
+        return bool(self.columns(*PRESSURES, "correction") and self.columns(*DISPLACEMENTS))
+
+    def columns(self, *roles: Role) -> list[int]:
+        return [column for column, heading in self.headings.items() if heading.role in roles]
+
+    def surroundings(self) -> Iterator[tuple[str, Location]]:
+        """The text of each row above and beneath the table."""
+        if self.around is not None:
+            yield from self.around
+            return
+        after = self.rows[-1] + 1 if self.rows else len(self.grid.rows)
+        for row in (*range(self.header_row), *range(after, min(after + MOST_TITLE_ROWS, len(self.grid.rows)))):
+            cells = [(at, cell) for at, cell in enumerate(self.grid.rows[row][:MOST_COLUMNS]) if not is_blank(cell)]
+            texts = [f"{cell:.12g}" if isinstance(cell, float) else str(cell)[:1000] for _, cell in cells]
+            if cells:
+                text = " ".join(text for at, text in enumerate(texts) if not at or text != texts[at - 1])
+                yield text, self.grid.place(row, cells[0][0])
+
+
+@dataclass(frozen=True)
+class _Header:
+    rows: list[int]
+    headings: Headings
+    first_reading: int
+
+    @property
+    def understood(self) -> int:
+        known = {identity(heading): heading for heading in self.headings.values() if heading.role}
+        return sum(2 + bool(dimension_of(heading.unit)) - heading.guessed for heading in known.values())
+
+    def has(self, roles: tuple[Role, ...]) -> bool:
+        return any(heading.role in roles for heading in self.headings.values())
+
+    @property
+    def is_whole(self) -> bool:
+        return self.has((*PRESSURES, "correction")) and self.has(DISPLACEMENTS)
+
+
+def _headers(grid: Grid, mapped: Mapped) -> Iterator[_Header]:
+    for block, first in header_blocks(grid):
+        # A title just above the header can pass for its first row, and hide the meaning of what is under it.
+        choices = [_Header(block[at:], _headings(grid, block[at:], mapped), first) for at in range(len(block))]
+        best = max(choices, key=lambda header: (header.is_whole, header.understood))
+        known = [(column, heading.role, heading.unit) for column, heading in best.headings.items() if heading.role]
+        yield next(
+            header
+            for header in reversed(choices)
+            if header.understood == best.understood
+            and [(c, h.role, h.unit) for c, h in header.headings.items() if h.role] == known
+        )
 
 
 def find_table(grid: Grid, mapping: Columns | None, *, partial: bool = False) -> Table | None:
-    """The first header with a pressure and a displacement; with `partial`, with any known column."""
+    """The header with a pressure and a displacement; with `partial`, with any known column."""
     mapped = list(_mapped(mapping))
-    headers: list[tuple[list[int], dict[int, Heading]]] = []
-    for row in range(min(len(grid.rows), MOST_TITLE_ROWS)):
-        if headers and row > headers[0][0][-1]:
-            break
-        if _is_data(grid, row) or all(map(is_blank, grid.rows[row])):
-            continue
-        block = _header_block(grid, row)
-        headings = _headings(grid, block, mapped)
-        roles = {heading.role for heading in headings.values()}
-        if ("pressure" in roles and roles.intersection(DISPLACEMENTS)) or (partial and roles - {None}):
-            headers.append((block, headings))
-    if not headers:
+    found = [h for h in _headers(grid, mapped) if h.is_whole or (partial and h.has((*_MEASURED, "time", "hold")))]
+    if not found:
         return None
-    # A title just above the header can pass for its first row, and hide the meaning of what is under it.
-    block, headings = max(headers, key=lambda header: _understood(header[1]))
-    _refuse_unclear(grid, block[0], headings, mapped)
-    return Table(grid, block[0], headings, _data_rows(grid, block[-1] + 1, headings))
+    # Site details can look like a header too, but have a single row of figures beneath them.
+    header = next((each for each in found if _heads_readings(grid, each)), found[0])
+    rows, breaks = _data_rows(grid, header)
+    if rows or mapped:
+        _refuse_unclear(grid, header.rows[0], header.headings, mapped)
+    return Table(grid, header.rows[0], header.headings, rows, breaks)
+
+
+def _heads_readings(grid: Grid, header: _Header) -> bool:
+    columns = [column for column, heading in header.headings.items() if heading.role in _MEASURED]
+    rows = grid.rows[header.first_reading : header.first_reading + 3]
+    return sum(any(is_number(cells[at]) for at in columns if at < len(cells)) for cells in rows) > 1
 
 
 def holds_readings(grid: Grid) -> bool:
-    try:
-        table = find_table(grid, None)
-    except InputError:
-        return True
-    return bool(table and table.rows)
-
-
-def _identity(heading: Heading) -> object:
-    return heading.role, heading.seconds, heading.name if heading.role == "arms" else None
-
-
-def _understood(headings: dict[int, Heading]) -> int:
-    known = {_identity(heading): heading for heading in headings.values() if heading.role}
-    return len(known) + sum(bool(heading.unit) for heading in known.values())
+    """Whether there are figures under a pressure or a displacement, even if they could not be read as they stand."""
+    return any(
+        (header.is_whole or header.understood > 4) and _heads_readings(grid, header) for header in _headers(grid, [])
+    )
 
 
 def no_table(grid: Grid) -> InputError:
-    """Name the row most like a header, so that the user sees what was not understood."""
+    """Name the row most like a header and the role that it lacks, so that the user sees what was not understood."""
+    headers = [header for header in _headers(grid, []) if header.has((*PRESSURES, *DISPLACEMENTS))]
+    if headers:
+        header = max(headers, key=lambda each: each.understood)
+        others = [excerpt(heading.text) for heading in header.headings.values() if heading.role is None]
+        code = "no-displacement-column" if header.has(PRESSURES) else "no-pressure-column"
+        return InputError(code, grid.place(header.rows[0], 0), headings=", ".join(others[:12]) or "-")
     texts = [
         [str(cell) for cell in cells[:MOST_COLUMNS] if isinstance(cell, str) and cell.strip() and not is_number(cell)]
         for cells in grid.rows[:MOST_TITLE_ROWS]
@@ -81,83 +142,51 @@ def no_table(grid: Grid) -> InputError:
     return InputError("no-logger-table", grid.place(row, 0), headings=", ".join(map(excerpt, texts[row][:12])) or "-")
 
 
-def _mapped(mapping: Columns | None) -> Iterator[tuple[str, Column]]:
+def _mapped(mapping: Columns | None) -> Iterator[tuple[Role, Column]]:
     for role, given in mapping or ():
-        yield from ((role, column) for column in (given if isinstance(given, tuple) else (given,)) if column)
+        columns = given if isinstance(given, tuple) else (given,)
+        yield from ((cast(Role, role), column) for column in columns if column)
 
 
-def _is_data(grid: Grid, row: int) -> bool:
-    cells = [cell for cell in grid.rows[row][:MOST_COLUMNS] if not is_blank(cell)]
-    return bool(cells) and 2 * sum(is_number(cell) or not isinstance(cell, str) for cell in cells) > len(cells)
-
-
-def _header_block(grid: Grid, first: int) -> list[int]:
-    """A heading row, and the rows under it that hold sub-headings or units."""
-    block = [first]
-    titles = [read_heading([str(cell)]).role for cell in grid.rows[first][:MOST_COLUMNS]]
-    for row in range(first + 1, min(first + 1 + 2 * MOST_HEADER_ROWS, len(grid.rows))):
-        cells = grid.rows[row][:MOST_COLUMNS]
-        if all(map(is_blank, cells)):
-            continue
-        under_pressure = [cell for cell, role in zip(cells, titles, strict=False) if role == "pressure"]
-        numbered = under_pressure and all(isinstance(cell, str) and not is_number(cell) for cell in under_pressure)
-        numbered = numbered and all(re.fullmatch(r"\d{1,2}(\.0)?", str(cell)) for cell in cells if is_number(cell))
-        has_numbers = any(is_number(cell) or not isinstance(cell, str) for cell in cells)
-        if len(block) == MOST_HEADER_ROWS or (has_numbers and not (numbered and _counts_up(cells))):
-            break
-        block.append(row)
-    return block
-
-
-def _counts_up(cells: object) -> bool:
-    """Sub-headings 1, 2, 3 under one merged heading."""
-    assert isinstance(cells, list | tuple)
-    numbers = [float(cell) for cell in cells if is_number(cell)]
-    return len(numbers) > 1 and numbers == [float(n) for n in range(1, len(numbers) + 1)]
-
-
-def _headings(grid: Grid, block: list[int], mapped: list[tuple[str, Column]]) -> dict[int, Heading]:
-    width = min(max(len(grid.rows[row]) for row in block), MOST_COLUMNS)
+def _headings(grid: Grid, block: list[int], mapped: Mapped) -> Headings:
     taken = {role for role, _ in mapped}
-    if taken.intersection(DISPLACEMENTS):
-        taken.update(DISPLACEMENTS)
-    headings = {}
-    for column in range(width):
-        cells = [grid.rows[row][column] if column < len(grid.rows[row]) else "" for row in block]
-        texts = [f"{cell:g}" if isinstance(cell, float) else str(cell) for cell in cells]
-        heading = read_heading(texts)
+    for family in (DISPLACEMENTS, PRESSURES):
+        taken.update(family if taken.intersection(family) else ())
+    taken.update(("correction", "membrane") if "pressure" in taken else ())
+    headings, chosen = {}, {}
+    for column, texts in enumerate(header_texts(grid, block)):
+        heading = read_heading(tuple(texts))
         if not heading.text:
             continue
-        names = {heading.name, squeezed(heading.text), *map(squeezed, texts)}
-        chosen = next(((role, given) for role, given in mapped if squeezed(given.heading) in names), None)
-        if chosen:
-            heading = _as_mapped(heading, *chosen, grid.place(block[0], column))
-        elif heading.role in taken:
-            heading = replace(heading, role=None)
-        headings[column] = heading
-    return headings
+        names = {heading.name, squeezed(heading.text), squeezed("".join(texts)), *map(squeezed, texts)}
+        if named := next(((role, given) for role, given in mapped if squeezed(given.heading) in names), None):
+            chosen[column] = _as_mapped(heading, *named, grid.place(block[0], column))
+        headings[column] = replace(heading, role=None) if heading.role in taken else heading
+    return reconciled(headings) | chosen
 
 
-def _as_mapped(heading: Heading, role: str, given: Column, where: Location) -> Heading:
+def _as_mapped(heading: Heading, role: Role, given: Column, where: Location) -> Heading:
     if given.unit and dimension_of(heading.unit):
         try:
-            stated, claimed = (unit_factor(unit, DIMENSIONS[role], heading.text) for unit in (heading.unit, given.unit))
+            factors = {
+                in_unit(Figure(1), unit, MEANINGS[role].unit, heading.text) for unit in (heading.unit, given.unit)
+            }
         except BadValue as error:
             raise error.at(where) from None
-        if stated != claimed:
+        if len(factors) > 1:
             raise InputError("units-conflict", where, name=excerpt(heading.text), unit=given.unit)
-    return replace(heading, role=role, unit=given.unit or heading.unit)
+    return replace(heading, role=role, unit=given.unit or heading.unit, guessed=False)
 
 
-def _refuse_unclear(grid: Grid, row: int, headings: dict[int, Heading], mapped: list[tuple[str, Column]]) -> None:
+def _refuse_unclear(grid: Grid, row: int, headings: Headings, mapped: Mapped) -> None:
     for role, given in mapped:
         if sum(heading.role == role for heading in headings.values()) < sum(role == other for other, _ in mapped):
             wanted = ", ".join(column.heading for other, column in mapped if other == role)
             raise InputError("column-not-found", grid.place(row, 0), name=excerpt(wanted or given.heading))
     seen: dict[object, Heading] = {}
     for column, heading in headings.items():
-        key = _identity(heading)
-        if heading.role and key in seen:
+        key = identity(heading)
+        if heading.role not in (None, "creep") and key in seen:
             if squeezed(seen[key].text) == squeezed(heading.text):
                 raise InputError("repeated-heading", grid.place(row, column), name=excerpt(heading.text))
             raise InputError(
@@ -166,26 +195,35 @@ def _refuse_unclear(grid: Grid, row: int, headings: dict[int, Heading], mapped: 
         seen[key] = heading
 
 
-def _data_rows(grid: Grid, first: int, headings: dict[int, Heading]) -> list[int]:
-    """Rows with anything in a known column, less the notes and totals under the table."""
-    known = [column for column, heading in headings.items() if heading.role]
-    measured = [column for column in known if DIMENSIONS[headings[column].role or ""] != "time"] or known
+def _data_rows(grid: Grid, header: _Header) -> tuple[list[int], tuple[int, ...]]:
+    """Rows with anything in a known column, less repeats of the header, and the notes and totals under the table."""
+    known = [c for c, heading in header.headings.items() if heading.role in (*_MEASURED, "correction", "time", "hold")]
+    measured = [column for column in known if header.headings[column].role in _MEASURED] or known
     rows, lead = grid.rows, measured[0]
-    filled = [
-        row
-        for row in range(first, len(rows))
-        if (lead < len(rows[row]) and rows[row][lead] not in ("", " "))
-        or any(not is_blank(rows[row][column]) for column in known if column < len(rows[row]))
-    ]
+    above = {tuple(map(str, rows[row])) for row in range(header.first_reading) if any(rows[row])}
+    openers = {cells[lead] for cells in above if lead < len(cells)} | {""}
+    filled: list[int] = []
+    breaks: list[int] = []
+    for row in range(header.first_reading, len(rows)):
+        cells = rows[row]
+        first = cells[lead] if lead < len(cells) else ""
+        if isinstance(first, str) and (first in openers or first == " "):
+            if tuple(map(str, cells)) in above:
+                breaks.append(len(filled))
+                continue
+            if all(is_blank(cells[column]) for column in known if column < len(cells)):
+                continue
+        filled.append(row)
     while filled and _is_note(grid, filled[-1], measured):
         filled.pop()
-    return filled
+    return filled, tuple(at for at in dict.fromkeys(breaks) if 0 < at < len(filled))
 
 
 def _is_note(grid: Grid, row: int, measured: list[int]) -> bool:
     cells = grid.rows[row]
     opening = next((cell for cell in cells if not is_blank(cell)), "")
-    if isinstance(opening, str) and _SUMMARY.fullmatch(plain(opening)):
-        return True
-    values = [cells[column] for column in measured if column < len(cells)]
-    return not any(is_number(value) or isinstance(value, FaultyCell) for value in values)
+    values = [cells[column] if column < len(cells) else "" for column in measured]
+    figures = [isinstance(value, FaultyCell) or (not is_blank(value) and is_figure(value)) for value in values]
+    if isinstance(opening, str) and not (is_figure(opening) or is_ditto(opening) or is_no_value(opening)):
+        return bool(_SUMMARY.fullmatch(plain(opening))) or not (all(figures) or sum(figures) > 2)
+    return not any(figures)

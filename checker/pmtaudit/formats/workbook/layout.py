@@ -12,6 +12,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from pmtaudit.language.words import unit_of
 from pmtaudit.record.annotations import leaves_of, models_in
 from pmtaudit.record.apparatus import Calibration, Change, Pipe, Probe
 from pmtaudit.record.assessments import AnyAssessment, FrictionStage, YieldPoint
@@ -32,6 +33,11 @@ class Field:
     label: str
     shape: Shape
     choices: tuple[str, ...] = ()
+
+    @property
+    def unit(self) -> str:
+        name = self.name.removesuffix(".from").removesuffix(".to")
+        return unit_of(name) or {"cm": "cm", "cm2": "cm²"}.get(name.rpartition("_")[2], "")
 
 
 @dataclass(frozen=True)
@@ -126,7 +132,8 @@ def _flattened(model: type[BaseModel], prefix: str, sheet: Sheet) -> Iterator[Fi
         elif tuple in leaves and Ellipsis not in leaves:
             yield from (Field(f"{name}.{end}", f"{label}.{end}", "range-end") for end in ("from", "to"))
         elif tuple in leaves:
-            yield Field(name, label, ("numbers" if sheet.form else "series") if float in leaves else "texts", choices)
+            numbers: Shape = "numbers" if sheet.form or int in leaves else "series"
+            yield Field(name, label, numbers if float in leaves or int in leaves else "texts", choices)
         else:
             number = float in leaves or int in leaves
             shape: Shape = (

@@ -1,155 +1,176 @@
-"""A filled workbook as a record."""
+"""A filled workbook as a record. Bad cells are gathered, so that all can be mended in one go."""
 
-import json
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from datetime import date, time, timedelta
+from dataclasses import dataclass
+from datetime import time
 from typing import Any
 
+from pmtaudit.formats.stated_text import meaning_of
 from pmtaudit.formats.tables.grid import Grid
-from pmtaudit.formats.workbook.layout import MARKER, NUMBER, PROJECT, SHEETS, Field, Sheet
+from pmtaudit.formats.workbook.cells import Column, dated
+from pmtaudit.formats.workbook.layout import NUMBER, PROJECT, TESTS, Field, Sheet
+from pmtaudit.formats.workbook.pages import Page, pages_of
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt, nearest
-from pmtaudit.language.words import catalogue, unit_of
-from pmtaudit.parsing.json_text import JsonText
-from pmtaudit.parsing.numbers import is_blank, parse_number, plain
-from pmtaudit.parsing.units import converted, dimension_of, spelling, unit_factor
+from pmtaudit.parsing.numbers import name_key
+from pmtaudit.parsing.placeholders import is_ditto, is_placeholder
 from pmtaudit.record.submission import Draft, Places
 
-_MARKER_WITHIN = 30
+Item = dict[str, Any]
+Path = tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class _Page:
-    """A sheet seen as a table. A form is the same table turned on its side."""
-
-    sheet: Sheet
-    grid: Grid
-    names_at: int
-    first_field: int
-
-    def cell(self, item: int, field: int) -> object:
-        return self.grid.cell(field, item) if self.sheet.form else self.grid.cell(item, field)
-
-    def place(self, item: int, field: int) -> Location:
-        return self.grid.place(field, item) if self.sheet.form else self.grid.place(item, field)
-
-    @property
-    def size(self) -> tuple[int, int]:
-        rows, columns = len(self.grid.rows), max(map(len, self.grid.rows))
-        return (columns, rows) if self.sheet.form else (rows, columns)
-
-
-def _marker_of(grid: Grid) -> tuple[str, int, int] | None:
-    for row, cells in enumerate(grid.rows[:_MARKER_WITHIN]):
-        for column, cell in enumerate(cells[:_MARKER_WITHIN]):
-            if isinstance(cell, str) and cell.strip().startswith(MARKER):
-                return cell.strip().removeprefix(MARKER), row, column
-    return None
-
-
-def is_workbook(grids: list[Grid]) -> bool:
-    return any(map(_marker_of, grids))
+@dataclass(frozen=True, slots=True)
+class _Entry:
+    column: Column
+    value: object
+    where: Location
 
 
 def read_workbook(grids: list[Grid], notices: list[Problem]) -> Draft:
     builder = _Builder(Places(Location(grids[0].file)), notices)
-    marked = [(grid, *marker) for grid in grids if (marker := _marker_of(grid))]
-    known = [sheet.name for sheet in SHEETS]
-    for grid, name, row, column in marked:
-        if name not in known:
-            raise InputError("unknown-field", grid.place(row, column), name=excerpt(name), nearest=nearest(name, known))
-    for sheet in SHEETS:
-        for grid, name, row, column in marked:
-            if name == sheet.name:
-                builder.read(_Page(sheet, grid, column, row + 1) if sheet.form else _Page(sheet, grid, row, column + 1))
-    _refuse_unmarked(grids, {name for _, name, _, _ in marked})
-    return Draft("workbook", builder.record, builder.places)
-
-
-def _refuse_unmarked(grids: list[Grid], found: set[str]) -> None:
-    """A sheet of ours whose marker was deleted must not be passed over, or its contents would be lost."""
-    for sheet in SHEETS:
-        for grid in grids if sheet.name not in found else ():
-            if grid.sheet in catalogue("workbook")[f"sheet.{sheet.name}"]:
-                raise InputError("marker-missing", Location(grid.file, sheet=grid.sheet), marker=MARKER + sheet.name)
+    for page in pages_of(grids):
+        builder.read(page)
+    return builder.draft
 
 
 class _Builder:
     def __init__(self, places: Places, notices: list[Problem]) -> None:
-        self.record: dict[str, Any] = {}
-        self.places, self.notices = places, notices
-        self._items: dict[tuple[str, ...], tuple[dict[str, Any], str]] = {}
+        self._record: Item = {}
+        self.draft = Draft("workbook", self._record, places)
+        self._places, self._notices = places, notices
+        self._items: dict[Path, tuple[Item, str]] = {(): (self._record, "")}
         self._last_row: dict[str, int] = {}
+        self._lost: set[str] = set()  # sheets with an item that could not be named or placed
 
-    def read(self, page: _Page) -> None:
-        sheet, fields = page.sheet, dict(self._fields(page))
+    def read(self, page: Page) -> None:
+        sheet, columns = page.sheet, dict(self._columns(page))
         keys = [up.item for up in sheet.ancestors] + ([NUMBER] if sheet.identifier == NUMBER else [])
         above: dict[str, str] = {}
+        before: dict[int, object] = {}
+        free = page.names_at + 1
         for line in range(page.names_at + 1, page.size[0]):
-            values = {
-                field.name: (field, at, _value(page, line, at, field))
-                for at, field in fields.items()
-                if not is_blank(page.cell(line, at))
-            }
-            given = {key: str(values.pop(key)[2]) for key in keys if key in values}
-            if not values and NUMBER not in given:
+            entries = {entry.column.field.name: entry for entry in self._entries(page, line, columns, before)}
+            given = {key: str(entries.pop(key).value) for key in keys if key in entries}
+            is_empty = all(is_placeholder(entry.value) for entry in entries.values())
+            is_only_named = entries.keys() == {"id"} and (given or sheet.parent is None)
+            if NUMBER not in given and is_empty and not is_only_named:
                 continue
             # A key left blank in a table is the one above it.
-            above = given if sheet.form else above | given
-            item, pointer = self._item(page, line, above, values["id"][2] if "id" in values else None)
-            for at, field in fields.items():
-                if field.name not in keys:
-                    self.places.parts.setdefault(f"{pointer}/{_pointer_of(field)}", page.place(line, at))
+            above, free = given if sheet.form else above | given, line + 1
+            try:
+                item, pointer = self._item(page, line, above, entries["id"].value if "id" in entries else None)
+            except InputError as error:
+                if not self._lost.intersection(up.name for up in sheet.ancestors):
+                    self._refuse(error)
+                self._lost.add(sheet.name)
+                continue
+            self._note_places(page, line, columns, pointer, keys)
             self._last_row[pointer] = self._last_row.get(pointer, 0) + 1
-            for field, at, value in values.values():
-                self._store(item, pointer, field, value, page.place(line, at))
+            for entry in entries.values():
+                self._store(item, pointer, entry)
+            if sheet is TESTS:
+                self._complete_test(item, entries)
+        self._note_free_line(page, free)
 
-    def _fields(self, page: _Page) -> Iterator[tuple[int, Field]]:
+    def _refuse(self, error: InputError) -> None:
+        """A cause that goes on down a sheet's rows is told once."""
+        told = [(p.code, p.location.sheet, p.details) for p in self.draft.faults[-1:] if p.code == "unknown-owner"]
+        self.draft.faults += [p for p in error.problems if (p.code, p.location.sheet, p.details) not in told]
+
+    def _columns(self, page: Page) -> Iterator[tuple[int, Column]]:
         known, seen = {field.name: field for field in page.sheet.fields}, set()
         lines, width = page.size
         for at in range(page.first_field, width):
-            name, where = plain(str(page.cell(page.names_at, at))).lower(), page.place(page.names_at, at)
+            name, where = page.name(at), page.place(page.names_at, at)
             if not name:
-                filled = (line for line in range(page.names_at + 1, lines) if not is_blank(page.cell(line, at)))
-                if (line := next(filled, None)) is not None:
-                    self.notices.append(Problem("cell-not-read", page.place(line, at)))
+                if line := next((line for line in range(page.names_at + 1, lines) if page.text(line, at)), None):
+                    is_result = meaning_of(page.label(at)) not in (None, "condition", "outside")
+                    (self.draft.unread if is_result else self._notices).append(
+                        Problem("cell-not-read", page.place(line, at))
+                    )
             elif name not in known:
-                raise InputError("unknown-field", where, name=excerpt(name), nearest=nearest(name, known))
+                self._refuse(InputError("unknown-field", where, name=excerpt(name), nearest=nearest(name, known)))
             elif name in seen:
-                raise InputError("repeated-heading", where, name=name)
+                self._refuse(InputError("repeated-heading", where, name=name))
             else:
                 seen.add(name)
-                yield at, known[name]
+                label = page.label(at) or page.words.field(known[name].label)
+                yield at, Column(known[name], label, page.unit(at), page.words, page.grid.from_1904)
 
-    def _item(self, page: _Page, line: int, keys: dict[str, str], name: object) -> tuple[dict[str, Any], str]:
+    def _entries(
+        self, page: Page, line: int, columns: dict[int, Column], before: dict[int, object]
+    ) -> Iterator[_Entry]:
+        """`before` is each field's last value, which a ditto mark repeats."""
+        for at, column in columns.items():
+            if not page.text(line, at):
+                continue
+            field, where = column.field, page.place(line, at)
+            try:
+                cell = page.cell(line, at)
+                if is_ditto(cell) and field.name != "id" and (at in before or field.shape not in ("text", "texts")):
+                    if at not in before:
+                        raise BadValue("nothing-to-repeat", value=excerpt(cell))
+                else:
+                    before[at] = column.value(cell, where)
+            except (BadValue, InputError) as error:
+                self._refuse(error.at(where) if isinstance(error, BadValue) else error)
+                self._lost.update([page.sheet.name] if field.name == "id" else [])
+                before[at] = 0.0 if field.shape == "series" else None  # the rows beneath still pair up
+            if before[at] is not None:
+                yield _Entry(column, before[at], where)
+
+    def _item(self, page: Page, line: int, keys: dict[str, str], name: object) -> tuple[Item, str]:
         """The item that this line adds to, made if it is new, and its pointer."""
         sheet, where = page.sheet, page.place(line, page.first_field)
         if sheet is PROJECT:
-            return self.record, ""
-        owner, pointer, path = self.record, "", tuple[str, ...]()
-        for depth, ancestor in enumerate(sheet.ancestors):
-            choices = (
-                [key for key in self._items if key[:-1] == (*path, ancestor.name)] if ancestor.item not in keys else []
-            )
-            path = choices[0] if len(choices) == 1 else (*path, ancestor.name, keys.get(ancestor.item, ""))
-            if path not in self._items:
-                where = page.place(line, page.first_field + depth)
-                raise InputError("unknown-owner", where, name=ancestor.item, value=excerpt(path[-1]))
-            owner, pointer = self._items[path]
+            return self._items[()]
+        path: Path = ()
+        for ancestor in sheet.ancestors:
+            path = self._owner(page, line, path, ancestor, keys.get(ancestor.item))
+        owner, pointer = self._items[path]
         path = (*path, sheet.name, str(keys.get(NUMBER, name)))
         if sheet.identifier == NUMBER and NUMBER not in keys:
-            raise InputError("field-missing", where, name=NUMBER)
+            raise InputError("field-missing", where, name=page.words.field(f"{sheet.item}.{NUMBER}"))
         if sheet.identifier != NUMBER or path not in self._items:
             *outer, last = sheet.path.split(".")
             siblings = _descend(owner, outer).setdefault(last, [])
             siblings.append({})
-            pointer = f"{pointer}/{sheet.path.replace('.', '/')}"
-            self._items[path] = siblings[-1], f"{pointer}/{len(siblings) - 1}"
-            self.places.parts[self._items[path][1]] = where
+            self._items[path] = siblings[-1], f"{pointer}/{sheet.path.replace('.', '/')}/{len(siblings) - 1}"
+            self._places.parts[self._items[path][1]] = where
         return self._items[path]
 
-    def _store(self, item: dict[str, Any], pointer: str, field: Field, value: object, where: Location) -> None:
+    def _owner(self, page: Page, line: int, within: Path, sheet: Sheet, name: str | None) -> Path:
+        """By its name, however that is typed. Where there is only one, it need not be named."""
+        if (*within, sheet.name, name) in self._items:
+            return (*within, sheet.name, name or "")
+        choices = [path for path in self._items if path[:-1] == (*within, sheet.name)]
+        alike = choices if is_placeholder(name) else [p for p in choices if name_key(p[-1]) == name_key(name or "")]
+        if len(alike) == 1:
+            return alike[0]
+        at = next((at for at in range(page.first_field, page.size[1]) if page.name(at) == sheet.item), page.first_field)
+        label = page.words.field(f"{sheet.item}.{sheet.identifier}")
+        known = excerpt(", ".join(path[-1] for path in choices)) or "-"
+        raise InputError("unknown-owner", page.place(line, at), name=label, value=excerpt(name or ""), known=known)
+
+    def _note_places(self, page: Page, line: int, columns: dict[int, Column], pointer: str, keys: list[str]) -> None:
+        """Blank fields have their places too. One that an older sheet lacks belongs after the last that it has."""
+        places = {column.field.name: (at, column.label) for at, column in columns.items()}
+        for field in page.sheet.fields:
+            at, label = places.get(field.name, (page.size[1], page.words.field(field.label)))
+            here = f"{pointer}/{_pointer_of(field)}"
+            while field.name not in keys and here != pointer and here not in self._places.parts:
+                self._places.parts[here], self.draft.headings[here] = page.place(line, at), label
+                here = here.rpartition("/")[0]
+
+    def _note_free_line(self, page: Page, free: int) -> None:
+        """An item that is missing belongs on the first line that is free."""
+        sheet = page.sheet
+        for path, (_, pointer) in self._items.items() if sheet is not PROJECT else ():
+            if path[-2:-1] == ((sheet.parent.name,) if sheet.parent else ()):
+                self._places.parts[f"{pointer}/{sheet.path.replace('.', '/')}"] = page.place(free, page.first_field)
+
+    def _store(self, item: Item, pointer: str, entry: _Entry) -> None:
+        field, value, where = entry.column.field, entry.value, entry.where
         *outer, name = field.name.split(".")
         here, row = f"{pointer}/{_pointer_of(field)}", self._last_row[pointer]
         if field.shape == "range-end":
@@ -157,16 +178,31 @@ class _Builder:
         elif field.shape == "series":
             # Lists pair up by position, so a blank between two values would shift the rest.
             if self._last_row.get(here, row - 1) != row - 1:
-                raise InputError("gap-in-series", where)
+                self._refuse(InputError("gap-in-series", where))
             self._last_row[here] = row
-            item.setdefault(name, []).append(value)
-        elif _descend(item, outer).setdefault(name, value) != value:
-            raise InputError("two-values", where, name=field.name)
-        else:
-            self.places.parts[here] = where
+            self._places.parts[f"{here}/{len(item.setdefault(name, []))}"] = where
+            item[name].append(value)
+        elif _descend(item, outer).setdefault(name, value) == value:
+            self._places.parts[here] = where
+        elif not is_placeholder(value):
+            self._refuse(InputError("two-values", where, name=entry.column.label))
+
+    def _complete_test(self, test: Item, entries: dict[str, _Entry]) -> None:
+        for name, other in (("started_at", "drilled_at"), ("drilled_at", "started_at")):
+            if isinstance(test.get(name), time):
+                test[name] = dated(test[name], test.get(other), is_later=name == "started_at")
+                if test[name] is None:
+                    self._refuse(InputError("time-without-date", entries[name].where))
+        probes = [str(probe.get("id")) for probe in self._record.get("probes", ())]
+        if "probe" in test and test["probe"] not in probes:
+            alike = [probe for probe in probes if name_key(probe) == name_key(test["probe"])]
+            if len(alike) != 1 and not is_placeholder(test["probe"]) and "probes" not in self._lost:
+                details = {"name": excerpt(test["probe"]), "known": excerpt(", ".join(probes)) or "-"}
+                self._refuse(InputError("unknown-probe", entries["probe"].where, **details))
+            test["probe"] = alike[0] if len(alike) == 1 else None
 
 
-def _descend(item: dict[str, Any], path: list[str]) -> dict[str, Any]:
+def _descend(item: Item, path: list[str]) -> Item:
     for name in path:
         item = item.setdefault(name, {})
     return item
@@ -175,67 +211,3 @@ def _descend(item: dict[str, Any], path: list[str]) -> dict[str, Any]:
 def _pointer_of(field: Field) -> str:
     path = field.name.replace(".", "/")
     return path.replace("/from", "/0").replace("/to", "/1") if field.shape == "range-end" else path
-
-
-def _value(page: _Page, line: int, at: int, field: Field) -> object:
-    cell, unit = page.cell(line, at), plain(str(page.cell(page.names_at - 1, at))).strip("()[]")
-    try:
-        if field.shape == "json":
-            return _json(str(cell), page.place(line, at))
-        if field.shape == "moment":
-            return cell
-        if isinstance(cell, date | time | timedelta):
-            raise BadValue("became-date", name=field.name)
-        if field.shape == "numbers":
-            parts = re.split(r"[,;、\s]+", plain(cell)) if isinstance(cell, str) else [cell]
-            return [_number(part, unit, field) for part in parts if part != ""]
-        if field.shape in ("value", "series", "range-end"):
-            return _chosen(cell, ("dry",)) if _chosen(cell, ("dry",)) == "dry" else _number(cell, unit, field)
-    except BadValue as error:
-        raise error.at(page.place(line, at)) from None
-    if field.shape == "flag":
-        return {"yes": True, "no": False}.get(str(_chosen(cell, ("yes", "no"))), cell)
-    text = f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip()
-    if field.shape == "texts":
-        return _texts(text, field)
-    return _chosen(text, field.choices)
-
-
-def _json(text: str, where: Location) -> object:
-    try:
-        return JsonText(text, where.file).parse()
-    except InputError as error:
-        raise InputError.of([replace(problem, location=where) for problem in error.problems]) from None
-
-
-def _texts(text: str, field: Field) -> object:
-    """One on each line; or a JSON array, which is how texts that hold line breaks are written."""
-    if field.choices:
-        return [_chosen(part.strip(), field.choices) for part in re.split(r"[,;、，\n]", text) if part.strip()]
-    if text.startswith('["'):
-        try:
-            return json.loads(text)
-        except (ValueError, RecursionError):
-            pass
-    return [line for line in text.split("\n") if line.strip()]
-
-
-def _number(cell: object, unit: str, field: Field) -> float:
-    """In the field's unit, from whichever the sheet states."""
-    native = unit_of(field.name.removesuffix(".from").removesuffix(".to"))
-    if isinstance(cell, str) and native == "%":
-        cell = plain(cell).removesuffix("%")
-    number = parse_number(cell)
-    if not unit or not native or spelling(unit) == spelling(native):
-        return number
-    dimension = dimension_of(native)
-    if dimension is None:
-        raise BadValue("unknown-unit", name=field.name, unit=excerpt(unit), known=native)
-    return converted(number, unit_factor(unit, dimension, field.name) / unit_factor(native, dimension, field.name))
-
-
-def _chosen(cell: object, choices: tuple[str, ...]) -> object:
-    """A fixed value from its name or its label in either language."""
-    text = plain(str(cell)).lower()
-    labels = catalogue("choices")
-    return next((c for c in choices if text in (plain(name).lower() for name in (c, *labels.get(c, ())))), cell)

@@ -16,7 +16,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from pmtaudit.formats.tables.grid import column_letters
 from pmtaudit.formats.workbook.layout import MARKER, NUMBER, PROJECT, SHEETS, TESTS, Field, Sheet
 from pmtaudit.language.problems import InputError, Location
-from pmtaudit.language.words import Words, catalogue, unit_of
+from pmtaudit.language.words import Words, catalogue
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.record.model import Record
 from pmtaudit.record.readings import SERIES
@@ -27,6 +27,7 @@ MOST_COLUMNS = 16_384
 MOST_CHARACTERS = 32_767
 SPARE_COLUMNS = 4
 SPARE_ROWS = 30
+INSTRUMENTS = ("standpipe", "caliper", "three-cell")
 _TAB_COLOURS = {"probes": "5B8DB8", "boreholes": "6AA56A", "assessments": "A0A0A0", "project": "1F3A56"}
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -43,6 +44,8 @@ def write_workbook(record: Record, words: Words, file: str) -> bytes:
         if sheet.name == "deviations":
             for name, readings in (tables or {words("workbook", "readings"): {}}).items():
                 writer.readings(name, readings)
+            writer.instrument_sheets()
+    writer.headings()
     stream = io.BytesIO()
     writer.book.save(stream)
     return stream.getvalue()
@@ -142,7 +145,7 @@ class _Writer:
         page.append([self._cell(page, self.words("workbook", f"about.{sheet.name}"), None)])
         corner = [*(self.words("workbook", key) for key in ("label", "hint", "unit")), MARKER + sheet.name]
         styles = ("label", "hint", "hint", "name")
-        heads = [corner, *([self._label(f), self._hint(f, sheet), _unit(f), f.name] for f in fields)]
+        heads = [corner, *([self._label(f), self._hint(f, sheet), f.unit, f.name] for f in fields)]
         table = [[self._cell(page, head[at], style) for head in heads] for at, style in enumerate(styles)]
         for number, line in enumerate(lines, start=1):
             lead = self._cell(page, number, "label") if sheet.form else None
@@ -174,8 +177,33 @@ class _Writer:
         for row in zip(*columns.values(), strict=True):
             page.append([self._cell(page, value, None) if _needs_17_digits(value) else value for value in row])
 
+    def instrument_sheets(self) -> None:
+        """An empty table in each usual instrument's own terms."""
+        for instrument in INSTRUMENTS:
+            headings = self.words("workbook", f"columns.{instrument}").split(" | ")
+            page = self._page(self.words("workbook", f"sheet.{instrument}"), [7, *[15] * (len(headings) - 1)])
+            page.sheet_properties.tabColor = "F0D090"
+            page.freeze_panes = "A4"
+            page.row_dimensions[2].height = page.row_dimensions[3].height = 48
+            page.merged_cells.add(f"A2:{column_letters(len(headings) - 1)}2")
+            page.append([self._cell(page, page.title, "heading")])
+            page.append([self._cell(page, self.words("workbook", f"about.{instrument}"), "paragraph")])
+            page.append([self._cell(page, heading, "label") for heading in headings])
+            for _ in range(SPARE_ROWS):
+                page.append([self._cell(page, None, "value") for _ in headings])
+
+    def headings(self) -> None:
+        page = self._page(self.words("workbook", "sheet.headings"), [44, 80])
+        page.append([self._cell(page, page.title, "heading")])
+        page.row_dimensions[2].height = 48
+        page.merged_cells.add("A2:B2")
+        page.append([self._cell(page, self.words("workbook", "about.headings"), "paragraph")])
+        for key in (key for key in catalogue("workbook") if key.startswith("known.")):
+            meaning, _, examples = self.words("workbook", key).partition(" = ")
+            page.append([self._cell(page, meaning, "label"), self._cell(page, examples, "paragraph")])
+
     def _heading(self, series: str) -> str:
-        return f"{self.words('workbook', f'column.{series}')} ({unit_of(series)})"
+        return f"{self.words('workbook', f'column.{series}')} ({Field(series, series, 'series').unit})"
 
     def _page(self, title: str, widths: list[int]) -> Any:
         page = self.book.create_sheet(title)
@@ -272,10 +300,6 @@ class _Writer:
 def _needs_17_digits(value: object) -> bool:
     """The library writes only 16."""
     return isinstance(value, float) and float(f"{value:.16g}") != value
-
-
-def _unit(field: Field) -> str:
-    return unit_of(field.name.removesuffix(".from").removesuffix(".to"))
 
 
 def _style(field: Field) -> str:

@@ -1,0 +1,85 @@
+"""The groups and headings that are written, with their units, types and abbreviations."""
+
+MOST_ARMS = 6
+Heading = tuple[str, str, str]  # name, unit, type
+
+_KEY: list[Heading] = [("LOCA_ID", "", "ID"), ("PMTG_DPTH", "m", "2DP"), ("PMTG_TESN", "", "X")]
+# In the dictionary's order. Some have more decimals than it suggests, since rock moves by microns.
+HEADINGS: dict[str, list[Heading]] = {
+    "PROJ": [("PROJ_ID", "", "ID"), ("PROJ_NAME", "", "X"), ("PROJ_CLNT", "", "X"), ("PROJ_CONT", "", "X")],
+    "TRAN": [
+        ("TRAN_ISNO", "", "X"),
+        ("TRAN_DATE", "yyyy-mm-dd", "DT"),
+        *((f"TRAN_{name}", "", "X") for name in ("PROD", "STAT", "AGS", "RECV", "DLIM", "RCON")),
+    ],
+    "LOCA": [
+        ("LOCA_ID", "", "ID"),
+        ("LOCA_GL", "m", "2DP"),
+        ("LOCA_REM", "", "X"),
+        ("LOCA_LAT", "", "DMS"),
+        ("LOCA_LON", "", "DMS"),
+    ],
+    "PMTG": [
+        *_KEY,
+        ("PMTG_DATE", "yyyy-mm-dd", "DT"),
+        ("PMTG_WAT", "m", "XN"),
+        ("PMTG_REF", "", "X"),
+        ("PMTG_TYPE", "", "PA"),
+        ("PMTG_DIAM", "mm", "2DP"),
+        ("PMTG_GI", "MPa", "U"),
+        ("PMTG_REM", "", "X"),
+        ("PMTG_AXIS", "", "X"),
+        ("PMTG_VOLO", "cm3", "2DP"),
+    ],
+    "PMTD": [
+        *_KEY,
+        ("PMTD_SEQ", "", "0DP"),
+        ("PMTD_TPC", "kPa", "2DP"),
+        ("PMTD_PPA", "kPa", "2DP"),
+        ("PMTD_VOL", "cm3", "3DP"),
+        *((f"PMTD_SA{arm}", "mm", "5DP") for arm in range(1, MOST_ARMS + 1)),
+        ("PMTD_SAME", "mm", "5DP"),
+        ("PMTD_TIME", "s", "2DP"),
+    ],
+    "PMTL": [*_KEY, ("PMTL_LNO", "", "0DP"), ("PMTL_GAA", "MPa", "U"), ("PMTL_AXIS", "", "X")],
+    "PMTP": [*_KEY, ("PMTP_MU", "", "U")],
+    "DICT": [
+        ("DICT_TYPE", "", "PA"),
+        ("DICT_GRP", "", "X"),
+        ("DICT_HDNG", "", "X"),
+        ("DICT_STAT", "", "PA"),
+        ("DICT_DTYP", "", "PT"),
+        ("DICT_DESC", "", "X"),
+        ("DICT_UNIT", "", "PU"),
+    ],
+    "ABBR": [("ABBR_HDNG", "", "X"), ("ABBR_CODE", "", "X"), ("ABBR_DESC", "", "X")],
+    "UNIT": [("UNIT_UNIT", "", "X"), ("UNIT_DESC", "", "X")],
+    "TYPE": [("TYPE_TYPE", "", "X"), ("TYPE_DESC", "", "X")],
+}
+UNITS = {
+    "m": "metre",
+    "mm": "millimetre",
+    "cm3": "cubic centimetre",
+    "kPa": "kilopascal",
+    "MPa": "megapascal",
+    "s": "second",
+    "yyyy-mm-dd": "date",
+}
+TYPES = {
+    "ID": "Identifier",
+    "X": "Text",
+    "XN": "Text or number",
+    "U": "Number",
+    "DT": "Date",
+    "DMS": "Degrees:minutes:seconds",
+    "PA": "Abbreviation",
+    "PT": "Type",
+    "PU": "Unit",
+}
+ABBREVIATIONS = [
+    ("PMTG_TYPE", "HPD", "High pressure dilatometer"),
+    ("PMTG_TYPE", "MPM", "Menard type pressuremeter"),
+    ("PMTG_TYPE", "SBP", "Self boring pressuremeter"),
+    ("DICT_TYPE", "HEADING", "Flag to indicate definition is a HEADING"),
+    ("DICT_STAT", "OTHER", "Other field"),
+]

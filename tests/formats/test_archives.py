@@ -1,0 +1,78 @@
+"""Searching an archive of jobs, most of which hold no pressuremeter test."""
+
+import pytest
+
+from pmtaudit import audit
+from tests.support.field_sheets import index
+from tests.support.helpers import audited, read, written
+from tests.support.samples import ags4, delivery, log, quoted, sheet, zipped
+
+OTHER_JOB = {"DATA/BED0001.XML": log(entries=()).encode(), "TEST/GRNDTST.XML": index(("TS1.PDF", "", "A1202"))}
+
+
+def archive(folder, **jobs):
+    for job, files in jobs.items():
+        for name, data in files.items():
+            written(folder / job / name, data)
+    return audit(folder)
+
+
+def test_jobs_and_files_without_a_test_are_counted_and_not_refused(tmp_path):
+    loose = {
+        "a.ags": quoted([["GROUP", "LOCA"]]),
+        "b.ags": ags4(),
+        "c.zip": zipped(OTHER_JOB),
+        "d.xml": log(),
+        "e.xml": log(()),
+    }
+    result = archive(tmp_path / "test", one=delivery(), two=OTHER_JOB, three=OTHER_JOB, loose=loose)
+    assert [each.path.rpartition("/")[2] for each in result.submissions] == ["b.ags", "d.xml", "one"]
+    [notice] = result.notices
+    assert notice.code == "passed-over" and notice.message.startswith("5 ")
+
+
+def test_a_search_that_finds_nothing_is_no_pass(tmp_path):
+    [submission] = archive(tmp_path, two=OTHER_JOB).submissions
+    assert [error.code for error in submission.errors] == ["no-tests"]
+
+
+def test_a_job_whose_log_is_cut_short_is_not_passed_over(tmp_path):
+    result = archive(tmp_path, one=delivery(), two={"DATA/BED0001.XML": log(entries=()).encode()[:-30]})
+    assert [[error.code for error in each.errors] for each in result.submissions] == [[], ["truncated-xml"]]
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("DATA/B-1.xml", "TEST/BRG0001/LLT1.XML"),
+        ("data/BED0001.XML", "TEST/TEST/BRG0001/TS1.XML"),
+        ("柱状図.xml", "試験.xml"),
+    ],
+)
+def test_logs_and_sheets_are_known_by_their_content(names):
+    [test] = audited(
+        zipped({f"job/{name}": text for name, text in zip(names, (log(), sheet()), strict=True)}), "a.zip"
+    ).tests
+    assert test.values.shear_modulus_mpa and any(claim.reported == 10.9 for claim in test.claims)
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "may_hide_a_test"),
+    [
+        ("DATA/BED0002.XML", log(entries=(), hole="B&2"), False),
+        ("DATA/BED0002.XML", log(hole="B&2"), True),
+        ("DATA/BED0002.XML", b"", True),
+        ("TEST/BRG0002/TS000001.XML", sheet()[:900], True),
+    ],
+    ids=range(4),
+)
+def test_a_broken_file_is_named_and_stops_no_other_hole(name, data, may_hide_a_test):
+    submission = read(zipped(delivery() | {name: data}), "job.zip")
+    [problem] = submission.unread if may_hide_a_test else submission.notices
+    assert problem.location.file.endswith(name) and len(submission.record.boreholes) == 1
+
+
+def test_an_index_that_adds_nothing_leaves_the_hash_alone(tmp_path):
+    listing = {"TEST/GRNDTST.XML": index(("", "TS000001.XML", "B1421"))}
+    one, two = archive(tmp_path, one=delivery(), two=delivery() | listing).submissions
+    assert one.sha256 == two.sha256
