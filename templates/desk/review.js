@@ -106,6 +106,7 @@ const findings = new Findings(byId("findings"), showChoice, showTest);
 
 async function showTab(name = main.dataset.tab) {
   main.dataset.tab = name = byId(`tab-${name}`) ? name : "findings";
+  history.replaceState(null, "", name === "findings" ? location.pathname + location.search : `#${name}`);
   for (const tab of all("#bar nav a")) tab.ariaCurrent = tab.id === `tab-${name}`;
   for (const panel of all(".panel")) panel.hidden = panel.id !== name;
   main.classList.toggle("wide", !pane || byId(name).matches(".wide"));
@@ -195,13 +196,14 @@ document.addEventListener("click", (event) => {
   if (event.detail > 1 && target.closest("form.decision button")) return event.preventDefault();
   if (tab && byId(`tab-${tab}`)) {
     event.preventDefault();
-    history.replaceState(null, "", `#${tab}`);
     if (tab === "history") [othersDecided, byId("others").hidden] = [[], true];
     showTab(tab);
   }
   if (test) showTest(Number(test.dataset.position));
   if (test && isNarrow()) pane.scrollIntoView();
   if (fold) paneFolds.set(fold.id, !fold.open);
+  if (fold && !fold.open) setTimeout(() => fold.querySelector("form")?.scrollIntoView({ block: "nearest" }));
+  if (named) showTab("findings");
   if (named) findings.chooseNamed(JSON.parse(named.dataset.findings), JSON.parse(named.dataset.rules));
   if (target.id === "clear") findings.choose([]);
   if (target.id === "sign") dialog.showModal();
@@ -235,6 +237,7 @@ document.addEventListener("keydown", (event) => {
     else findings.choose([]);
   } else if (!typing && !(event.ctrlKey || event.metaKey || event.altKey) && Object.hasOwn(KEYS, key.toLowerCase())) {
     event.preventDefault();
+    if ("jknxar/".includes(key.toLowerCase())) showTab("findings");
     KEYS[key.toLowerCase()]();
   }
 });

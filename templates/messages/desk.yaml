@@ -259,6 +259,7 @@ raised-range:
   - "　{branch}の孔壁圧力 {low}～{high} MPa では G = {g} MPa。"
 reported: [Reported, 報告値]
 recomputed: [Recomputed, 再計算値]
+own-pick: [Own pick, 独立判読値]
 interval: [95% interval, 95%区間]
 confirmed-column: [Confirmed, 一致]
 no-claims: [This audit lists no reported values for the test., この照査結果には報告値の一覧がありません。]
@@ -269,7 +270,7 @@ unclear: [unclear, 不明瞭]
 extrapolated: [extrapolated, 外挿]
 set-aside: ["Readings {rows} were set aside: {reason}", "測定値 No. {rows} を除外：{reason}"]
 uncorrected: ["Not corrected for: {items}", "未補正：{items}"]
-uncorrected-note: [※ marks a value that lacks a correction., ※ は未補正の値です。]
+uncorrected-note: [‡ marks a value that lacks a correction., ‡ は未補正の値です。]
 some-uncorrected: [Some values lack a correction., 未補正の値を含みます。]
 creep: [Creep in each step, 各段階のクリープ量]
 depths: [G against depth, G の深度分布]
@@ -354,6 +355,7 @@ refusal.range-off-curve:
   - 指定した範囲がこの区間の曲線上にないか、変位が生じていません。
 refusal.name-needed: [Give your name., 氏名を入力してください。]
 refusal.reason-needed: [Write the reason or the text first., 理由または内容を入力してください。]
+refusal.no-reason: ['"{text}" is not a reason. Say why.', "「{text}」は理由になりません。具体的な理由を入力してください。"]
 refusal.outcome-needed: [Say whether it is accepted or rejected., 受理か差戻しかを指定してください。]
 refusal.nothing-chosen: [Choose at least one item., 対象を1つ以上選択してください。]
 refusal.unknown-finding:

@@ -54,6 +54,8 @@ def test_the_exported_review_gives_ci_the_same_verdict(desk, tmp_path):
     ("change", "status"),
     [
         ({"reason": " "}, 422),
+        ({"reason": "－"}, 422),
+        ({"reason": "未記入"}, 422),
         ({"name": None}, 422),
         ({"rule": "start-delay"}, 409),
         ({"test": "T9"}, 422),

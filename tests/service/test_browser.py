@@ -193,6 +193,10 @@ def test_the_keyboard_alone_decides_and_a_filter_keeps_hidden_findings_out(page,
 
 def test_a_stale_page_is_shown_the_rejection_and_must_give_a_reason_to_reopen(page, desk):
     stored = opened(page, desk, content(4, SHORT))
+    page.fill("#name", "")
+    decide(page, "waive", "Thin bed")
+    expect(page.locator("#name:invalid")).to_be_focused()
+    page.keyboard.type("Reviewer A")
     decide(page, "waive", "Thin bed")
     confirm_checks(page)
     desk.decided(stored, "sign-off", outcome="rejected", reason="Too short", name="Reviewer B")

@@ -132,6 +132,20 @@ def test_waivers_and_checks_are_carried_forward_only_on_unchanged_evidence(desk)
     assert (waiver["test"], waiver["origin"]["revision"], desk.review(third)["checks"]) == ("B-1/T2a", 1, [])
 
 
+def test_a_waiver_is_carried_past_a_revision_that_left_it_alone_but_not_one_that_withdrew_it(desk):
+    data = site_of(2, 13)
+    for test in each_test(data):
+        late(test)
+    first = desk.stored(encoded(data))
+    desk.settle(first)
+    second = revised(desk, first, data)
+    for kind in ("waive", "withdraw"):
+        desk.decided(second, kind, rule="start-delay", test="T2", reason="Second thoughts")
+    third = revised(desk, second, data)
+    assert [desk.on_page(third, "carry-forward").status_code for _ in range(2)] == [303, 303]
+    assert [each["test"] for each in desk.get(third, "/decisions").json() if each["kind"] == "waive"] == ["B-1/T1"]
+
+
 def test_a_reviewers_own_finding_outlasts_a_revision_and_its_tests_renaming(desk):
     data = site_of(1, 7)
     first = desk.stored(encoded(data))

@@ -3,22 +3,16 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from pmtaudit.language.problems import excerpt
+from pmtaudit.parsing.placeholders import is_placeholder
 from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.results.review import FindingName, Review
 from pmtaudit.service.decisions import AWAITED, OWN_RULE, QUERY_STEPS, Decision, Kind
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
 from pmtaudit.service.refusals import Refusal
 
-NEEDING_WORDS: tuple[Kind, ...] = (
-    "waive",
-    "withdraw",
-    "query",
-    "edit-query",
-    "answer-query",
-    "raise",
-    "retract",
-    "reopen",
-)
+NEEDING_REASON: tuple[Kind, ...] = ("waive", "reopen")
+NEEDING_WORDS: tuple[Kind, ...] = ("withdraw", "query", "edit-query", "answer-query", "raise", "retract")
 # These reach later revisions or close the review, so they belong to the latest.
 LATEST_ONLY: tuple[Kind, ...] = ("sign-off", "reopen", "raise", "retract", *QUERY_STEPS)
 LONGEST_FINDING = 5000
@@ -62,8 +56,11 @@ class Admission:
             raise Refusal(409, "stale")
         if self.case.successor and decision.kind in LATEST_ONLY:
             raise Refusal(409, "superseded")
-        if (decision.kind in NEEDING_WORDS or decision.outcome == "rejected") and decision.reason is None:
+        needs_reason = decision.kind in NEEDING_REASON or (decision.kind, decision.outcome) == ("sign-off", "rejected")
+        if (needs_reason or decision.kind in NEEDING_WORDS) and decision.reason is None:
             raise Refusal(422, "reason-needed")
+        if needs_reason and is_placeholder(decision.reason):
+            raise Refusal(422, "no-reason", {"text": excerpt(decision.reason)})
         if decision.kind == "raise":
             return self._raised(decision)
         if decision.kind in ("waive", "withdraw", "query", "retract"):

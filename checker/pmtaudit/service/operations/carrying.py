@@ -1,32 +1,49 @@
-"""Waivers and checks of an earlier revision whose evidence is unchanged."""
+"""Waivers and checks of earlier revisions whose evidence is unchanged."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from pmtaudit.language.problems import Location
-from pmtaudit.results.result import Finding
+from pmtaudit.parsing.placeholders import is_placeholder
+from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.results.review import Confirmation, Origin, Waiver
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
-from pmtaudit.service.storage.comparisons import Counterpart
 from pmtaudit.service.storage.store import Store
 
 Carried = Waiver | Confirmation
+Subject = tuple[str | None, str | None]  # a rule and its test, or a check and nothing
 
 
 def to_carry(store: Store, case: Case, part: int) -> list[Carried]:
-    """From the latest revision on which any was decided. What this revision has decided for itself is left alone."""
+    """On each finding or check only the latest word counts, so what was withdrawn does not come back."""
     counterparts = case.comparisons[part].counterparts if part in case.comparisons else {}
     decided = {(made_on, each.part) for made_on, each in case.lineage.decisions if each.kind in ("waive", "check")}
+    current, carried = part_of(case.result, part), list[Carried]()
+    settled = set(_decided_on(case, part, {name: name for name, _ in current.all_findings()}))
     for entry in reversed(case.earlier):
-        if (counterpart := counterparts.get(entry.id)) and (entry.id, counterpart.part) in decided:
-            before = Case.load(store, entry.id, case.language)
-            return [
-                each.model_copy(
-                    update={"origin": each.origin or Origin(name=each.name, at=each.at, revision=entry.revision)}
-                )
-                for each in _still_holding(case, part, before, counterpart)
-            ]
-    return []
+        counterpart = counterparts.get(entry.id)
+        if counterpart is None or (entry.id, counterpart.part) not in decided:
+            continue
+        before = Case.load(store, entry.id, case.language)
+        names_now = {"": "", **{each.name: each.name for each in current.assessments}}
+        names_now |= {then: now for now, then in counterpart.unchanged.items()}
+        holding: dict[Subject, Carried] = dict(_waivers_holding(current, before, counterpart.part, names_now))
+        if counterpart.same_fieldwork:
+            asked = {each.id for each in manual_checks(current)}
+            holding |= {(c.check, None): c for c in before.review(counterpart.part).checks if c.check in asked}
+        for each in (each for subject, each in holding.items() if subject not in settled):
+            origin = each.origin or Origin(name=each.name, at=each.at, revision=entry.revision)
+            carried.append(each.model_copy(update={"origin": origin}))
+        settled.update(_decided_on(before, counterpart.part, names_now))
+    return carried
+
+
+def _decided_on(case: Case, part: int, names_now: Mapping[str, str]) -> Iterator[Subject]:
+    for each in (each for each in case.own if each.part == part):
+        if each.kind in ("check", "uncheck"):
+            yield each.check, None
+        elif each.kind in ("waive", "withdraw"):
+            yield each.rule, names_now.get(each.test or "")
 
 
 def _evidence(finding: Finding) -> Finding:
@@ -34,24 +51,13 @@ def _evidence(finding: Finding) -> Finding:
     return replace(finding, location=Location(""), status="fail", action=None, reason=None, waived_by=None)
 
 
-def _still_holding(case: Case, part: int, before: Case, counterpart: Counterpart) -> Iterator[Carried]:
-    current, review = part_of(case.result, part), before.review(counterpart.part)
-    own = [each for each in case.own if each.part == part]
-    settled = {(each.rule, each.test) for each in own if each.kind in ("waive", "withdraw")}
-    waivers = {(each.rule, each.test or ""): each for each in review.waivers}
-    found = {(each.rule, name): each for name, each in before.result.submissions[counterpart.part].all_findings()}
-    names = {"": "", **{each.name: each.name for each in current.assessments}, **counterpart.unchanged}
-    for name, finding in current.all_findings():
-        key = finding.rule, names.get(name, name)
-        undecided = finding.status in ("fail", "unknown") and (finding.rule, name or None) not in settled
-        if (
-            undecided
-            and name in names
-            and key in waivers
-            and key in found
-            and _evidence(found[key]) == _evidence(finding)
-        ):
-            yield waivers[key].model_copy(update={"test": name or None})
-    if counterpart.same_fieldwork:
-        unsettled = {each.id for each in manual_checks(current)} - {each.check for each in own}
-        yield from (each for each in review.checks if each.check in unsettled)
+def _waivers_holding(
+    current: SubmissionResult, before: Case, part: int, names_now: Mapping[str, str]
+) -> Iterator[tuple[Subject, Waiver]]:
+    found = {(each.rule, name): each for name, each in part_of(before.result, part).all_findings()}
+    undecided = {(each.rule, name): each for name, each in current.all_findings() if each.status in ("fail", "unknown")}
+    for waiver in before.review(part).waivers:
+        name, then = names_now.get(waiver.test or ""), found.get((waiver.rule, waiver.test or ""))
+        now = None if name is None else undecided.get((waiver.rule, name))
+        if then and now and _evidence(then) == _evidence(now) and not is_placeholder(waiver.reason):
+            yield (waiver.rule, name), waiver.model_copy(update={"test": name or None})

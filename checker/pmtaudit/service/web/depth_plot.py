@@ -46,7 +46,8 @@ def depth_plot(tests: Sequence[TestResult], chosen: int) -> DepthPlot | None:
     if len(placed) < 2:
         return None
     moduli = [value for _, test, shear, _ in placed for value in (shear, *_reported(test))]
-    plot = Plot("", "", width=WIDTH, height=HEIGHT, depth_down=True, log_x=max(moduli) > LOG_BEYOND * min(moduli))
+    # The template writes the labels. These only make room for them.
+    plot = Plot("G", "m", width=WIDTH, height=HEIGHT, depth_down=True, log_x=max(moduli) > LOG_BEYOND * min(moduli))
     plot.x_limits = (min(moduli) / 1.4, max(moduli) * 1.4) if plot.log_x else padded(0, max(moduli), 0.08)
     plot.y_limits = padded(min(each[3] for each in placed), max(each[3] for each in placed), 0.08)
     x, y = plot.axes()
