@@ -19,7 +19,7 @@ WIDTHS = {"number": 5, "tests": 16, "item": 22, "finding": 42, "query": 42, "ask
 HEADINGS_ROW = 6
 MOST_FINDINGS = 5
 MOST_CHARACTERS = 32_767
-LINE_POINTS = 14
+LINE_POINTS = {"en": 13.5, "ja": 16.5}
 TALLEST_POINTS = 409
 
 
@@ -50,12 +50,15 @@ def _rows(result: SubmissionResult, queries: Sequence[Query], words: Words) -> I
     last = max((query.number or 0 for query in queries), default=0)
     for query in (each for each in queries if each.state != "withdrawn"):
         last += query.number is None
-        told: dict[str, str] = {}
+        told: dict[str, list[str]] = {}
         for each in (query, *query.also):
             if finding := findings.get((each.rule, each.test or "")):
                 message = finding.message.replace(words("findings", "own-limit"), "").replace("†", "").strip()
-                told.setdefault(message, each.test or "")
-        lines = [words("queries", "of-test", test=t, text=m) if len(told) > 1 and t else m for m, t in told.items()]
+                told.setdefault(message, []).extend(filter(None, [each.test]))
+        lines = [
+            words("queries", "of-test", test=words.series(tests), text=text) if len(told) > 1 and tests else text
+            for text, tests in told.items()
+        ]
         if len(lines) > MOST_FINDINGS:
             lines[MOST_FINDINGS:] = [words("findings", "and-more", count=len(lines) - MOST_FINDINGS)]
         yield [
@@ -72,7 +75,7 @@ def _rows(result: SubmissionResult, queries: Sequence[Query], words: Words) -> I
 
 def _line_count(text: str, width: int) -> int:
     widths = (sum(2 if east_asian_width(c) in "WFA" else 1 for c in line) for line in text.split("\n"))
-    return sum(max(math.ceil(each / (width - 2)), 1) for each in widths)
+    return sum(max(math.ceil(each / width), 1) for each in widths)
 
 
 def queries_workbook(result: SubmissionResult, queries: Sequence[Query], words: Words) -> bytes:
@@ -98,11 +101,12 @@ def queries_workbook(result: SubmissionResult, queries: Sequence[Query], words: 
         for column, value in enumerate(values, start=1):
             put(row, column, value, bold=row == HEADINGS_ROW)
             cell = sheet.cell(row, column)
-            cell.border, cell.alignment = Border(edge, edge, edge, edge), Alignment(vertical="top", wrap_text=True)
+            cell.border = Border(edge, edge, edge, edge)
+            cell.alignment = Alignment("center" if column == 1 else "left", "top", wrap_text=True)
             if row == HEADINGS_ROW or column == len(WIDTHS):
                 cell.fill = PatternFill("solid", fgColor="E8EDF2" if row == HEADINGS_ROW else "FFFBE0")
         lines = max(_line_count(str(value), width) for value, width in zip(values, WIDTHS.values(), strict=True))
-        sheet.row_dimensions[row].height = min(LINE_POINTS * (lines + (row > HEADINGS_ROW)) + 4, TALLEST_POINTS)
+        sheet.row_dimensions[row].height = min(LINE_POINTS[words.language] * lines + 6, TALLEST_POINTS)
     for column, width in enumerate(WIDTHS.values(), start=1):
         sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.freeze_panes, sheet.print_title_rows = f"A{HEADINGS_ROW + 1}", f"{HEADINGS_ROW}:{HEADINGS_ROW}"
