@@ -1,4 +1,4 @@
-"""Accuracy and interval coverage on simulated tests, and how often copies are found.
+"""Accuracy and interval coverage on untidy simulated tests, and how often copies are found.
 
 Run from the project's folder: python -m benchmarks.accuracy [TESTS]
 """
@@ -14,13 +14,15 @@ from pmtaudit.record.readings import Readings
 from tests.support import simulator
 from tests.support.helpers import audited, first_test, open_rules
 
+FIRST_SEED = 100_000  # clear of the seeds that the tests use, and that the constants were chosen on
+
 
 def accuracy(count: int) -> None:
     errors, held, widths = (defaultdict(list) for _ in range(3))
     accused = false_yields = 0
     for seed in range(count):
-        site = simulator.random_site(seed)
-        result = audited(simulator.record(site))
+        site = simulator.untidy_site(FIRST_SEED + seed)
+        result = audited(simulator.record(site), brief=True)
         accused += bool(open_rules(result))
         values, ground = result.tests[0].values, site.ground
         false_yields += ground.strength is None and values.yield_pressure_mpa is not None

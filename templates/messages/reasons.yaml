@@ -43,3 +43,9 @@ burst: [a burst or sudden loss of pressure, 破裂または急激な圧力低下
 end-of-travel: [the end of the arms' travel, 変位計の測定限界]
 aborted-start: [an aborted start, 載荷のやり直し]
 after-final-unload: [reloading after the final unloading, 最終除荷後の再載荷]
+too-uncertain:
+  - the readings are too coarse or scattered for a meaningful figure
+  - 測定値が粗いかばらつきが大きく、意味のある値が求まらない
+limit-below-yield:
+  - the pressure fell below the yield pressure before the volume doubled
+  - 容積が2倍になる前に圧力が降伏圧力を下回った

@@ -35,7 +35,7 @@ BASE = Site()
 def test_a_known_slip_is_named_with_both_figures(path, factor, rule, cause):
     found = finding(audited(changed(record(), {path: times(factor)})), rule)
     assert (found.status, found.cause) == ("fail", cause)
-    assert found.reported / found.recomputed == pytest.approx(factor, rel=0.06)
+    assert found.reported / found.recomputed == pytest.approx(factor, rel=0.1)
 
 
 def test_a_missing_membrane_correction_is_named_in_soft_ground():

@@ -150,7 +150,7 @@ TEST_CASES = {
         (BASE.but(steps=9), {"test/loading/pattern": "continuous"}, "fail"),
     ],
     "step-hold": [
-        *simulated(STEPPED, "hold", passes=[45, 90], fail=[44, 91]),
+        *simulated(STEPPED, "hold", passes=[35, 90], fail=[34, 91]),
         *simulated(KINDS["strain-stepped"], "hold", passes=[60], fail=[100]),
         (STEPPED, {"test/readings/time_s": GONE}, "unknown"),
     ],
@@ -226,7 +226,7 @@ TEST_CASES = {
             for v0, status in ((1003, "pass"), (1008, "fail"))
         ),
     ],
-    "yield-pressure": on(BASE, each("reported/yield_pressure_mpa", passes=[1.75, 5.62], fail=[1.62, 5.66])),
+    "yield-pressure": on(BASE, each("reported/yield_pressure_mpa", passes=[1.8, 5.62], fail=[1.62, 5.66])),
     "limit-pressure": [
         *on(BASE, each("reported/limit_pressure_mpa", passes=[5.64, 30], fail=[5.61])),
         *on(
@@ -269,8 +269,8 @@ ASSESSMENT_CASES = {
     ],
     "assessment-arithmetic": each("jack/reported/e1_mpa", passes=[9265], fail=[9280])
     + each("chamber/reported/stiff_axis_deg", passes=[212.6], fail=[32.9]),
-    "strength-line-fit": each("layer/points/3/yield_pressure_mpa", passes=[4.0], fail=[3.9]),
-    "strength-plausible": each("layer/poisson_ratio", passes=[0.24], fail=[0.22]),
+    "strength-line-fit": each("layer/points/3/yield_pressure_mpa", passes=[4.15], fail=[4.0]),
+    "strength-plausible": each("layer/poisson_ratio", passes=[0.22], fail=[0.2]),
     "anisotropy-valid": each("jack/displacements_mm/1", passes=[times(1.2)], fail=[times(1.3)]),
     "friction-stages": each("friction/stages", passes=[list], fail=[lambda stages: stages[:2]])
     + each("friction/stages/0/shear_stress_mpa/12", passes=[0.13], fail=[0.132]),

@@ -2,6 +2,7 @@
 
 The ground is elastic from p0 to yield, then follows Gibson and Anderson's plastic curve. It seats along a cubic,
 creeps in holds, and has lens-shaped loops. The probe adds head, membrane stiffness, give, thinning, noise and rounding.
+`Untidiness` adds what real ground, loggers and operators do.
 """
 
 import math
@@ -81,6 +82,26 @@ class Programme:
     pause: float = 60.0
     unloading_rate: float | None = None
     late_rate: float | None = None  # over the last third of first loading
+    large_cycles: bool = False
+
+
+@dataclass(frozen=True)
+class Untidiness:
+    """Shares are of a step, or of the range of pressure."""
+
+    idle: int = 0  # readings before and after the test, the first of them at the surface with the arms wide
+    overshoot: float = 0.0  # share of a step; the pressure then sags and is topped up
+    timing: float = 0.0  # seconds by which a hold may be off
+    read_at: tuple = (0, 0.25, 0.5, 1)  # shares of a hold
+    logged_ramps: bool = False
+    seating_steps: bool = False  # the first step is divided, as 4.4(1) a asks
+    stepped_loops: bool = False
+    pause_creep: float = 0.0  # lasting movement in each pause, as a share of the elastic movement so far
+    foot_pause: float = 0.0  # seconds
+    ripple: float = 0.0  # share of the range: the pump's wander about a steady rate
+    waviness: float = 0.0  # share by which the ground's slope varies
+    late_cycle: bool = False
+    pressure_digits: int = 3
 
 
 @dataclass(frozen=True)
@@ -88,6 +109,7 @@ class Site:
     ground: Ground = field(default_factory=Ground)
     probe: Probe = field(default_factory=Probe)
     programme: Programme = field(default_factory=Programme)
+    untidy: Untidiness = field(default_factory=Untidiness)
     depth: float = 20.0
     water_level: float = 3.0
     seed: int = 1
@@ -101,9 +123,9 @@ class Site:
         return self.ground.strength and self.ground.p0 + self.ground.strength - self.water
 
     def but(self, **changes):
-        """A copy with fields of the site, or of its ground, probe or programme, changed."""
+        """A copy with fields of the site, or of its ground, probe, programme or untidiness, changed."""
         parts = {}
-        for name in ("ground", "probe", "programme"):
+        for name in ("ground", "probe", "programme", "untidy"):
             part = getattr(self, name)
             parts[name] = replace(part, **{key: changes.pop(key) for key in list(changes) if hasattr(part, key)})
         return replace(self, **parts, **changes)
@@ -114,23 +136,44 @@ class _Path:
 
     def __init__(self, site):
         self.site, self.rows, self.loops = site, [], []
-        ground, programme = site.ground, site.programme
+        self.random, self.crept = np.random.default_rng([site.seed, 1]), 0.0
+        self.phase = self.random.uniform(0, 2 * math.pi)
+        ground, programme, untidy = site.ground, site.programme, site.untidy
+        closed = site.probe.diameter / 2 / ground.r0 - 1
+        for at in range(untidy.idle):
+            wide = at < untidy.idle // 3 and not site.probe.self_boring
+            self.rows.append((2.0 * (at - untidy.idle), site.water * (not wide), closed + 0.12 * wide))
         if site.probe.self_boring:
             self.rows.append((0.0, site.water, 0.0))
         else:
-            free = np.linspace(site.probe.diameter / 2 / ground.r0 - 1, self._backbone(site.water), 6)
+            free = np.linspace(closed, self.backbone(site.water), 6)
             self.rows += [(8.0 * at, site.water, strain) for at, strain in enumerate(free)]
         levels = np.linspace(site.water, programme.peak, (programme.steps or programme.points) + 1)[1:]
-        waiting = sorted(programme.loops)
+        self.step = levels[1] - levels[0]
+        if untidy.seating_steps and programme.steps:
+            levels = [site.water + self.step / 4, site.water + self.step / 2, *levels]
+        waiting, self.offsets = sorted(programme.loops), []
         for level in levels:
             self._load(level)
             if waiting and level >= waiting[0][0] * programme.peak and level < programme.peak:
-                self._loop(waiting.pop(0)[1])
+                self._loop(level, waiting.pop(0)[1])
         self._pause()
-        self._branch(0.7 * (programme.peak - site.water), back=False)
+        self._branch(programme.peak, 0.7 * (programme.peak - site.water), back=False)
+        if untidy.late_cycle:
+            time, low, strain = self.rows[-1]
+            for share in (*np.linspace(0, 1, 9)[1:], *np.linspace(1, 0, 9)[1:]):
+                rise = 0.3 * share * programme.peak
+                self._move(low + rise, strain + rise / (2 * ground.loop_shear), programme.rate)
+        time = self.rows[-1][0]
+        self.rows += [(time + 600 + 2.0 * at, site.water, closed) for at in range(untidy.idle)]
 
-    def _backbone(self, pressure):
-        strain = self.site.ground.strain(pressure, self.site.water)
+    def backbone(self, pressure):
+        """Without the creep in pauses."""
+        ground, untidy = self.site.ground, self.site.untidy
+        strain, turns = ground.strain(pressure, self.site.water), 5 * math.pi / self.site.programme.peak
+        if pressure > ground.p0:
+            wave = math.sin(turns * (pressure - ground.p0) + self.phase) - math.sin(self.phase)
+            strain += untidy.waviness * wave / (2 * ground.shear * turns)
         return max(strain, 0.0) if self.site.probe.self_boring else strain
 
     def _move(self, pressure, strain, rate):
@@ -140,46 +183,70 @@ class _Path:
             minutes = 100 * abs(strain - strained) / rate
         else:
             minutes = abs(pressure - before) / (0.4 if by_strain else rate)
-        self.rows.append((time + 60 * minutes, pressure, strain))
+        wander = 1 + self.site.untidy.ripple * math.sin(time / 9 + self.phase)
+        self.rows.append((time + 60 * minutes * wander, pressure, strain))
 
     def _load(self, level):
-        programme, ground, strain = self.site.programme, self.site.ground, self._backbone(level)
-        if not programme.steps:
+        programme, ground, strain = self.site.programme, self.site.ground, self.backbone(level) + self.crept
+        if programme.steps:
+            self._step(level, strain)
+        else:
             late = programme.late_rate and level > ground.p0 + (programme.peak - ground.p0) * 2 / 3
             self._move(level, strain, programme.late_rate if late else programme.rate)
-            return
-        start, creep = self.rows[-1][0] + 10, ground.creep * (strain - self.rows[-1][2])
-        for share, left in ((0, 1), (0.25, 0.35), (0.5, 0.12), (1, 0)):
+
+    def _step(self, level, strain):
+        programme, untidy, (time, before, strained) = self.site.programme, self.site.untidy, self.rows[-1]
+        creep, hold = self.site.ground.creep * (strain - strained), programme.hold
+        hold += self.random.uniform(-1, 1) * untidy.timing
+        for share in (0.25, 0.5, 0.75) if untidy.logged_ramps else ():
+            self.rows.append(
+                (time + 10 * share, before + share * (level - before), strained + share * (strain - creep - strained))
+            )
+        over, top_up = untidy.overshoot * (level - before) * self.random.uniform(), self.random.uniform(0.3, 0.8)
+        for share in untidy.read_at:
+            left = float(np.interp(share, (0, 0.25, 0.5, 1), (1, 0.35, 0.12, 0)))
             if programme.control == "displacement":
-                self.rows.append((start + share * programme.hold, level + 0.01 * level * left, strain))
+                self.rows.append((time + 10 + share * hold, level + 0.01 * level * left, strain))
             else:
-                self.rows.append((start + share * programme.hold, level, strain - creep * left))
+                off = over * left**2 - abs(over) * share * (share < top_up)
+                self.rows.append((time + 10 + share * hold, level + off, strain - creep * left))
 
     def _pause(self):
-        time, pressure, strain = self.rows[-1]
-        if not self.site.programme.steps and self.site.programme.pause:
-            self.rows += [(time + share * self.site.programme.pause, pressure, strain) for share in (0.2, 0.4, 0.7, 1)]
+        (time, pressure, strain), site = self.rows[-1], self.site
+        if not site.programme.steps and site.programme.pause:
+            creep = site.untidy.pause_creep * (pressure - site.ground.p0) / (2 * site.ground.shear)
+            for share, done in ((0.2, 0.7), (0.4, 0.9), (0.7, 0.99), (1, 1)):
+                self.rows.append((time + share * site.programme.pause, pressure, strain + creep * done))
+            self.crept += creep
+            self.offsets.append((pressure, creep))
 
-    def _loop(self, share):
+    def _loop(self, top, share):
         self._pause()
-        _, top, strain = self.rows[-1]
-        self._branch(share * top, back=True)
-        self.loops.append(
-            ((top - share * top, top), (strain - share * top / (2 * self.site.ground.loop_shear), strain))
-        )
+        strain, drop = self.rows[-1][2], share * top
+        if self.site.untidy.stepped_loops and self.site.programme.steps:
+            drop = max(math.floor(drop / self.step), 1) * self.step
+        self._branch(top, drop, back=True)
+        self.loops.append(((top - drop, top), (strain - drop / (2 * self.site.ground.loop_shear), strain)))
 
-    def _branch(self, drop, back):
-        programme, (_, top, strain) = self.site.programme, self.rows[-1]
-        closing = drop / (2 * self.site.ground.loop_shear)
-        shares = np.linspace(0, 1, max(programme.points // 4, 4) + 1)[1:]
+    def _branch(self, top, drop, back):
+        programme, untidy, strain = self.site.programme, self.site.untidy, self.rows[-1][2]
+        closing, stepped = drop / (2 * self.site.ground.loop_shear), untidy.stepped_loops and programme.steps
+        shares = np.linspace(0, 1, (max(round(drop / self.step), 1) if stepped else max(programme.points // 4, 4)) + 1)[
+            1:
+        ]
+
+        def go(pressure, strain, rate):
+            self._step(pressure, strain) if stepped else self._move(pressure, strain, rate)
+
         for share in shares:
             lens = 0.15 * share * (1 - share)
-            self._move(
-                top - share * drop, strain - closing * (share - lens), programme.unloading_rate or programme.rate
-            )
+            go(top - share * drop, strain - closing * (share - lens), programme.unloading_rate or programme.rate)
+        if back and untidy.foot_pause and not stepped:
+            time, *foot = self.rows[-1]
+            self.rows += [(time + untidy.foot_pause * share, *foot) for share in (0.3, 0.6, 1)]
         for share in shares if back else ():
             lens = 0.15 * share * (1 - share)
-            self._move(top - (1 - share) * drop, strain - closing * (1 - share + lens), programme.rate)
+            go(top - (1 - share) * drop, strain - closing * (1 - share + lens), programme.rate)
 
 
 def _figure(value, digits=3):
@@ -199,15 +266,19 @@ def _readings(site, path):
 
     moved = {"volume_cm3": noisy()} if probe.volume else {"arms_mm": [noisy() for _ in range(3)]}
     pressure = gauge + random.normal(0, 0.001, len(gauge))
-    return {"time_s": time.round(3).tolist(), "pressure_mpa": pressure.round(3).tolist(), **moved}
+    digits = site.untidy.pressure_digits
+    return {"time_s": (time - time[0]).round(3).tolist(), "pressure_mpa": pressure.round(digits).tolist(), **moved}
 
 
 def _reported(site, path):
     ground = site.ground
     high = ground.p0 + 0.95 * (ground.strength or site.programme.peak - ground.p0)
     ends = (1.1 * ground.p0, high)
-    moduli = [("initial-tangent", {}, ground.shear, ends, [ground.strain(p, site.water) for p in ends])]
-    moduli += [("unload-reload", {"loop": n}, ground.loop_shear, *loop) for n, loop in enumerate(path.loops, start=1)]
+    strains = [path.backbone(p) + sum(creep for at, creep in path.offsets if at < p) for p in ends]
+    moduli = [("initial-tangent", {}, ground.shear, ends, strains)]
+    for number, ((foot, top), closed) in enumerate(path.loops, start=1):
+        kind = "unload-reload-secant" if site.programme.large_cycles else "unload-reload"
+        moduli.append((kind, {"loop": number}, ground.loop_shear, (foot, top), closed))
     reported = {
         "p0_mpa": _figure(ground.p0),
         "r0_mm": round(ground.r0, 2),
@@ -313,7 +384,8 @@ def simulated_test(site, number=1):
             "rqd_percent": 90,
             "inspected_by": ["core"],
         },
-        "loading": {"control": site.programme.control, "pattern": "stepped" if site.programme.steps else "continuous"},
+        "loading": {"control": site.programme.control, "pattern": "stepped" if site.programme.steps else "continuous"}
+        | ({"large_cycles": True} if site.programme.large_cycles else {}),
         **({"drilling_log": "Steady advance"} if site.probe.self_boring else {}),
         "probe_after_test": "No damage",
         "readings": _readings(site, path),
@@ -380,3 +452,35 @@ def random_site(seed):
         depth=round(random.uniform(10, 40), 1),
         seed=seed,
     )
+
+
+def untidy_site(seed):
+    """The same sound tests, as they come from real ground, loggers and operators."""
+    site, random = random_site(seed), np.random.default_rng([seed, 2])
+
+    def sometimes(value, chance=0.5):
+        return value if random.uniform() < chance else type(value)()
+
+    site = site.but(
+        idle=sometimes(int(random.integers(20, 300))),
+        overshoot=sometimes(0.08, 0.8),
+        timing=5.0,
+        read_at=[(0, 0.25, 0.5, 1), (0.5, 1), (0, 0.5, 1), tuple(np.linspace(0, 1, 21))][random.integers(4)],
+        seating_steps=sometimes(True),
+        stepped_loops=sometimes(True, 0.7),
+        pause_creep=sometimes(random.uniform(0.01, 0.08)) * (site.programme.control == "pressure"),
+        foot_pause=sometimes(30.0, 0.3),
+        ripple=sometimes(0.2),
+        waviness=random.uniform(0, 0.06),
+        late_cycle=sometimes(True, 0.2),
+        pressure_digits=int(random.choice([2, 3])),
+        creep=random.uniform(0.02, 0.15),
+        noise=site.probe.noise * random.uniform(1, 2),
+        steps=site.programme.steps and max(site.programme.steps, math.ceil(1.1 * site.programme.peak)),
+    )
+    site = site.but(logged_ramps=len(site.untidy.read_at) > 4)
+    if site.programme.loops and not site.probe.self_boring and random.uniform() < 0.3:
+        return site.but(
+            large_cycles=True, loops=tuple((at, random.uniform(0.65, 0.8)) for at, _ in site.programme.loops)
+        )
+    return site

@@ -79,7 +79,7 @@ def values_of(test: Test, probe: Probe | None, recomputed: Recomputation, water_
     general = found.reasons.get("initial", "")
     return Values(
         **flattened(estimates),
-        loops=tuple(_loop_values(found, number, loop) for number, loop in enumerate(found.loops, start=1)),
+        loops=tuple(_loop_values(found, loop) for loop in found.loops),
         pressure_range_mpa=span(*found.initial.pressure_range_mpa) if found.initial else None,
         strain_range_percent=strain_range(found, found.initial) if found.initial else None,
         poisson_ratio=ratio,
@@ -101,7 +101,9 @@ def strain_range(found: Interpretation, modulus: Modulus) -> Span:
     return span(*(100 * (radius / strain_origin(found) - 1) for radius in modulus.radius_range_mm))
 
 
-def _loop_values(found: Interpretation, number: int, loop: Loop) -> LoopValues:
+def _loop_values(found: Interpretation, loop: Loop) -> LoopValues:
+    number = found.history.loops.index(loop.cycle) + 1
+
     def described(modulus: Modulus) -> tuple[float, Span, Span, Span]:
         shear = modulus.shear_mpa
         return (
@@ -111,9 +113,10 @@ def _loop_values(found: Interpretation, number: int, loop: Loop) -> LoopValues:
             strain_range(found, modulus),
         )
 
-    if loop.tangent is None:
-        return LoopValues(number, "unload-reload", *described(loop.secant))
-    return LoopValues(number, "unload-reload-secant", *described(loop.secant), *described(loop.tangent))
+    tangent = described(loop.tangent) if loop.tangent else ()
+    return LoopValues(
+        number, "unload-reload-secant" if loop.large else "unload-reload", *described(loop.secant), *tangent
+    )
 
 
 def direction_gives(test: Test, probe: Probe | None, recomputed: Recomputation) -> dict[float, float]:
@@ -202,7 +205,12 @@ def _back_analysis(test: Test, found: Interpretation) -> dict[str, Any]:
 
     def decay() -> dict[str, Any]:
         time, pore = found.curve.time_s, np.array(test.readings.pore_pressure_mpa)
-        holds = [*find_holds(found.curve, "displacement"), *find_holds(found.curve, "pressure")]
+        holds = [
+            *found.history.holds,
+            *find_holds(
+                found.curve, "displacement", np.ones(len(found.curve) - 1), found.contact, found.history.final_foot
+            ),
+        ]
         if time is None or not len(pore) or not holds:
             raise NoResult("no-pore-pressure-hold")
         hold = max(holds, key=lambda hold: hold.seconds or 0)

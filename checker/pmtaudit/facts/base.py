@@ -45,6 +45,7 @@ class Observation:
     `place` is a JSON pointer or a location. `about` says which of several things was measured or, for a flag that
     is false, what was seen. `margin` is the rounding or noise by which the value may pass a limit. `slips` gives
     what the value would be without each likely slip, likeliest first. `names` are for use in the rule's limits.
+    With `at_most`, the readings show only that the value lies between the two.
     """
 
     value: Value
@@ -55,6 +56,7 @@ class Observation:
     slips: Callable[[], Iterable[tuple[str, float]]] | None = None
     names: dict[str, float] | None = None
     rows: int = 1
+    at_most: float | None = None
 
 
 Observations = Iterable[Observation | Lacking]

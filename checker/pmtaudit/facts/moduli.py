@@ -196,7 +196,7 @@ def _late_loops(found: Interpretation) -> Iterator[Loop]:
     for cycle in found.history.late_cycles[:20]:
         if pressure[cycle.end] - pressure[cycle.foot] > 0.1 * pressure.max():
             with suppress(NoResult):
-                yield measure_loop(found.basis, cycle)
+                yield measure_loop(found.basis, cycle, found.history.holds)
 
 
 def _by_range(claim: _Claim, numbered: Loop | None, loops: list[Loop]) -> Loop | None:

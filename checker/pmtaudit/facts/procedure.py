@@ -11,11 +11,10 @@ from pmtinterpret import NoResult
 from pmtinterpret.basics.fitting import median, series_noise
 from pmtinterpret.clause5.holds import Control, Hold
 from pmtinterpret.clause5.procedure import (
-    branch_rates,
+    Pace,
     loading_steps,
-    loading_thirds,
+    longest_hold,
     pauses_before_unloading,
-    unloading_tops,
 )
 
 SPARSE_S = 20.0  # readings further apart than this could each be the end of a hold
@@ -143,7 +142,7 @@ def _timed_steps(subject: TestSubject) -> list[Hold]:
 
 @fact("s", many=True, names=("before_unloading",))
 def hold_seconds(subject: TestSubject) -> Observations:
-    tops, blur = unloading_tops(subject.found), 0.0
+    tops, blur = subject.found.history.tops, 0.0
     time = subject.found.curve.time_s
     if time is not None and len(time) < len(subject.test.readings.time_s) / 2:  # dense readings were averaged
         blur = 2 * float(time[-1] - time[0]) / len(time)
@@ -155,6 +154,7 @@ def hold_seconds(subject: TestSubject) -> Observations:
             Phrase("hold-of-step", {"number": number}),
             blur,
             names=names,
+            at_most=longest_hold(subject.found, step),
         )
 
 
@@ -186,7 +186,7 @@ def reading_time_miss_s(subject: TestSubject) -> Observations:
 
 def _rates(subject: TestSubject, control: Control) -> Observations:
     given(subject.found.curve.time_s, "readings.time_s")
-    rates = branch_rates(subject.found, control)
+    rates = Pace(subject.found, control).rates()
     if not any(rate.branch == "loading" for rate in rates):
         yield Lacking("derived.more-readings")
     for rate in rates:
@@ -211,7 +211,7 @@ def strain_rate(subject: TestSubject) -> Observations:
 @fact("%", many=True)
 def rate_off_median_percent(subject: TestSubject) -> Observations:
     try:
-        thirds = loading_thirds(subject.found, _control(subject))
+        thirds = Pace(subject.found, _control(subject)).thirds()
     except NoResult:
         raise Lacking("derived.more-readings") from None
     usual = max(sorted(third.per_minute for third in thirds)[1], 1e-12)

@@ -30,7 +30,11 @@ class Measured:
             return 0.0 if value in self.limit.one_of else 1.0
         number = float(value)
         over = -math.inf if self.most is None else _settled(number - margin) - self.most
-        under = -math.inf if self.least is None else self.least - _settled(number + margin)
+        under = (
+            -math.inf
+            if self.least is None
+            else self.least - _settled(max(number, self.seen.at_most or number) + margin)
+        )
         bound = self.most if over > under else self.least
         return max(over, under) / (abs(bound or 0) or abs(number) or 1)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics.types import Floats, NoResult
+from pmtinterpret.basics.types import Floats, Indices, NoResult
 
 MAD_TO_SIGMA = 1.4826
 QUARTILE_TO_SIGMA = 3.1384
@@ -48,6 +48,21 @@ def fit_line(x: Floats, y: Floats, least_scatter: float = 0.0) -> Line:
     return Line(slope, y_mean - slope * x_mean, scatter / math.sqrt(spread), scatter, r_squared, x_mean, count)
 
 
+def window_slopes(pressure: Floats, radius: Floats, span: float, least_points: int) -> tuple[Indices, Floats, Floats]:
+    """For the window of at least `span` MPa that starts at each point: its end, its dr/dp, and Σ(p − p̄)²."""
+    count = len(pressure)
+    first = np.arange(count)
+    last = np.maximum(np.searchsorted(pressure, pressure + span), first + least_points - 1)
+    first, last = first[last < count], last[last < count]
+    p, r = pressure - pressure[0], radius - radius[-1]
+    sums = np.zeros((4, count + 1))
+    np.cumsum([p, r, p * p, p * r], axis=1, out=sums[:, 1:])
+    sp, sr, spp, spr = sums[:, last + 1] - sums[:, first]
+    size = last - first + 1
+    spread = np.maximum(spp - sp * sp / size, 1e-30)
+    return last, (spr - sp * sr / size) / spread, spread
+
+
 def median(values: Floats) -> float:
     """Several times quicker than numpy's on the short arrays met here."""
     ordered = np.sort(values)
@@ -74,19 +89,25 @@ def series_noise(values: Floats) -> float:
     """Scatter of a series that is smooth in places. The lower quartile passes over its steps and corners."""
     if len(values) < 5:
         return 0.0
-    bends = np.sort(np.abs(np.diff(values, 2)))
-    return float(bends[len(bends) // 4]) * QUARTILE_TO_SIGMA / math.sqrt(6)
+    steps = values[1:] - values[:-1]
+    bends, steps = np.sort(np.abs(steps[1:] - steps[:-1])), np.sort(np.abs(steps))
+    # Where each hold has two readings, every bend is a corner, and only the differences show the noise.
+    return QUARTILE_TO_SIGMA * min(
+        float(bends[len(bends) // 4]) / math.sqrt(6), float(steps[len(steps) // 4]) / math.sqrt(2)
+    )
 
 
 def curve_noise(x: Floats, y: Floats) -> float:
-    """Scatter of y about the chord between each point's neighbours, for strictly rising x."""
+    """Scatter of y about the chord between each point's neighbours, for rising x.
+
+    Only the flattest third of the curve counts, since elsewhere most of that is the curve's own bend.
+    """
     if len(x) < 4:
         return 0.0
-    share = (x[1:-1] - x[:-2]) / (x[2:] - x[:-2])
-    off_chord = y[1:-1] - (1 - share) * y[:-2] - share * y[2:]
-    sizes = np.sort(np.abs(off_chord) / np.sqrt(1 + share**2 + (1 - share) ** 2))
-    # Among few points most of that is the curve's own bend, and only the smallest part is noise.
-    return MAD_TO_SIGMA * median(sizes) if len(sizes) >= 30 else QUARTILE_TO_SIGMA * float(sizes[len(sizes) // 4])
+    run, rise = np.maximum(x[2:] - x[:-2], 1e-12), y[2:] - y[:-2]
+    share = (x[1:-1] - x[:-2]) / run
+    sizes = np.abs(y[1:-1] - y[:-2] - share * rise) / np.sqrt(1 + share**2 + (1 - share) ** 2)
+    return MAD_TO_SIGMA * median(sizes[np.argsort(rise / run)[: max(len(sizes) // 3, 3)]])
 
 
 def student_factor(degrees_of_freedom: int) -> float:

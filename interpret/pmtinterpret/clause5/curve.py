@@ -32,6 +32,11 @@ class Curve:
     def __len__(self) -> int:
         return len(self.pressure)
 
+    @property
+    def clock(self) -> Floats:
+        """Seconds or, where the log has none, the count of readings."""
+        return np.arange(len(self), dtype=float) if self.time_s is None else self.time_s
+
     def select(self, rows: Indices) -> "Curve":
         return self._mapped(lambda series: series[rows])
 

@@ -1,19 +1,22 @@
-"""Where the operator held pressure or displacement constant."""
+"""Where the operator held pressure or displacement constant.
 
+Against a steady rate, a series gains during each rise and loses during each hold. So the holds are the prominent
+falls of that saw-tooth, whatever overshoot, sag or top-up there is within them, and however few readings they have.
+"""
+
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from pmtinterpret.basics.fitting import series_noise
+from pmtinterpret.basics.prominence import falls
 from pmtinterpret.basics.types import Floats
+from pmtinterpret.clause5.constants import BEARING, HOLD_BAND, HOLD_DRIFT, LOADED, SIGMAS
 from pmtinterpret.clause5.curve import Curve
 
 Control = Literal["pressure", "displacement"]
-
-BAND_NOISES = 6.0
-BAND_SHARES = (0.002, 0.01)  # of the range: the least and the most that a held value may wander
-BANDS_NOT_CROSSED = 3.0  # at its mean speed the series would have crossed this many bands during a hold
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,27 +28,37 @@ class Hold:
     seconds: float | None
 
 
-def find_holds(curve: Curve, control: Control) -> list[Hold]:
-    """Every run of readings over which the controlled quantity stays put."""
+def find_holds(curve: Curve, control: Control, direction: Floats, first: int, last: int) -> list[Hold]:
+    """The holds from reading `first` to `last`. `direction` is -1 for each interval of an unloading, and else 1."""
     if curve.hold_s is not None:
         starts = np.flatnonzero(np.diff(curve.hold_s, prepend=np.inf) <= 0)
         ends = np.append(starts[1:], len(curve)) - 1
         return [Hold(int(a), int(b), float(curve.hold_s[b])) for a, b in zip(starts, ends, strict=True)]
-    values = controlled_series(curve, control)
-    clock = np.arange(len(curve), dtype=float) if curve.time_s is None else curve.time_s
-    # Free travel would swamp the range and the speed of a displacement.
-    loaded = np.flatnonzero(curve.pressure > curve.pressure.min() + 0.15 * np.ptp(curve.pressure))
-    if len(loaded) < 3 or clock[loaded[-1]] <= clock[loaded[0]]:
+    values, clock, pressure = controlled_series(curve, control), curve.clock, controlled_series(curve, "pressure")
+    if control == "displacement":  # free travel would swamp its range and its rate
+        first += int(np.argmax(curve.pressure[first:] > curve.pressure[first] + LOADED / 2 * np.ptp(curve.pressure)))
+    if last - first < 2:
         return []
-    extent = float(np.ptp(values[loaded]))
-    band = min(max(BAND_NOISES * series_noise(values[loaded]), BAND_SHARES[0] * extent), BAND_SHARES[1] * extent)
-    starts = np.array(_band_starts(values.tolist(), band))
-    ends = np.append(starts[1:], len(curve)) - 1
-    travelled = np.abs(np.diff(values[starts[starts >= loaded[0]]])).sum()
-    speed = max(travelled, extent) / (clock[loaded[-1]] - clock[loaded[0]])
-    lasts = clock[ends] - clock[starts]
-    held = (ends > starts) & (lasts * speed >= BANDS_NOT_CROSSED * band)
-    return _joined(values, clock, starts[held].tolist(), ends[held].tolist(), band, timed=curve.time_s is not None)
+    extent = float(np.ptp(values[first : last + 1]))
+    travel = np.concatenate([[0.0], np.cumsum(direction * np.diff(values))])
+    turns = np.flatnonzero(direction[1:] != direction[:-1]) + 1
+    spans: list[tuple[int, int]] = []
+    for start, end in _level_spans(travel, clock, first, last, HOLD_BAND[0] * extent, HOLD_BAND[1] * extent):
+        # Slow is not enough. Held pressure does not climb, and at a held displacement the pressure only relaxes.
+        if pressure[end] - pressure[start : end + 1].min() > BEARING * np.ptp(pressure):
+            continue
+        # An overshoot or a top-up can be the turn itself, and belongs to the hold and not to the next branch.
+        for turn in turns[turns > (spans[-1][1] if spans else first)].tolist():
+            if turn < start and np.ptp(values[turn : start + 1]) < BEARING * extent:
+                start = turn
+            elif turn > end:
+                end = turn if np.ptp(values[end : turn + 1]) < HOLD_BAND[1] * extent else end
+                break
+        if spans and (start < spans[-1][1] or _is_one_level(values, spans[-1], (start, end), HOLD_BAND[0] * extent)):
+            spans[-1] = spans[-1][0], max(spans[-1][1], end)  # topped up
+        else:
+            spans.append((start, end))
+    return [Hold(a, b, None if curve.time_s is None else float(clock[b] - clock[a])) for a, b in spans]
 
 
 def controlled_series(curve: Curve, control: Control) -> Floats:
@@ -54,23 +67,28 @@ def controlled_series(curve: Curve, control: Control) -> Floats:
     return curve.radius if curve.gauge_reading is None else curve.gauge_reading
 
 
-def _band_starts(values: list[float], band: float) -> list[int]:
-    starts, total, count = [0], values[0], 1
-    for row in range(1, len(values)):
-        if abs(values[row] - total / count) > band:
-            starts.append(row)
-            total, count = 0.0, 0
-        total += values[row]
-        count += 1
-    return starts
+def _level_spans(
+    travel: Floats, clock: Floats, first: int, last: int, least: float, band: float
+) -> Iterator[tuple[int, int]]:
+    """A slow stretch is searched again at its own rate, since it may be a flight of smaller steps."""
+    gained, lasted = travel[last] - travel[first], clock[last] - clock[first]
+    if gained <= least or lasted <= 0 or last - first < 2:
+        return
+    rate, rows = gained / lasted, slice(first, last + 1)
+    band = min(max(SIGMAS * series_noise(travel[rows]), least), band) if last - first > 3 else band
+    if gained <= band:
+        return
+    for top, foot in falls(travel[rows] - rate * clock[rows], band):
+        start, end = first + top, first + foot
+        seconds = clock[end] - clock[start]
+        inner = list(_level_spans(travel, clock, start, end, least, band)) if end - start < last - first else []
+        flight = len(inner) > 1 and sum(clock[b] - clock[a] for a, b in inner) > seconds / 3
+        level = rate * seconds > band and travel[end] - travel[start] < HOLD_DRIFT * rate * seconds
+        yield from [(start, end)] if level and not flight else inner
 
 
-def _joined(values: Floats, clock: Floats, starts: list[int], ends: list[int], band: float, timed: bool) -> list[Hold]:
-    """A hold that drifts or jitters out of its band is still one hold."""
-    spans: list[list[int]] = []
-    for first, last in zip(starts, ends, strict=True):
-        if spans and np.abs(values[spans[-1][1] : first + 1] - values[first]).max() <= 2 * band:
-            spans[-1][1] = last
-        else:
-            spans.append([first, last])
-    return [Hold(first, last, float(clock[last] - clock[first]) if timed else None) for first, last in spans]
+def _is_one_level(values: Floats, before: tuple[int, int], after: tuple[int, int], band: float) -> bool:
+    """The two overlap in value, and the series did not leave their range on its way from the one to the other."""
+    one, other = values[before[0] : before[1] + 1], values[after[0] : after[1] + 1]
+    spreads = float(np.ptp(one) + np.ptp(other))
+    return float(np.ptp(values[before[0] : after[1] + 1])) <= spreads + band

@@ -2,24 +2,25 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, curve_noise
+from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, curve_noise, median, series_noise
 from pmtinterpret.basics.types import Estimate, Floats, Indices, NoResult
-from pmtinterpret.clause5.branches import History, trace_history
 from pmtinterpret.clause5.cleaning import clean
+from pmtinterpret.clause5.constants import BEARING, LOADED, MOST_READINGS, SIGMAS, STILL_STRAIN
 from pmtinterpret.clause5.curve import Curve, SetAside
+from pmtinterpret.clause5.history import History, trace_history
 from pmtinterpret.clause5.holds import Control
 from pmtinterpret.clause5.limit import LimitPressure, limit_pressure
 from pmtinterpret.clause5.moduli import Basis, Loop, Modulus, StrainRadius, measure_loop
-from pmtinterpret.clause5.picks import initial_state, yield_pressure
-from pmtinterpret.clause5.straight import find_straight_part, lift_off
+from pmtinterpret.clause5.picks import Picks, pick, with_creep
+from pmtinterpret.clause5.smooth_fit import Loading, SmoothFit
 
 LEAST_READINGS = 4
-MOST_READINGS = 4000  # denser logs are averaged down to this, which bounds the cost and lowers the noise
 
 T = TypeVar("T")
 
@@ -46,6 +47,8 @@ class Interpretation:
     limit: LimitPressure | None
     set_aside: tuple[SetAside, ...]
     reasons: dict[str, str]
+    _loading: Loading = field(repr=False)
+    _fit: SmoothFit | None = field(repr=False)
 
     def first_loading(self) -> tuple[Floats, Floats]:
         """Wall pressure and radius of the first-loading curve."""
@@ -60,12 +63,9 @@ def interpret(
     curve, rows, set_aside = _usable(curve)
     history = trace_history(curve, control)
     set_aside += [SetAside(part.reason, int(rows[part.first]), int(rows[part.last])) for part in history.set_aside]
-    pressure, radius = curve.pressure[history.first_loading], curve.radius[history.first_loading]
-    if len(pressure) < 3 or pressure[-1] <= 0:
-        raise NoResult("no-loading")
-    noise = _noise(pressure, radius, curve.resolution_mm)
     if np.ptp(curve.radius) <= curve.resolution_mm:
         raise NoResult("no-movement")
+    loading, water = _moving_part(curve, history), curve.water_pressure_mpa
     reasons: dict[str, str] = {}
 
     def attempt(name: str, method: Callable[[], T]) -> T | None:
@@ -75,32 +75,30 @@ def interpret(
             reasons[name] = error.reason
             return None
 
-    lifted = lift_off(radius, noise)
-    straight = attempt("initial", lambda: find_straight_part(pressure, radius, noise, lifted))
+    picks = attempt("initial", partial(_picks, curve, history, loading))
     p0 = r0 = initial = yielding = limit = None
-    clear, basis = False, Basis(curve, noise, None)
-    if straight is not None:
-        total_yield = attempt("yield", lambda: yield_pressure(pressure, radius, history.stretch, straight, noise))
-        start = initial_state(
-            pressure, radius, straight, noise, lifted, self_boring=self_boring, yields=bool(total_yield)
-        )
-        p0, r0, clear = start.p0_mpa, start.r0_mm, start.clear
-        basis = Basis(curve, noise, r0.value if strain_radius == "r0" else None)
-        part = slice(start.first, straight.last + 1)
-        initial = attempt("initial", lambda: basis.along(pressure[part], radius[part]))
-        yielding = total_yield and total_yield.shifted(-curve.water_pressure_mpa)
-        yield_radius = float(np.interp(total_yield.value, pressure, radius)) if total_yield else None
+    clear, basis = False, Basis(curve, loading.noise, None)
+    if picks is not None:
+        p0, r0, clear = _initial_state(curve, history, loading, picks, self_boring)
+        basis = Basis(curve, loading.noise, r0.value if strain_radius == "r0" else None)
+        initial = attempt("initial", partial(basis.modulus, picks.line, *picks.straight, picks.range_error))
+        yielding = picks.yielding.shifted(-water) if picks.yielding and initial else None
+        reasons |= {} if yielding else {"yield": reasons.get("initial", "no-yield")}
+        yield_radius = float(np.interp(yielding.value + water, loading.pressure, loading.radius)) if yielding else None
         widening = _widening(curve, history)
-        effective, r0_value = curve.pressure[widening] - curve.water_pressure_mpa, r0.value
-        limit = attempt("limit", lambda: limit_pressure(effective, curve.radius[widening], r0_value, yield_radius))
-    loops = [attempt("loops", lambda cycle=cycle: measure_loop(basis, cycle)) for cycle in history.loops]  # type: ignore[misc]
-    measured = tuple(loop for loop in loops if loop)
-    if initial is None and not measured:
+        expansion = curve.pressure[widening] - water, curve.radius[widening]
+        limit = attempt("limit", partial(limit_pressure, *expansion, r0.value, yield_radius))
+        if limit and yielding and limit.effective_mpa.value < yielding.value:  # the ground gave way past its peak
+            limit, reasons["limit"] = None, "limit-below-yield"
+    measured = [attempt("loops", partial(measure_loop, basis, cycle, history.holds)) for cycle in history.loops]
+    loops = tuple(loop for loop in measured if loop)
+    if initial is None and not loops:
         raise NoResult(reasons["initial"])
-    contact = _contact(curve, history, p0, initial)
     ordered = tuple(sorted(set_aside, key=lambda part: part.first))
+    values = p0, clear, r0, initial, loops, yielding, limit
+    fit = picks.fit if picks else None
     return Interpretation(
-        curve, rows, history, basis, contact, p0, clear, r0, initial, measured, yielding, limit, ordered, reasons
+        curve, rows, history, basis, _contact(curve, history), *values, ordered, reasons, loading, fit
     )
 
 
@@ -114,17 +112,73 @@ def _usable(curve: Curve) -> tuple[Curve, Indices, list[SetAside]]:
     rows, set_aside = clean(curve)
     if len(rows) < LEAST_READINGS:
         raise NoResult("too-few-points")
-    curve = curve.select(rows)
+    curve = curve.select(rows) if set_aside else curve
     if len(rows) > MOST_READINGS and curve.hold_s is None:
         starts = np.arange(0, len(rows), math.ceil(len(rows) / MOST_READINGS))
         curve, rows = curve.averaged(starts), rows[starts]
     return curve, rows, set_aside
 
 
-def _noise(pressure: Floats, radius: Floats, resolution_mm: float) -> float:
-    """The standard error of one radius, from first loading without its free travel."""
-    loaded = pressure > pressure[0] + 0.05 * (pressure[-1] - pressure[0])
-    return max(curve_noise(pressure[loaded], radius[loaded]), resolution_mm * ROUNDING_TO_SIGMA, 1e-7)
+def _moving_part(curve: Curve, history: History) -> Loading:
+    """First loading from lift-off."""
+    moving = history.first_loading >= min(history.lift_off, history.first_loading[-1])
+    points, stretch = history.first_loading[moving], history.stretch[moving]
+    noise = _noise(curve, points, history.lift_off)
+    for row in history.resumed:
+        if 0 < (at := int(np.searchsorted(points, row))) < len(points):
+            # Steps are too few to spend one on an offset that is only noise.
+            if abs(curve.radius[row] - curve.radius[points[at - 1]]) < SIGMAS / 2 * noise:
+                stretch = np.where(stretch == stretch[at], stretch[at - 1], stretch)
+            else:
+                points, stretch = np.insert(points, at, row), np.insert(stretch, at, stretch[at])
+    first = int((stretch[1:] == stretch[:-1]).argmax()) if len(points) > 1 else 0  # a lone point has no slope
+    return Loading(
+        np.maximum.accumulate(curve.pressure[points[first:]]), curve.radius[points[first:]], stretch[first:], noise
+    )
+
+
+def _noise(curve: Curve, points: Indices, lift_off: int) -> float:
+    """The standard error of one radius. A handful of points shows only the curve's bend, and the log must then tell."""
+    pressure = curve.pressure[points]
+    loaded = points[pressure > pressure[0] + LOADED * (pressure[-1] - pressure[0])]
+    noise = curve_noise(curve.pressure[loaded], curve.radius[loaded])
+    noise = min(noise, series_noise(curve.radius[lift_off:])) if len(loaded) < 2 * LEAST_READINGS else noise
+    return max(noise, curve.resolution_mm * ROUNDING_TO_SIGMA, 1e-7)
+
+
+def _picks(curve: Curve, history: History, loading: Loading) -> Picks:
+    picks, on_curve = pick(loading), set(history.first_loading.tolist())
+    steps = [step for step in history.steps if step.last > step.first and step.last in on_curve]
+    if history.stepped_by != "pressure" or len(steps) < 2 * LEAST_READINGS:
+        return picks
+    clock = curve.clock if curve.hold_s is None else curve.hold_s
+    # The second half of the usual hold, so that a longer one before an unloading counts no more than the others.
+    usual = median(np.array([clock[step.last] - clock[step.first] for step in steps]))
+    spans = [slice(step.first, step.last + 1) for step in steps]
+    ends = [np.interp(clock[span.start] + [usual / 2, usual], clock[span], curve.radius[span]) for span in spans]
+    noise = max(curve.resolution_mm * ROUNDING_TO_SIGMA, 1e-7) * math.sqrt(2)
+    return with_creep(picks, curve.pressure[[step.last for step in steps]], np.diff(ends)[:, 0], noise)
+
+
+def _initial_state(
+    curve: Curve, history: History, loading: Loading, picks: Picks, self_boring: bool
+) -> tuple[Estimate, Estimate, bool]:
+    """p0, r0 and whether they are clear: the corner, or lift-off where the probe began on the wall (5.1(2) a)."""
+    p0, clear, resting = picks.p0, picks.p0_clear, float(curve.pressure[history.start])
+    radius = np.interp([p0.value, p0.low, p0.high], loading.pressure, loading.radius)
+    before = np.sort(curve.radius[history.start : history.lift_off + 1])
+    still = float(before[(len(before) - 1) // 2])
+    low, high = picks.straight
+    early = np.linspace(low, (3 * low + high) / 4, 5)  # before any loop's creep
+    moved = float(np.interp(early, loading.pressure, loading.radius).mean()) - still
+    met = float(early.mean()) - moved / max(picks.line.slope, 1e-12)
+    on_the_wall = met > resting - BEARING * (picks.fit.high - resting)
+    if on_the_wall or self_boring:
+        value = min(max(met, resting), picks.straight[1]) if on_the_wall else float(curve.pressure[history.lift_off])
+        p0, clear = Estimate(value, min(p0.low, value), max(p0.high, value)), value > resting
+        radius[:2] = still
+    doubt = 2 * loading.noise
+    return p0, Estimate(float(radius[0]), float(radius.min()) - doubt, float(radius.max()) + doubt), clear
 
 
 def _widening(curve: Curve, history: History) -> Indices:
@@ -132,17 +186,15 @@ def _widening(curve: Curve, history: History) -> Indices:
     points = history.first_loading
     later = np.arange(points[-1] + 1, history.final_foot + 1)
     widest = np.maximum.accumulate(curve.radius[points[-1] : history.final_foot + 1])
-    flowing = np.diff(widest) > 1e-3 * widest[1:]
-    return np.concatenate([points, later[flowing]])
+    return np.concatenate([points, later[np.diff(widest) > STILL_STRAIN * widest[1:]]])
 
 
-def _contact(curve: Curve, history: History, p0: Estimate | None, initial: Modulus | None) -> int:
-    """The first reading of first loading at which the membrane bears on the wall."""
+def _contact(curve: Curve, history: History) -> int:
+    """The first point of first loading at which the membrane bears on the wall."""
     points = history.first_loading
-    pressure, radius = curve.pressure[points], curve.radius[points]
-    resting = min(float(pressure[0]), curve.water_pressure_mpa)
-    bearing = pressure > resting + 0.02 * (pressure[-1] - resting)
-    if p0 is not None and initial is not None:
-        free_slope = 300 * radius[0] / (2 * initial.shear_mpa.value)
-        bearing[:-1] &= (np.diff(radius) < free_slope * np.diff(pressure)) | (pressure[:-1] >= p0.value)
-    return int(points[bearing.argmax()])
+    pressure = curve.pressure[points]
+    resting = float(curve.pressure[history.start])
+    if resting > curve.water_pressure_mpa + LOADED * (pressure[-1] - resting):  # the log begins under load
+        return int(points[0])
+    resting = max(resting, min(curve.water_pressure_mpa, float(pressure[-1]) / 2))
+    return int(points[(pressure > resting + BEARING * (pressure[-1] - resting)).argmax()])

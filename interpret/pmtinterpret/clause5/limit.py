@@ -7,10 +7,9 @@ import numpy as np
 
 from pmtinterpret.basics.fitting import fit_line
 from pmtinterpret.basics.types import Estimate, Floats, NoResult
+from pmtinterpret.clause5.constants import DEVELOPED_STRAIN, DEVELOPED_YIELD_STRAINS
 
 DOUBLED_RADIUS = math.sqrt(2)
-DEVELOPED_STRAIN = 0.02
-DEVELOPED_YIELD_STRAINS = 4.0
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,20 +1,22 @@
 """Shear moduli of first loading and of loops: G = Δp/(2Δεc) (5.2(1))."""
 
 import math
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from pmtinterpret.basics.fitting import Line, fit_line
-from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, NoResult
-from pmtinterpret.clause5.branches import Cycle
+from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, Indices, NoResult
+from pmtinterpret.clause5.constants import HOLD_BAND, LARGE_CYCLE, LOADED, MEANINGLESS, SIGMAS
 from pmtinterpret.clause5.curve import Curve
+from pmtinterpret.clause5.history import Cycle
+from pmtinterpret.clause5.holds import Hold
 
 StrainRadius = Literal["r0", "mid-range"]
-
-CROSSED = 0.1  # of the loop's movement: the branches of a thin loop wander across each other by less
-LARGE_LOOP = 0.5  # of the wall pressure before it (4.3 c)
+Branch = tuple[Floats, Floats]  # rising pressure, and radius
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,11 +34,12 @@ class Modulus:
 
 @dataclass(frozen=True, slots=True)
 class Loop:
-    """`secant` is G_UR of a small loop and G_UR,sec of a large one; `tangent` is G_UR,tan, of large loops only."""
+    """`secant` is G_UR of a small loop and G_UR,sec of a `large` one, which may also have its `tangent`, G_UR,tan."""
 
     cycle: Cycle
     secant: Modulus
     tangent: Modulus | None
+    large: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,61 +58,78 @@ class Basis:
         shear = (self.r0_mm or sum(ends) / 2) / (2 * line.slope)
         slope_error = math.hypot(line.slope_error, self.curve.give_error_mm_per_mpa)
         error = math.hypot(slope_error / line.slope, self.curve.relative_scale_error)
-        factor = math.exp(min(COVERAGE * math.hypot(error, range_error / line.slope), 5))
-        return Modulus(Estimate(shear, shear / factor, shear * factor), shear * error, (low_mpa, high_mpa), ends)
+        reach = COVERAGE * math.hypot(error, range_error / line.slope)
+        if 2 * reach > math.log(MEANINGLESS):
+            raise NoResult("too-uncertain")
+        interval = Estimate(1, math.exp(-reach), math.exp(reach)).scaled(shear)
+        return Modulus(interval, shear * error, (low_mpa, high_mpa), ends)
 
-    def along(self, pressure: Floats, radius: Floats) -> Modulus:
-        """The modulus of a line through the points. Half the gap between its halves' slopes stands for the range."""
-        line = fit_line(pressure, radius, self.noise_mm)
-        range_error, middle = 0.0, len(pressure) // 2
-        if len(pressure) >= 4:
-            lower = fit_line(pressure[: middle + 1], radius[: middle + 1])
-            range_error = abs(lower.slope - fit_line(pressure[middle:], radius[middle:]).slope) / 2
-        return self.modulus(line, float(pressure.min()), float(pressure.max()), range_error / 2)
+    def over(self, branch: Branch, low_mpa: float, high_mpa: float) -> list[Modulus]:
+        """By a line fitted between two pressures, and by the chord between them: those that the readings give."""
+        pressure, radius = branch
+        ends, slack = np.array([low_mpa, high_mpa]), 1e-3 * (high_mpa - low_mpa)  # the ends may be rounded
+        inside = (pressure >= low_mpa - slack) & (pressure <= high_mpa + slack)
+        fitted = [(pressure[inside], radius[inside])] if inside.sum() >= 3 else []
+        moduli = []
+        for points in (*fitted, (ends, np.interp(ends, pressure, radius))):
+            with suppress(NoResult):
+                moduli.append(self.modulus(fit_line(*points, self.noise_mm), low_mpa, high_mpa))
+        return moduli
 
 
-def measure_loop(basis: Basis, cycle: Cycle) -> Loop:
-    """The line along the loop's middle, from its foot to where the branches cross.
+def branches_of(curve: Curve, cycle: Cycle, holds: Sequence[Hold]) -> tuple[Branch, Branch]:
+    """Unloading and reloading, both from the foot up, and through the ends of any holds."""
+    settled = np.ones(len(curve), dtype=bool)
+    for hold in holds:
+        settled[hold.first : hold.last] = False
+    settled[[cycle.top, cycle.foot, cycle.end]] = True
+
+    def branch(rows: Indices) -> Branch:
+        return np.maximum.accumulate(curve.pressure[rows[settled[rows]]]), curve.radius[rows[settled[rows]]]
+
+    return branch(np.arange(cycle.foot, cycle.top - 1, -1)), branch(np.arange(cycle.foot, cycle.end + 1))
+
+
+def measure_loop(basis: Basis, cycle: Cycle, holds: Sequence[Hold]) -> Loop:
+    down, up = branches_of(basis.curve, cycle, holds)
+    foot, top = float(down[0][0]), float(down[0][-1])
+    if foot >= (1 - LARGE_CYCLE - HOLD_BAND[0]) * top:  # within the gauge's noise of the limit is still small
+        return Loop(cycle, _along_middle(basis, down, up), None)
+    # The middle half of the reloading is clear of the turn at either end.
+    tangents = basis.over(up, foot + (up[0][-1] - foot) / 4, foot + (up[0][-1] - foot) * 3 / 4)
+    return Loop(cycle, unloading_chord(basis, down), next(iter(tangents), None), large=True)
+
+
+def unloading_chord(basis: Basis, down: Branch) -> Modulus:
+    """From top to foot. Each end is read off the nearest readings' line, so that no single one decides it."""
+    (pressure, radius), ends, count = down, down[0][[0, -1]], len(down[0])
+    near = max(count // 20, 1)
+    radii = radius[[0, -1]]
+    if near >= 3:
+        with suppress(NoResult):
+            lines = fit_line(pressure[:near], radius[:near]), fit_line(pressure[-near:], radius[-near:])
+            radii = np.array([line.at(end) for line, end in zip(lines, ends, strict=True)])
+    return basis.modulus(fit_line(ends, radii, basis.noise_mm * min(2 / math.sqrt(near), 1)), *ends.tolist())
+
+
+def _along_middle(basis: Basis, down: Branch, up: Branch) -> Modulus:
+    """The line along a small loop's middle, from its foot to where the branches cross.
 
     Each branch is resampled at the same pressures, so that one read more densely does not tilt the line.
     """
-    pressure, radius = basis.curve.pressure, basis.curve.radius
-    down, up = slice(cycle.foot, cycle.top - 1 if cycle.top else None, -1), slice(cycle.foot, cycle.end + 1)
-    foot, top = float(pressure[cycle.foot]), float(min(pressure[cycle.top], pressure[cycle.end]))
-    count = max(min(cycle.foot - cycle.top, cycle.end - cycle.foot) + 1, 3)
-    levels = np.linspace(foot, top, count)
-    unloading = np.interp(levels, np.maximum.accumulate(pressure[down]), radius[down])
-    reloading = np.interp(levels, np.maximum.accumulate(pressure[up]), radius[up])
-    crossed = _crossing(unloading - reloading, max(2 * basis.noise_mm, CROSSED * float(np.ptp(unloading))))
+    foot, count = float(down[0][0]), max(min(len(down[0]), len(up[0])), 3)
+    levels = np.linspace(foot, min(down[0][-1], up[0][-1]), count)
+    unloading, reloading = np.interp(levels, *down), np.interp(levels, *up)
+    # The branches of a thin loop wander across each other a little before they truly cross.
+    still_open = np.flatnonzero(unloading - reloading >= -max(2 * basis.noise_mm, LOADED * float(np.ptp(unloading))))
+    crossed = max(int(still_open[-1]) + 1, (count + 1) // 2)
     levels, middle = levels[:crossed], (unloading + reloading)[:crossed] / 2
     line = fit_line(levels, middle, basis.noise_mm / math.sqrt(2))
-    chord = (middle[-1] - middle[0]) / (levels[-1] - levels[0])
-    range_error = abs(chord - line.slope) / 2
-    innermost = cycle.foot + int(radius[up].argmin())
-    lag = radius[cycle.foot] - radius[innermost]
-    lagging = lag > max(0.05 * (middle[-1] - middle[0]), 20 * basis.curve.resolution_mm)
-    if lagging and pressure[innermost] < (levels[0] + levels[-1]) / 2:
+    other = (middle[-1] - middle[0]) / (levels[-1] - levels[0])
+    innermost = int(up[1].argmin())
+    lag = up[1][0] - up[1][innermost]
+    if lag > max(LOADED / 2 * (middle[-1] - middle[0]), SIGMAS * basis.noise_mm) and up[0][innermost] < levels.mean():
         # Soft ground goes on closing after the pressure has turned, so the loop's foot is its innermost point.
-        foot = float(pressure[innermost])
-        lagged = fit_line(np.array([foot, levels[-1]]), np.array([radius[innermost], middle[-1]]), basis.noise_mm)
-        line, range_error = lagged, abs(lagged.slope - line.slope) / 2
-    secant = basis.modulus(line, foot, float(levels[-1]), range_error)
-    large = foot < (1 - LARGE_LOOP) * pressure[cycle.top]
-    return Loop(cycle, secant, _reloading_tangent(basis, pressure[up], radius[up]) if large else None)
-
-
-def _crossing(width: Floats, least_mm: float) -> int:
-    """How many levels lie up to the crossing: the reloading has passed the unloading beyond it."""
-    open_to = np.flatnonzero(width >= -least_mm)
-    last = int(open_to[-1]) if len(open_to) else 0
-    return max(last + 1, (len(width) + 1) // 2, 2)
-
-
-def _reloading_tangent(basis: Basis, pressure: Floats, radius: Floats) -> Modulus | None:
-    """The slope of the middle half of the reloading, clear of the turn at either end."""
-    share = (pressure - pressure[0]) / (pressure[-1] - pressure[0])
-    middle = (share >= 0.25) & (share <= 0.75)
-    try:
-        return basis.along(pressure[middle], radius[middle])
-    except NoResult:
-        return None
+        foot, other = float(up[0][innermost]), line.slope
+        line = fit_line(np.array([foot, levels[-1]]), np.array([up[1][innermost], middle[-1]]), basis.noise_mm)
+    return basis.modulus(line, foot, float(levels[-1]), abs(other - line.slope) / 2)

@@ -1,89 +1,105 @@
-"""Initial pressure, initial radius and yield pressure, from the straight part of first loading."""
+"""The straight part, p0 and the yield pressure, as measures of the smooth fit (5.1(2) and 5.2(2) a).
 
-from dataclasses import dataclass
+Each is the mean over a spread of tolerances, so that it moves smoothly with the readings. The spread is its interval.
+"""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import fit_line, median
-from pmtinterpret.basics.types import Estimate, Floats, Indices, NoResult
-from pmtinterpret.clause5.straight import StraightPart
-
-YIELDED_SLOPE = 0.8  # of the straight part's, at the end of loading
-SEATED_SLOPE = 3.0  # the wall is in firm contact once it gives no more than this times what it does at its stiffest
-NEARLY_STRAIGHT = 1.5  # and a curve that never becomes straight gives its modulus from where it is this near
-UNCLEAR_P0 = 0.15  # of the pressure range, between firm contact and the straight part
-HELD_BACK = 0.3  # of the pressure range, gained before any movement: the probe began in contact
+from pmtinterpret.basics.fitting import Line, curve_noise, median
+from pmtinterpret.basics.types import Estimate, Floats, NoResult
+from pmtinterpret.clause5.constants import (
+    BEND_LEAD,
+    CORNER_AT,
+    FIRM_CONTACT,
+    LEAST_RANGE_ERROR,
+    LONGEST_SEATING,
+    STRAIGHT_WITHIN,
+    YIELDED,
+)
+from pmtinterpret.clause5.smooth_fit import Loading, SmoothFit, smooth_fit
 
 
 @dataclass(frozen=True, slots=True)
-class InitialState:
-    """`first` is the point of first loading from which the initial modulus is taken."""
+class Picks:
+    """In wall pressure. `range_error` is what the choice of range does to the line's slope, as a standard error."""
 
-    p0_mpa: Estimate
-    r0_mm: Estimate
-    clear: bool
-    first: int
-
-
-def initial_state(
-    pressure: Floats,
-    radius: Floats,
-    straight: StraightPart,
-    noise: float,
-    lifted: int,
-    *,
-    self_boring: bool,
-    yields: bool,
-) -> InitialState:
-    """Where the straight part begins, or lift-off, or failing both the state of firm contact (5.1(2) a to c)."""
-    first, extent = straight.first, float(pressure[-1] - pressure[0])
-    half = slice(first, max((first + straight.last) // 2, first + 2) + 1)
-    line = fit_line(pressure[half], radius[half], noise)
-    lowest = float(pressure[first])
-    p0 = straight.lower_bend or Estimate(lowest, min(lowest, 0.0), float(pressure[first + 1]))
-    r0, clear = line.at(p0.value), straight.lower_bend is not None
-    began_in_contact = self_boring or (pressure[lifted] - pressure[0] > HELD_BACK * extent and first <= lifted + 1)
-    seated = first if yields else _firm_from(pressure, radius, lifted, straight, SEATED_SLOPE * line.slope)
-    if began_in_contact and line.slope > 0 and line.at(lowest) < radius[lifted] + np.ptp(radius[half]) / 2:
-        # The wall starts from the probe's own radius, so lift-off is where the line meets it.
-        still = min(lifted, first)
-        r0 = median(radius[still // 2 : still + 1])
-        met = min(max((r0 - line.intercept) / line.slope, float(pressure[0])), float(pressure[straight.last]))
-        p0, clear = Estimate(met, min(p0.low, met), max(p0.high, met)), bool(met > pressure[0])
-    elif p0.value - pressure[seated] > UNCLEAR_P0 * extent:
-        # The curve stiffens all the way. It has no corner, and its steepest end alone would flatter the rock.
-        first = _firm_from(pressure, radius, lifted, straight, NEARLY_STRAIGHT * line.slope)
-        contact = float(pressure[seated])
-        reach = abs(contact) / 2
-        p0 = Estimate(contact, contact - reach, max(contact + reach, float(pressure[first])))
-        r0, clear = float(radius[seated]), False
-    low, on_curve, high = (float(r) for r in np.interp([p0.low, p0.value, p0.high], pressure, radius))
-    # The line smooths the noise away, but on a rough curve it can pass well beside the readings.
-    r0 = r0 if abs(r0 / on_curve - 1) < 0.002 else on_curve
-    return InitialState(p0, Estimate(r0, min(low, r0) - 2 * noise, max(high, r0) + 2 * noise), clear, first)
+    fit: SmoothFit
+    line: Line
+    straight: tuple[float, float]
+    range_error: float
+    p0: Estimate
+    p0_clear: bool
+    yielding: Estimate | None
 
 
-def _firm_from(pressure: Floats, radius: Floats, lifted: int, straight: StraightPart, softest: float) -> int:
-    """The first point from which the wall gives no more than `softest` mm/MPa, just ahead and overall."""
-    below = np.arange(min(lifted, straight.first), straight.first + 1)
-    ahead = np.minimum(np.searchsorted(pressure, pressure[below] + 0.1 * np.ptp(pressure)), len(pressure) - 1)
-    firm = np.ones(len(below), dtype=bool)
-    for end in (ahead, straight.last):
-        firm &= radius[end] - radius[below] <= softest * (pressure[end] - pressure[below])
-    return int(below[firm.argmax()]) if firm.any() else straight.first
+def pick(loading: Loading) -> Picks:
+    fit = smooth_fit(loading)
+    extent, (lows, highs) = fit.high - fit.low, fit.within(*STRAIGHT_WITHIN)
+    corners = fit.within(*CORNER_AT)[0]
+    corner, firm = float(corners.mean()), float(fit.within(*FIRM_CONTACT)[0].mean())
+    # The longer the seating runs on, the less there is a corner, and the nearer p0 is to firm contact (5.1(2) c).
+    longest = LONGEST_SEATING * extent
+    p0 = corner if corner - firm <= longest else firm + longest * (longest / (corner - firm)) ** 2
+    # Where the curve stiffens all the way, its steepest end alone would flatter the rock.
+    low, high = max(float(lows.mean()) - (corner - p0), float(corners[-1])), float(highs.mean())
+    # A bend is seen only once it has begun, so it is followed back along the softening that it leads to.
+    seen_at, softened = math.log(math.prod(STRAIGHT_WITHIN)) / 2, fit.softness_at_end()
+    lead = min(seen_at * (fit.high - high) / max(softened - seen_at, 1e-9), BEND_LEAD * (high - low))
+    high -= lead * min(max(softened / math.log(YIELDED), 0), 1)
+    # However sharp the bends, a line needs three points.
+    nearest = np.sort(loading.pressure[np.argsort(np.abs(2 * loading.pressure - low - high))[:3]])
+    low, high = min(low, float(nearest[0])), max(high, float(nearest[-1]))
+    line = loading.line(low, high)
+    middle, variances = (low + high) / 2, [(LEAST_RANGE_ERROR * line.slope) ** 2]
+    for ends in ((low, middle), (middle, high), (lows[-1], highs[-1])):
+        with suppress(NoResult):
+            other = loading.line(*ends)
+            # Less what noise alone makes of another range, which the line's own error takes in.
+            variances.append(((other.slope - line.slope) ** 2 - other.slope_error**2) / 5)
+    range_error = math.sqrt(variances[0] + max(*variances[1:], 0, 0))
+
+    def spread(value: float, others: Floats) -> Estimate:
+        """No pick is sharper than the smoothing, or than the readings are close."""
+        after = min(max(int(np.searchsorted(loading.pressure, value)), 1), len(loading.pressure) - 1)
+        blur = max(fit.width * extent, float(loading.pressure[after] - loading.pressure[after - 1]) / 2)
+        return Estimate(value, min(value, float(others.min())) - blur, max(value, float(others.max())) + blur)
+
+    yielding = spread(high, highs) if softened > math.log(YIELDED) else None
+    return Picks(
+        fit,
+        line,
+        (low, high),
+        range_error,
+        spread(p0, np.array([corners[-1], max(low, lows[1])])),
+        p0 == corner,
+        yielding,
+    )
 
 
-def yield_pressure(
-    pressure: Floats, radius: Floats, stretch: Indices, straight: StraightPart, noise: float
-) -> Estimate:
-    """The wall pressure of the upper bend, where the slope after it has surely fallen. Sound hard rock has none."""
-    if straight.upper_bend is None:
-        raise NoResult("no-yield")
-    part = slice(straight.first, straight.last + 1)
-    tail = np.arange(min((straight.last + len(pressure)) // 2, len(pressure) - 2), len(pressure))
-    last_stretch = tail[stretch[tail] == stretch[-1]]  # the creep at a loop is no fall in slope
-    tail = last_stretch if len(last_stretch) >= 2 else tail
-    elastic, end = fit_line(pressure[part], radius[part], noise), fit_line(pressure[tail], radius[tail], noise)
-    if (end.slope - 2 * end.slope_error) * YIELDED_SLOPE <= elastic.slope:
-        raise NoResult("no-yield")
-    return straight.upper_bend
+def with_creep(picks: Picks, pressure: Floats, creep: Floats, noise: float) -> Picks:
+    """The creep of each step turns at the same two corners, and is how Japanese practice finds them.
+
+    Its picks count for as much as the curve's where it stands well clear of the noise, and for nothing within it.
+    """
+    total = np.cumsum(creep)
+    try:
+        other = pick(
+            Loading(pressure, total, np.zeros(len(total), dtype=np.intp), max(noise, curve_noise(pressure, total)))
+        )
+    except NoResult:
+        return picks
+    share = 0.5 * max(1 - 3 * noise / max(other.line.slope * median(np.diff(pressure)), 1e-12), 0)
+
+    def blend(own: Estimate, of_creep: Estimate) -> Estimate:
+        value = own.value + share * (of_creep.value - own.value)
+        return Estimate(value, own.low + min(value - own.value, 0), own.high + max(value - own.value, 0))
+
+    return replace(
+        picks,
+        p0=blend(picks.p0, other.p0) if other.p0.value < picks.straight[1] else picks.p0,
+        yielding=blend(picks.yielding, other.yielding) if picks.yielding and other.yielding else picks.yielding,
+    )

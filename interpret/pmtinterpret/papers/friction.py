@@ -8,7 +8,8 @@ import numpy as np
 
 from pmtinterpret.basics.fitting import curve_noise, fit_line, student_factor
 from pmtinterpret.basics.types import Estimate, NoResult
-from pmtinterpret.clause5.straight import find_straight_part
+from pmtinterpret.clause5.picks import pick
+from pmtinterpret.clause5.smooth_fit import Loading
 
 SIZE_EXPONENT = -0.9
 ETA_RANGES = {"shirasu": (0.6, 1.0), "silt": (0.4, 1.6)}
@@ -84,17 +85,16 @@ def stage_stiffness(
     pressure, volume = np.array(pressures_mpa, dtype=float), np.array(volumes_cm3, dtype=float)
     rising = np.diff(np.maximum.accumulate(pressure), prepend=-np.inf) > 0
     pressure, volume = pressure[rising], volume[rising]
-    start, part = None, slice(None)
+    start, volume = None, cell_volume_cm3 + volume
     if len(pressure) >= 5:
         noise = max(curve_noise(pressure, volume), 1e-4 * float(np.ptp(volume)), 1e-9)
-        still = int(np.flatnonzero(volume <= volume[0] + 3 * noise)[-1])
-        straight = find_straight_part(pressure, cell_volume_cm3 + volume, noise, still)
-        start, part = (
-            straight.lower_bend.value if straight.lower_bend else None,
-            slice(straight.first, straight.last + 1),
-        )
-    line = fit_line(pressure[part], volume[part])
-    middle = cell_volume_cm3 + (volume[part][0] + volume[part][-1]) / 2
+        moving = slice(min(int(np.flatnonzero(volume <= volume[0] + 3 * noise)[-1]), len(volume) - 3), None)
+        picks = pick(Loading(pressure[moving], volume[moving], np.zeros(len(volume[moving]), dtype=np.intp), noise))
+        line, ends = picks.line, picks.straight
+        start = picks.p0.value if picks.p0.value > pressure[0] else None
+    else:
+        line, ends = fit_line(pressure, volume), (pressure[0], pressure[-1])
+    middle = line.at(sum(ends) / 2)
     if line.slope <= 1e-9 or middle <= 0:
         raise NoResult("no-movement")
     return StageStiffness(float(2 * (1 + poisson_ratio) * middle / line.slope), start)
