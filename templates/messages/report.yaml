@@ -81,10 +81,6 @@ stretch.initial-tangent: [First loading, 新規載荷部]
 stretch.unload-reload: ["Loop {number}", "第 {number} ループ"]
 stretch.unload-reload-secant: ["Loop {number} secant", "第 {number} ループの割線"]
 stretch.unload-reload-tangent: ["Loop {number} tangent", "第 {number} ループの接線"]
-modulus.initial-tangent: [G of first loading, 新規載荷部の G]
-modulus.unload-reload: ["G of loop {number}", "第 {number} ループの G"]
-modulus.unload-reload-secant: ["Secant G of loop {number}", "第 {number} ループの割線 G"]
-modulus.unload-reload-tangent: ["Tangent G of loop {number}", "第 {number} ループの接線 G"]
 cause.unit-kgf: ["kgf/cm² for MPa?", kgf/cm² と MPa の取り違えの疑い]
 cause.unit-kilo: ["factor of 1000?", 単位（1000 倍）の取り違えの疑い]
 cause.diameter-for-radius: ["diameter for radius?", 直径と半径の取り違えの疑い]
@@ -94,16 +90,16 @@ cause.no-membrane: ["membrane correction?", ゴムチューブの張力補正の
 cause.net-of-p0: ["net of p0?", 初期圧力を差し引いた値の疑い]
 
 # A review's outcome
-outcome.accepted: [Accepted by the reviewer, 審査結果：受理]
-outcome.rejected: [Rejected by the reviewer, 審査結果：差戻し]
+outcome.accepted: [Accepted by the reviewer, 照査結果：受理]
+outcome.rejected: [Rejected by the reviewer, 照査結果：差戻し]
 by-the-rules: ["By the rules: {verdict}", "ルールによる判定：{verdict}"]
-no-zone: [zone not recorded, 時間帯の記録なし]
-outcome: [Outcome, 審査結果]
+no-zone: [zone not recorded, タイムゾーン不明]
+outcome: [Outcome, 照査結果]
 time: [Time, 日時]
 reason: [Reason, 理由]
 stands: [stands, 有効]
 replaced: [no longer stands, 取消し済み]
-carried: ["Carried forward from revision {revision}: {who}", "第{revision}版から引継ぎ：{who}"]
+carried: ["Carried forward from revision {revision}: {who}", "第 {revision} 版から引継ぎ：{who}"]
 waived-by: ["Waived by {who}: ", "特認（{who}）："]
 declared: ["Contractor's reason: ", 申告された理由：]
 queries: [The reviewer's queries, 照査者からの照会事項]
@@ -138,7 +134,7 @@ no-claims: [No result is reported, 報告値はありません]
 confirmed-column: [Values confirmed, 報告値の一致]
 key-findings: [What matters, 主な指摘事項]
 no-findings: ["No rule fails, and none lacks evidence.", 不適合および判定不能の事項はありません。]
-more-findings: ["{count} more follow in section 1.", "ほか {count} 件は第1章に示します。"]
+more-findings: ["{count} more follow in section 1.", "ほか {count} 件は第 1 章に示します。"]
 more-rules: ["{title}, and {count} more", "{title} ほか {count} 項目"]
 overview: [Tests against rule groups, 試験ごとの判定]
 marks:
@@ -162,6 +158,7 @@ own-pick: [Own pick, 独立判読値]
 comparison-note:
   - A reported value is judged against one recomputed from the readings, over the contractor's range where one is stated. The program's own pick uses nothing that was reported, so it may differ from a sound value.
   - 再計算値は、報告された算定区間があればその区間で測定値から求めた値で、報告値はこれと照合しています。独立判読値は報告値を参照せずに判読した参考値で、正しい報告値とも差が生じることがあります。
+unchecked-others: ["? Unchecked ({reason}): ", "? 未照合（{reason}）："]
 claim-marks: [○ confirmed　× contradicted　? unchecked, ○ 一致　× 不一致　? 未照合]
 arm-anisotropy:
   - The arms suggest E1 = {e1} MPa at {axis}°, and E2 = {e2} MPa across it.
@@ -188,7 +185,10 @@ not-checked.standard:
   - "The apparatus, the procedure and the report, against any standard: neither the draft for rock, nor JGS 1421 or JGS 1531."
   - 試験装置・試験方法・報告事項の基準への適合（岩盤の基準案、JGS 1421、JGS 1531 のいずれについても）
 agreement: [Results against readings, 結果と測定値の照合]
-all-worked-out: [The results were worked out from the readings by pmtaudit., 結果は pmtaudit により測定値から算定しています。]
+some-worked-out:
+  - "Tests whose results pmtaudit worked out from the readings: {count}."
+  - "{count} 箇所の結果は pmtaudit により測定値から算定しています。"
+worked-out: [The results were worked out from the readings by pmtaudit., 結果は pmtaudit により測定値から算定しています。]
 state.conforming: [Follows the standard, 基準に適合]
 state.conforming-with-deviations: ["Follows the standard, with departures", 基準に適合（一部異なる方法あり）]
 state.nonconforming: ["Not ready for issue: open failures", 未解決の不適合があります]
@@ -257,8 +257,8 @@ some-uncorrected:
   - "{mark} Rests on readings that lack a correction. The test's sheet says which."
   - "{mark} 補正の一部を行っていない測定値による値です。内容は各データシートに示します。"
 some-unchecked:
-  - "Values not checked against the readings: {count}. Each test's sheet names them."
-  - 測定値と照合していない値が {count} 件あります。各データシートに示します。
+  - "Some values were not checked against the readings. Each test's sheet names them."
+  - 測定値と照合していない値があります。各データシートに示します。
 correction: [Result and correction, 結果と補正の関係]
 scale-note.arms:
   - "r: wall radius (mm); x: reading (mm); p: pressure (MPa)"
@@ -314,7 +314,7 @@ sheet.wrong:
   - "{mark} Disagrees with the readings, or follows from a value that does."
   - "{mark} 測定値と一致しない値、またはその値から算定した値です。"
 sheet.unchecked: ["Not checked against the readings: ", 測定値と照合していない値：]
-sheet.others: ["Also reported: ", その他の報告値：]
+sheet.others: ["Also reported, and not checked: ", その他の報告値（未照合）：]
 sheet.not-found: ["{name}: not obtained ({reason}).", "{name}は得られていません（{reason}）。"]
 sheet.departures: ["Departs, for the reasons under 6(6), from: ", 基準と異なる方法（6(6) 参照）：]
 no-curve: ["There is no pressuremeter curve ({reason}).", "プレッシャーメータ曲線は得られていません（{reason}）。"]
@@ -389,7 +389,7 @@ axis.time: [Time (min), 経過時間 (分)]
 axis.reading: [Reading no., 測定番号]
 axis.creep: [Creep (mm), クリープ量 (mm)]
 axis.volume: [Volume change (cm³), 容積変化 (cm³)]
-axis.reading-mm: [Displacement read (mm), 変位の読み (mm)]
+axis.reading-mm: [Reading (mm), 変位の読み (mm)]
 axis.depth: [Depth (m), 深度 (m)]
 axis.yield-pressure: [Yield pressure (MPa), 降伏圧力 (MPa)]
 axis.normal-stress: [Normal stress (MPa), 垂直応力 (MPa)]

@@ -10,7 +10,7 @@ from tests.support.helpers import audited, finding
 from tests.support.simulator import record
 
 
-def test_each_claim_is_a_row_with_its_standing_and_they_are_counted():
+def test_each_claim_is_shown_with_its_standing_and_they_are_counted():
     data = changed(record(SMALL), {"loop/shear_modulus_mpa": times(2)})
     stress = Claim("PRTG_HAA", "PRTG_HAA", 350.0, None, "kPa", Location("a"), "unchecked", "not of the standard")
 
@@ -22,7 +22,7 @@ def test_each_claim_is_a_row_with_its_standing_and_they_are_counted():
     assert page.row("Loop 1")[1:4] == ["1600", f"{loop.recomputed:.4g}", "×"]
     assert f"recomputed {loop.recomputed:.4g} MPa" in page.text, "the finding prints the same figure"
     assert page.row("First loading")[3] == "○"
-    assert page.row("PRTG_HAA")[:4] == ["PRTG_HAA (kPa) not of the standard", "350", "–", "?"]
+    assert "Unchecked (not of the standard): PRTG_HAA 350 kPa" in page.text
     confirmed = sum(claim.status == "confirmed" for claim in claims)
     assert f"{confirmed} of {len(claims) + 1} reported values confirmed (1 contradicted" in page.text
 

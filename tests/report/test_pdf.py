@@ -77,6 +77,7 @@ def test_a_crowded_data_sheet_is_still_one_page(engine, tmp_path, language):
     data = changed(
         record(Site().but(loops=loops, points=30)), texts | {"probe/length_mm": 300, "G/shear_modulus_mpa": 800}
     )
+    changed(data, {"loop/pressure_range_mpa": [1.2345678, 1.7654321], "loop/arms": [1, 2, 3]})
     data["project"] = dict.fromkeys(("name", "client", "contractor"), long)
     pdf = reported(tmp_path, data, "--kind", "test", "--lang", language, "--engine", engine, suffix="pdf")
     pages = {name: pdf.get_destination_page_number(place) for name, place in pdf.named_destinations.items()}

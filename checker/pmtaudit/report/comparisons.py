@@ -104,7 +104,8 @@ class _TestRows:
 
     def others(self) -> Iterator[Row]:
         for claim in self.claims.others:
-            yield replace(self._row(claim.label, "", claim, None, None), unit=claim.unit)
+            if claim.status != "unchecked":
+                yield replace(self._row(claim.label, "", claim, None, None), unit=claim.unit)
 
 
 def rows_of_test(subject: TestSubject, result: TestResult, units: Units, words: Words) -> list[Row]:

@@ -153,7 +153,9 @@ def _on_first_loading(subject: TestSubject, shear: float, modulus: ReportedModul
         ends = found.initial.pressure_range_mpa
     else:
         return None
-    return _line(subject, shear, ends, (radius_at(subject, ends[0]) + radius_at(subject, ends[1])) / 2)
+    # A sheet that states only E takes it on the chord; a stated G is a line along the curve.
+    levels = np.linspace(*ends, 15 if modulus else 2)
+    return _line(subject, shear, ends, float(np.interp(levels, *found.first_loading()).mean()))
 
 
 def _on_loop(subject: TestSubject, shear: float, modulus: ReportedModulus, loop: Loop) -> Line | None:

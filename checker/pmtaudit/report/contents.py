@@ -14,6 +14,7 @@ from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration, Probe
 from pmtaudit.record.model import Deviation
 from pmtaudit.report.comparisons import Row, rows_of_assessment, rows_of_test
+from pmtaudit.report.constructions import sorted_claims
 from pmtaudit.report.entries import Entry, entries_of
 from pmtaudit.report.figures import curves, data_sheet
 from pmtaudit.report.figures.assessments import assessment_figures
@@ -25,7 +26,7 @@ from pmtaudit.report.particulars import Particulars
 from pmtaudit.report.photos import Photo, load_photo
 from pmtaudit.report.readings_table import Column, ReadingsTable, columns_of, readings_file, readings_table
 from pmtaudit.report.sheet import Sheet
-from pmtaudit.results.result import AssessmentResult, ClaimStatus, Message, SubmissionResult, TestResult
+from pmtaudit.results.result import AssessmentResult, Claim, ClaimStatus, Message, SubmissionResult, TestResult
 from pmtaudit.results.review import Review, SignOff
 from pmtaudit.rules.compiled import RuleSet
 from pmtaudit.rules.loading import built_in_rules
@@ -54,6 +55,14 @@ class TestPart:
     @cached_property
     def rows(self) -> list[Row]:
         return rows_of_test(self.subject, self.result, self.contents.units, self.contents.words)
+
+    def unchecked_others(self) -> dict[str | None, list[Claim]]:
+        """Results that the record has no field for and that nothing was compared with, by the reason."""
+        by_reason: dict[str | None, list[Claim]] = {}
+        for claim in sorted_claims(self.subject, self.result).others:
+            if claim.status == "unchecked":
+                by_reason.setdefault(claim.reason, []).append(claim)
+        return by_reason
 
     @cached_property
     def sheet(self) -> Sheet:
@@ -181,7 +190,9 @@ class Contents:
 
     @cached_property
     def tally(self) -> Counter[ClaimStatus]:
-        return Counter(claim.status for test in self.result.tests for claim in test.claims)
+        """Of what the submission states. Results that the program filled in would only confirm themselves."""
+        stated = (part.sheet.claims.others if part.filled else part.result.claims for part in self.tests)
+        return Counter(claim.status for claims in stated for claim in claims)
 
     @property
     def sign_offs(self) -> list[SignOff]:
@@ -197,7 +208,7 @@ class Contents:
             (part.result.name, deviation)
             for part in self.tests
             for deviation in part.subject.test.deviations
-            if not any(entry.is_departure and entry.issue.first.rule == deviation.rule for entry in part.entries)
+            if not any(entry.departures and entry.issue.first.rule == deviation.rule for entry in part.entries)
         ]
 
     def overview(self) -> Overview:
@@ -207,7 +218,8 @@ class Contents:
         return [(name, hashlib.sha256(data).hexdigest()) for name, data in sorted(self.site.submission.files.items())]
 
     def depth_figure(self) -> Figure | None:
-        return depth_figure([part.sheet for part in self.tests], self.units, self.words)
+        sheets = [part.sheet for part in self.tests]
+        return depth_figure(sheets, self.units, self.words) if len(sheets) > 1 else None
 
     def calibration_figures(self, probe: Probe) -> list[Figure]:
         users = [subject for subject in self.site.tests if subject.given_probe is probe]

@@ -44,9 +44,9 @@ class Entry:
         return self.issue.first.is_open
 
     @property
-    def is_departure(self) -> bool:
-        """The work was done in another way than the standard's. A gap in the record or a wrong value is not that."""
-        return any(map(_departs, self.issue.rules))
+    def departures(self) -> list[Said]:
+        """Where the work was not done in the standard's way. A gap in the record or a wrong value is not that."""
+        return [said for said in self.said if _departs(said.issue.first)]
 
 
 def _departs(finding: Finding) -> bool:

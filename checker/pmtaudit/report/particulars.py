@@ -108,8 +108,8 @@ class Particulars:
         def row(hole: Borehole) -> dict[str, Cell]:
             place, field = hole.location, self.words.field
             angles = (("location.latitude", place.latitude), ("location.longitude", place.longitude))
-            position = [f"{field(name)} {angle:.6f}°" for name, angle in angles if angle is not None]
-            depths = [f"{test.id}: {depth_text(test.depth_m) or '–'}" for test in hole.tests]
+            position = [f"{field(name)}\u00a0{angle:.6f}°" for name, angle in angles if angle is not None]
+            depths = [f"{test.id}:\u00a0{depth_text(test.depth_m) or '–'}" for test in hole.tests]
             return {
                 field("borehole.id"): hole.id,
                 field("borehole.location"): self._joined([*position, place.description]),

@@ -116,7 +116,8 @@ def _by_step(subject: TestSubject, holds: list[Step], columns: dict[str, Column]
     steady, moving = (columns[key] for key in ((movement, pressure) if relaxes(subject) else (pressure, movement)))
     ends = [step.last for step in steps]
     lasted = [None if step.clock is None or not step.clock[-1] else round(float(step.clock[-1])) for step in steps]
-    [common] = same if len(same := set(lasted) - {None}) == 1 else [None]
+    # A reading between holds stands in the last column too, and was not held for that long.
+    common = lasted[0] if len(set(lasted)) == 1 else None
     printed, timed = set(ends), []
     for seconds in READ_AT_S:
         rows = [_reading_at(step, seconds) for step in steps]

@@ -32,7 +32,7 @@ class ModulusRow:
 
     @property
     def strains(self) -> Span | None:
-        return self.construction.stated.strain_range_percent if self.construction.stated else None
+        return _short(self.construction.stated.strain_range_percent) if self.construction.stated else None
 
 
 class Sheet:
@@ -67,6 +67,7 @@ class Sheet:
         reason = self.result.values.reasons.get(name)
         return self.words("reasons", reason) if reason and self.subject.recomputed.interpretation else ""
 
+    @property
     def unchecked(self) -> list[Markup]:
         """The symbols of the results that nothing compared with the readings."""
         plain = [SYMBOLS[name] for name, claim in self.claims.plain.items() if claim.status == "unchecked"]
@@ -120,7 +121,7 @@ class Sheet:
         if stated and stated.arms:
             stretch += self.words("report", "of-arms", arms=", ".join(map(str, stated.arms)))
         ends, scale = stated.pressure_range_mpa if stated else young_range(self.subject), self.units.per_mpa
-        pressures = (ends[0] * scale, ends[1] * scale) if ends else None
+        pressures = _short(ends, scale)
         return ModulusRow(construction, stretch, shear, stated_young or _times(shear, factor), reaction, pressures)
 
     def _on_curve(self, value: Value) -> Value:
@@ -135,6 +136,14 @@ class Sheet:
             same = self.poisson_ratio == USUAL_POISSON_RATIO
             found["menard_modulus_mpa"] = row.young if same else _times(row.shear, 2 * (1 + USUAL_POISSON_RATIO))
         return found
+
+
+def _short(ends: Span | None, scale: float = 1.0) -> Span | None:
+    """To the fourth digit of the larger end, which is all that a column has room for."""
+    if ends is None:
+        return None
+    places = min(len(figure(max(map(abs, ends)) * scale, 4, padded=True).partition(".")[2]), 4)
+    return round(ends[0] * scale, places) + 0.0, round(ends[1] * scale, places) + 0.0
 
 
 def _times(value: Value, factor: float) -> Value:

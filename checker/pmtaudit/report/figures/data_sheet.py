@@ -11,7 +11,7 @@ from pmtaudit.report.figures.curves import StrainPlot, captioned, creep_of_steps
 from pmtaudit.report.figures.plots import PAGE_WIDTH, UNITS_PER_MM, Figure, Plot, SecondScale, padded
 from pmtaudit.report.notation import SYMBOLS, Value
 from pmtaudit.report.sheet import ModulusRow, Sheet
-from pmtaudit.report.steps import loading_steps
+from pmtaudit.report.steps import loading_steps, relaxes
 
 SIDE_WIDTH, SECOND_SCALE = 165, 34
 CLOSE_UP = PAGE_WIDTH // 3, 180
@@ -99,7 +99,11 @@ def _side_plot(sheet: Sheet, drawing: StrainPlot) -> tuple[Plot, str]:
     if len(change):
         plot, key = Plot(label, ""), "figure.curve-and-creep"
         plot.add(change, drawing.at(0, pressure)[1], "disc-line")
-        plot.x_limits = padded(min(float(change.min()), 0), max(float(change.max()), 1e-3), 0.1)
+        # An axis that only fitted the points would make a gauge's last digit look like creep.
+        moved = pressure * units.per_mpa if relaxes(subject) else np.interp(pressure, *subject.found.first_loading())
+        plot.x_limits = padded(
+            min(float(change.min()), 0), max(float(change.max()), 0.01 * float(np.ptp(moved)), 1e-3), 0.1
+        )
     else:
         timed = curve.time_s is not None
         plot = Plot(words("report", "axis.time" if timed else "axis.reading"), "")

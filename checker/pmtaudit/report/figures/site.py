@@ -99,9 +99,9 @@ def _depth_plot(label: str, series: dict[tuple[str, str], list[_Point]], scale: 
         add(points, "faint")
         if 1 < len(by_hole) <= MOST_HOLES_NAMED:
             plot.callout(points[0].value.number * scale, points[0].depth_m, hole[:14])
-    add([point for point in every if point.value.uncorrected], "plus", words("report", "legend.uncorrected"))
     for (style, legend), points in series.items():
         add(points, style, legend)
+    add([point for point in every if point.value.uncorrected], "plus", words("report", "legend.uncorrected"))
     add([point for point in every if point.value.wrong], "cross", words("report", "legend.wrong"))
     for point in every:
         if point.value.extrapolated:
