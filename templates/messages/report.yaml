@@ -320,6 +320,7 @@ sheet.departures: ["Departs, for the reasons under 6(6), from: ", 基準と異�
 no-curve: ["There is no pressuremeter curve ({reason}).", "プレッシャーメータ曲線は得られていません（{reason}）。"]
 water-unknown: [not taken off, 差引きなし]
 water-net: [already taken off, 差引き済み]
+as-wall-pressure: [" (wall)", （孔壁圧力）]
 above-p0: [" above {symbol}", "（{symbol} からの増分）"]
 
 # Back-analysis and assessments

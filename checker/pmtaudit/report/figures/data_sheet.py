@@ -32,7 +32,7 @@ def _draw_slope(drawing: StrainPlot, row: ModulusRow, label: str | None, words: 
             words("report", "legend.slope") if keyed and not row.shear.wrong else None,
         )
         x, y = drawing.at(*line.points())
-        if row.pressures or row.strains:
+        if row.construction.stated and (row.pressures or row.strains):
             drawing.plot.add(x, y, "slope-ends", words("report", "legend.range") if keyed else None)
         # A small loop is named at its foot, where it is clear of first loading.
         share = 0.15 if row.construction.kind == "unload-reload" else 0.5
@@ -45,7 +45,9 @@ def _levels(sheet: Sheet) -> Iterator[tuple[float, str, Value, str]]:
     """The wall pressure, marker, value and label of each stated pressure."""
     subject, plain = sheet.subject, sheet.plain
     if p0 := plain.get("p0_mpa"):
-        yield p0.number, "ring", p0, _equation(SYMBOLS["p0_mpa"], p0)
+        # It alone is a wall pressure, and is read on the other scale.
+        basis = sheet.words("report", "as-wall-pressure") if subject.found.curve.water_pressure_mpa else ""
+        yield p0.number, "ring", p0, _equation(SYMBOLS["p0_mpa"], p0) + basis
     if (value := plain.get("yield_pressure_mpa")) and (placed := stated_yield(subject)):
         label = _equation(SYMBOLS["yield_pressure_mpa"], value)
         above = Markup(sheet.words("report", "above-p0", symbol=SYMBOLS["p0_mpa"])) if placed[1] else ""

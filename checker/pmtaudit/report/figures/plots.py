@@ -172,6 +172,7 @@ class Plot:
                 height=round(legend[-1][1] + 6) if legend else self.height,
                 font=FONT,
                 rich=svg_text,
+                width_of=text_width,
             )
         )
 
