@@ -262,7 +262,10 @@ recomputed: [Recomputed, 再計算値]
 own-pick: [Own pick, 独立判読値]
 interval: [95% interval, 95%区間]
 confirmed-column: [Confirmed, 一致]
-no-claims: [This audit lists no reported values for the test., この照査結果には報告値の一覧がありません。]
+no-claims: [No values are reported for this test., この試験には報告値がありません。]
+predates-claims:
+  - An earlier version of pmtaudit made this audit, and did not list reported values. Its findings compare them.
+  - 以前の pmtaudit による照査のため、報告値の一覧はありません。照合の結果は各照査項目に記載しています。
 independent-values: [Values from the readings alone, 測定値のみから求めた値]
 loop-modulus.unload-reload: ["G of loop {number}", "第 {number} ループの G"]
 loop-modulus.unload-reload-secant: ["Secant G of loop {number}", "第 {number} ループの割線 G"]
@@ -293,6 +296,10 @@ readings-altered.title: [Raw readings altered by a revision, 改訂による測�
 readings-altered.message:
   - "The raw readings differ from those of revision {number}: {changes}."
   - 測定値が第 {number} 版と異なります：{changes}。
+calibration-altered.title: [Calibrations altered by a revision, 改訂によるキャリブレーションの変更]
+calibration-altered.message:
+  - "Calibration readings that were submitted earlier are altered or missing: {names}."
+  - 旧版にあったキャリブレーションの測定値が変更または削除されています：{names}。
 rules-weakened.title: [Rules weakened by a revision, 改訂によるルールセットの変更]
 rules-weakened.message:
   - Revision {number} was audited under {before}. These files ask for {now}, which leaves the standard unchecked.

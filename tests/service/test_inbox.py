@@ -39,6 +39,12 @@ def test_the_inbox_holds_latest_revisions_unsigned_first_until_they_are_archived
     assert inbox(desk, q="dam", shelf="archive") == []
 
 
+def test_each_part_of_an_upload_is_archived_by_itself(desk):
+    stored = desk.stored({"north.json": content(6), "south.json": content(7, {"hole/id": "B-2"})})
+    assert [desk.on_page(stored, f"archive?part={part}", archived="true").status_code for part in (1, 2)] == [303, 404]
+    assert (inbox(desk, q="north"), inbox(desk, q="south")) == ([stored["id"]], [])
+
+
 def test_search_needs_every_word_in_any_case_or_width(desk):
     found = [of_project(desk, 3, "第２トンネル Östra 100%")["id"]]
     for wanted in ("第2 ﾄﾝﾈﾙ", "östra ｂ－１", "100% site.json", found[0]):

@@ -68,7 +68,8 @@ def test_it_opens_whole_shows_every_page_and_takes_new_decisions(released, datab
             assert {
                 desk.client.get(f"/submissions/{stored['id']}{page}?lang={lang}").status_code for lang in ("ja", "en")
             } == {200}
-        assert "Shear modulus G" in desk.client.get(f"/submissions/{stored['id']}/tests/0/pane").text
+        pane = desk.client.get(f"/submissions/{stored['id']}/tests/0/pane").text
+        assert "Shear modulus G" in pane and "did not list reported values" in pane
         assert desk.review(stored)["sign_offs"] == [desk.review(stored)["sign_off"]]
         assert rows_in(released) == before
         desk.decided(stored, "reopen", reason="Looking again", seen=len(before[5]))

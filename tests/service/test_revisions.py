@@ -1,14 +1,15 @@
 """What a revision removes or alters is a finding, and what it leaves alone need not be decided again."""
 
 import io
+import json
 import re
 
 import pytest
 from pypdf import PdfReader
 
-from tests.support.changes import times
+from tests.support.changes import changed, times
 from tests.support.desk import SHORT, content, each_test, encoded, late, site_of
-from tests.support.helpers import run, written
+from tests.support.helpers import ROOT, run, written
 from tests.support.samples import LOGGER_HEADER, table
 
 REMOVED, ALTERED = ("test-removed", ""), ("readings-altered", "B-1/T2")
@@ -94,6 +95,37 @@ def test_a_test_is_known_by_its_name_its_place_or_its_readings(desk, change, exp
     change(each_test(data))
     found = desk.open_findings(revised(desk, first, data))
     assert {each for each in found if each[0] in (REMOVED[0], ALTERED[0])} == expected
+
+
+def test_a_calibration_may_be_added_but_not_altered_and_each_alteration_needs_its_own_waiver(desk):
+    def without_compliance():
+        data = site_of(1, 14)
+        del data["probes"][0]["calibrations"][3]
+        return data
+
+    def with_give(factor):
+        return changed(site_of(1, 14), {"compliance/pipes/0/radial_mm": times(factor)})
+
+    altered, first = ("calibration-altered", ""), desk.stored(encoded(without_compliance()))
+    assert altered not in desk.open_findings(revised(desk, first, with_give(1)))
+    third = revised(desk, first, with_give(1.001))
+    assert "P1 compliance" in desk.open_findings(third)[altered]
+    desk.settle(third)
+    for factor, still_open in ((1.002, True), (1.001, False)):
+        later = revised(desk, first, with_give(factor))
+        desk.on_page(later, "carry-forward")
+        assert (altered in desk.open_findings(later)) == still_open
+    assert altered not in desk.open_findings(revised(desk, first, with_give(1)))
+
+
+def test_the_same_record_as_a_workbook_changes_nothing_but_a_removed_assessment_does(desk):
+    stored = ROOT / "tests" / "released" / "stored" / "0.1"
+    data = json.loads((stored / "site.json").read_bytes())
+    first = desk.stored(encoded(data))
+    second = desk.stored({"site.xlsx": (stored / "site.xlsx").read_bytes()}, revises=first["id"])
+    assert desk.open_findings(second).keys() == desk.open_findings(first).keys()
+    gone = data["assessments"].pop()
+    assert gone["id"] in desk.open_findings(revised(desk, second, data))[REMOVED]
 
 
 def test_leaving_out_a_whole_file_is_a_finding_on_those_that_remain(desk):

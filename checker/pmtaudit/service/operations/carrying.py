@@ -28,6 +28,8 @@ def to_carry(store: Store, case: Case, part: int) -> list[Carried]:
         names_now = {"": "", **{each.name: each.name for each in current.assessments}}
         names_now |= {then: now for now, then in counterpart.unchanged.items()}
         holding: dict[Subject, Carried] = dict(_waivers_holding(current, before, counterpart.part, names_now))
+        if not counterpart.same_calibrations:
+            holding.pop(("calibration-altered", ""), None)
         if counterpart.same_fieldwork:
             asked = {each.id for each in manual_checks(current)}
             holding |= {(c.check, None): c for c in before.review(counterpart.part).checks if c.check in asked}

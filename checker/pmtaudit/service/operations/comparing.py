@@ -16,9 +16,13 @@ MOST_NAMED = 60
 
 @dataclass
 class _Found:
-    """On one part. Each number is the first revision that shows it."""
+    """On one part. Each number is the first revision that shows it.
 
-    removed: dict[str, int] = field(default_factory=dict)
+    `calibrations` says, for each probe and kind, whether any of the first runs that were sent is no longer there.
+    """
+
+    removed: dict[str, None] = field(default_factory=dict)
+    calibrations: dict[tuple[str, str], bool] = field(default_factory=dict)
     altered: dict[str, tuple[int, list[ChangedSeries]]] = field(default_factory=dict)
     weakened: tuple[int, str] | None = None
     counterparts: dict[str, Counterpart] = field(default_factory=dict)
@@ -40,9 +44,13 @@ def compare(earlier: Sequence[tuple[Entry, Fieldwork]], now: Fieldwork, rules_ch
             heir = _heir(before.paths[part], [pairs[test] for test in tests if test in pairs], now)
             for each in found if heir is None else [heir]:
                 for test in (test for test in tests if test not in pairs):
-                    found[each].removed.setdefault(test.name, entry.revision)
-            if heir in now.rules and heir is not None:
-                found[heir].counterparts[entry.id] = _counterpart(part, heir, pairs, now)
+                    found[each].removed[test.name] = None
+            if heir is not None and heir in now.rules:
+                runs, kept = before.calibrations[part], now.calibrations[heir]
+                lost = {(run.probe, run.kind) for run in runs if run not in kept}
+                for run in runs:
+                    found[heir].calibrations.setdefault((run.probe, run.kind), (run.probe, run.kind) in lost)
+                found[heir].counterparts[entry.id] = _counterpart(part, heir, pairs, now, set(runs) == set(kept))
                 if checks_standard(rules) and not (rules_chosen or checks_standard(now.rules[heir])):
                     found[heir].weakened = found[heir].weakened or (entry.revision, rules)
     return {
@@ -64,7 +72,9 @@ def _heir(path: str, kept: list[FieldTest], now: Fieldwork) -> int | None:
     return Counter(test.part for test in kept).most_common(1)[0][0] if kept else 0 if len(now.paths) == 1 else None
 
 
-def _counterpart(part: int, heir: int, pairs: dict[FieldTest, FieldTest], now: Fieldwork) -> Counterpart:
+def _counterpart(
+    part: int, heir: int, pairs: dict[FieldTest, FieldTest], now: Fieldwork, same_calibrations: bool
+) -> Counterpart:
     same = {
         new: old for old, new in pairs.items() if (old.part, new.part) == (part, heir) and not alterations(old, new)
     }
@@ -73,7 +83,7 @@ def _counterpart(part: int, heir: int, pairs: dict[FieldTest, FieldTest], now: F
         for test in now.tests
         if test.part == heir
     )
-    return Counterpart(part, {new.name: old.name for new, old in same.items()}, same_fieldwork)
+    return Counterpart(part, {new.name: old.name for new, old in same.items()}, same_fieldwork, same_calibrations)
 
 
 def _findings(found: _Found, rules: str, words: Words) -> Iterator[RaisedFinding]:
@@ -84,6 +94,8 @@ def _findings(found: _Found, rules: str, words: Words) -> Iterator[RaisedFinding
     if found.removed:
         names = [*found.removed][:MOST_NAMED] + ["…"] * (len(found.removed) > MOST_NAMED)
         yield finding("test-removed", None, count=len(found.removed), names=words.series(names))
+    if lost := [f"{probe} {words.choice(kind)}" for (probe, kind), gone in found.calibrations.items() if gone]:
+        yield finding("calibration-altered", None, names=words.series(lost[:MOST_NAMED]))
     if found.weakened:
         yield finding("rules-weakened", None, number=found.weakened[0], before=found.weakened[1], now=rules)
     for test, (revision, changes) in found.altered.items():

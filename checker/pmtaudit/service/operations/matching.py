@@ -33,15 +33,25 @@ class FieldTest:
     def mark(self) -> bytes | None:
         """The same for the same pressures, so that a test is not compared with every other."""
         pressures = self.series.get("pressure_mpa")
-        return None if pressures is None else hashlib.sha256(pressures.astype(np.float32).tobytes()).digest()
+        return None if pressures is None else _mark(pressures)
+
+
+@dataclass(frozen=True)
+class CalibrationRun:
+    """The readings of one calibration, or of one of its pipes. Two are equal if their kind and readings are."""
+
+    probe: str = field(compare=False)
+    kind: str
+    mark: bytes
 
 
 @dataclass
 class Fieldwork:
-    """An upload's tests. `rules` names the set of each part that can be read."""
+    """An upload's tests and assessments. `rules` and `calibrations` are of each part that can be read."""
 
     paths: list[str]
     rules: dict[int, str] = field(default_factory=dict)
+    calibrations: dict[int, list[CalibrationRun]] = field(default_factory=dict)
     tests: list[FieldTest] = field(default_factory=list)
 
 
@@ -66,8 +76,22 @@ def fieldwork_of(upload: Upload) -> Fieldwork:
         except InputError:
             continue
         found.rules[part] = upload.rules or record.standard
+        found.calibrations[part] = list(_calibrations_of(record))
         found.tests += _tests_of(record, part, source.path)
     return found
+
+
+def _mark(values: Sequence[float] | Floats) -> bytes:
+    return hashlib.sha256(np.asarray(values, dtype=np.float32).tobytes()).digest()
+
+
+def _calibrations_of(record: Record) -> Iterator[CalibrationRun]:
+    for probe in record.probes:
+        for calibration in probe.calibrations:
+            for run in (calibration, *calibration.pipes):
+                series = (values for name, values in run if isinstance(values, tuple) and name != "pipes")
+                if readings := [value for values in series for value in values if isinstance(value, float)]:
+                    yield CalibrationRun(probe.id, calibration.kind, _mark(readings))
 
 
 def _tests_of(record: Record, part: int, path: str) -> Iterator[FieldTest]:
@@ -79,6 +103,7 @@ def _tests_of(record: Record, part: int, path: str) -> Iterator[FieldTest]:
             given = {name: getattr(test.readings, name) for name in SERIES} | arms
             series = {name: np.array(values) for name, values in given.items() if values}
             yield FieldTest(part, path, f"{hole.id}/{test.id}", hole.id, test.depth_m, probe, series)
+    yield from (FieldTest(part, path, each.id, "", None, (), {}) for each in record.assessments)
 
 
 def changed_series(label: str, before: FieldTest, after: FieldTest) -> Iterator[ChangedSeries]:

@@ -22,6 +22,7 @@ class Counterpart:
     part: int
     unchanged: dict[str, str]
     same_fieldwork: bool
+    same_calibrations: bool
 
 
 @dataclass(frozen=True)

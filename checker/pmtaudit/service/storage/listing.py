@@ -60,7 +60,7 @@ def listed(
     decided = latest(made.verdict, made.id > func.coalesce(compared.after, 0))
     current, outcome = func.coalesce(decided, compared.verdict, parts.verdict), latest(made.outcome)
     superseded = exists().where(later.lineage == uploads.lineage, later.received_at > uploads.received_at)
-    archived = exists().where(tables.archive.c.submission_id == uploads.id)
+    archived = exists().where(tables.archive.c.submission_id == uploads.id, tables.archive.c.part == parts.part)
     described = (uploads.id, uploads.received_at, uploads.revision, parts.part, parts.path, parts.project, parts.tests)
     query = (
         select(*described, current, outcome, details.rules, superseded, archived)

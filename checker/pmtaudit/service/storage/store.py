@@ -7,6 +7,7 @@ import zlib
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
 
 from pydantic import TypeAdapter
@@ -54,6 +55,12 @@ class Lineage:
 
 def now() -> datetime:
     return datetime.now(UTC)
+
+
+@lru_cache(maxsize=4)
+def _parsed(result_json: str) -> Result:
+    """Each step from test to test asks for the same result again, and it never changes."""
+    return RESULTS.validate_json(result_json)
 
 
 def _lineage(connection: Connection, lineage: str) -> Lineage:
@@ -184,7 +191,7 @@ class Store:
         text = self.result_json(self.entry(submission_id).id, language)
         if text is None:
             raise Refusal(409, "not-audited-yet")
-        return RESULTS.validate_json(text)
+        return _parsed(text)
 
     def copies(self, submission_id: str, part: int) -> Copies:
         rows = self._rows(select(tables.audits.c.copies).where(tables.audits.c.submission_id == submission_id))
@@ -211,13 +218,13 @@ class Store:
         with self.engine.connect() as connection:
             return listed(connection, project, verdict, page, inbox)
 
-    def set_archived(self, submission_id: str, archived: bool) -> None:
+    def set_archived(self, submission_id: str, part: int, archived: bool) -> None:
         kept = tables.archive
         with self.engine.begin() as connection:
             connection.execute(
-                insert_once(self.engine, kept).values(submission_id=submission_id)
+                insert_once(self.engine, kept).values(submission_id=submission_id, part=part)
                 if archived
-                else delete(kept).where(kept.c.submission_id == submission_id)
+                else delete(kept).filter_by(submission_id=submission_id, part=part)
             )
 
     def projects(self) -> list[str]:

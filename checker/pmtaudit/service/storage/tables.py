@@ -124,7 +124,7 @@ reviewers = Table(
     Column("name", String(200), primary_key=True),
     Column("token_sha256", String(64), nullable=False, unique=True),
 )
-archive = Table("archive", metadata, _of_submission(key=True))
+archive = Table("archive", metadata, _of_submission(key=True), Column("part", Integer, primary_key=True))
 # The latest report of each `variant`. `digest` covers all that went into it.
 reports = Table(
     "reports",

@@ -20,7 +20,7 @@ from pmtaudit.service.operations.case import caveat_of
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.listing import PAGE, Inbox, Shelf
 from pmtaudit.service.web.guard import TOKEN_COOKIE
-from pmtaudit.service.web.parameters import Field, GivenProbe, PageNumber, Revises, TheDesk, Uploaded
+from pmtaudit.service.web.parameters import Field, GivenProbe, PageNumber, Part, Revises, TheDesk, Uploaded
 from pmtaudit.service.web.responses import WORKBOOK, download, language_of, page
 
 router = APIRouter(include_in_schema=False)
@@ -77,8 +77,10 @@ async def with_probe(request: Request, desk: TheDesk, id: str, probe: GivenProbe
 
 
 @router.post("/submissions/{id}/archive")
-def archive(desk: TheDesk, id: str, archived: Annotated[bool, Form()], next: Field = "/") -> Response:
-    desk.store.set_archived(desk.store.entry(id).id, archived)
+def archive(desk: TheDesk, id: str, archived: Annotated[bool, Form()], next: Field = "/", part: Part = 0) -> Response:
+    if part >= len(desk.store.part_paths(desk.store.entry(id).id)):
+        raise Refusal(404, "not-found")
+    desk.store.set_archived(id, part, archived)
     return RedirectResponse(_on_this_desk(next), 303)
 
 

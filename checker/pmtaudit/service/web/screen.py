@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from pmtaudit.formats.reading import ProbeSize
+from pmtaudit.language.words import Words
 from pmtaudit.results.issues import is_worth_telling, severity
 from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.results.review import Query, Review, Waiver
@@ -82,8 +83,10 @@ class Screen:
     @cached_property
     def titles(self) -> dict[str | None, str]:
         """Of rules and checks, by id."""
-        checks: dict[str | None, str] = {each.id: each.title.in_language(self.case.language) for each in self.checks}
-        return checks | {finding.rule: finding.title for _, finding in self.result.all_findings()}
+        known: dict[str | None, str] = {each.id: each.title.in_language(self.case.language) for each in self.checks}
+        words = Words(self.case.language)  # a query may outlast the finding that it asked about
+        known |= {rule: words("desk", f"{rule}.title") for rule in REVISION_RULES}
+        return known | {finding.rule: finding.title for _, finding in self.result.all_findings()}
 
     @cached_property
     def groups(self) -> list[Group]:
@@ -125,6 +128,10 @@ class Screen:
             return True
         lacking = any("no-probe-size" in test.values.reasons.values() for test in self.result.tests)
         return lacking and (self.result.source or "").startswith("ags")
+
+    @property
+    def predates_claims(self) -> bool:
+        return '"claims":' not in (self.store.result_json(self.case.entry.id, "en") or "")
 
     @property
     def files(self) -> list[tuple[str, str]]:

@@ -31,7 +31,7 @@ def upgrade() -> None:
         sa.Column("verdict", sa.String(32), nullable=False),
         sa.Column("after", sa.Integer, nullable=False),
     )
-    op.create_table("archive", _of_submission())
+    op.create_table("archive", _of_submission(), sa.Column("part", sa.Integer, primary_key=True))
     op.create_table(
         "reports",
         _of_submission(),
