@@ -6,9 +6,10 @@ import json
 import pytest
 
 from pmtaudit.rules.loading import built_in_rules
-from tests.support.desk import SHORT, WAIVER, content
+from tests.support.desk import SHORT, WAIVER, content, encoded
 from tests.support.helpers import audited, run, written
 from tests.support.samples import LOGGER_HEADER, delivery, logger_rows, table
+from tests.support.simulator import Site, record
 
 
 def test_check_gives_the_command_lines_result_and_stores_nothing(desk, tmp_path, monkeypatch):
@@ -100,10 +101,10 @@ def test_a_revision_shows_what_was_mended_what_is_new_and_which_readings_changed
 
 def test_a_chosen_range_gives_the_g_that_a_reported_range_is_checked_against(desk):
     stored = desk.stored(content(7))
-    data = content(7, {"G": {"kind": "initial-tangent", "shear_modulus_mpa": 900, "pressure_range_mpa": [2, 4.5]}})
-    checked = next(each for each in audited(data).tests[0].findings if each.rule == "modulus-arithmetic")
-    chosen = desk.get(stored, "/tests/0/modulus", low_mpa=2, high_mpa=4.5).json()
-    assert chosen["shear_modulus_mpa"] == pytest.approx(checked.recomputed, rel=0.02)
+    shear = desk.get(stored, "/tests/0/modulus", low_mpa=2, high_mpa=4.5).json()["shear_modulus_mpa"]
+    data = content(7, {"G": {"kind": "initial-tangent", "shear_modulus_mpa": shear, "pressure_range_mpa": [2, 4.5]}})
+    [claim] = [each for each in audited(data).tests[0].claims if each.kind == "initial-tangent"]
+    assert claim.recomputed == pytest.approx(shear, rel=1e-3) and shear < 390  # the range goes past yield
     assert desk.get(stored, "/tests/0/modulus", low_mpa=50, high_mpa=60).status_code == 422
     assert desk.get(stored, "/tests/1/curve").status_code == 404
     zoomed = desk.get(stored, "/tests/0/curve", left=0, right=0.2, bottom=1, top=3).json()
@@ -115,3 +116,18 @@ def test_a_file_comes_back_unchanged_and_only_as_a_download(desk):
     stored = desk.stored({"現場;a.html": data})
     answer = desk.get(stored, f"/files/{hashlib.sha256(data).hexdigest()}")
     assert answer.content == data and answer.headers["content-disposition"].startswith("attachment;")
+
+
+@pytest.mark.parametrize("steps", [0, 16])
+def test_each_branch_that_the_curve_offers_can_be_measured_by_itself(desk, steps):
+    stored = desk.stored(encoded(record(Site().but(seed=8 + steps, steps=steps))))
+    view, found = desk.get(stored, "/tests/0/curve").json(), {}
+    for branch in view["branches"][1:]:
+        wall = [pressure + view["water_pressure_mpa"] for _, pressure in branch["points"]]
+        chosen = {"loop": branch["loop"], "unloading": branch["unloading"]}
+        low, high = min(wall), (min(wall) + max(wall)) / 2
+        answer = desk.get(stored, "/tests/0/modulus", low_mpa=low, high_mpa=high, **chosen)
+        found[branch["label"]] = answer.json()["shear_modulus_mpa"]
+    assert [*found] == ["Reloading of loop 1", "Unloading of loop 1", "Final unloading"]
+    # The lower half of a loop is where reloading starts, stiffly, and where unloading ends.
+    assert found["Reloading of loop 1"] > found["Unloading of loop 1"] > 500 and found["Final unloading"] > 400

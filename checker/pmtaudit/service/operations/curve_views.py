@@ -17,7 +17,7 @@ from pmtaudit.service.operations.work import sources_of
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.store import Upload
 from pmtinterpret import NoResult
-from pmtinterpret.clause5.branches import Cycle
+from pmtinterpret.clause5.history import Cycle
 from pmtinterpret.clause5.interpretation import Interpretation
 from pmtinterpret.clause5.moduli import Modulus
 from pmtinterpret.clause5.stated_ranges import first_loading_moduli, reloading_moduli
@@ -88,7 +88,8 @@ def _selected_modulus(subject: TestSubject, chosen: CurveRange) -> Modulus:
         if found and chosen.loop == 0 and not chosen.unloading:
             return first_loading_moduli(found, *ends)[0]
         if found and chosen.loop <= len(found.loops):
-            for modulus in reloading_moduli(found.basis, _cycle(found, chosen.loop, chosen.unloading), *ends):
+            cycle = _cycle(found, chosen.loop, chosen.unloading)
+            for modulus in reloading_moduli(found.basis, cycle, *ends, found.history.holds):
                 return modulus
     except NoResult:
         pass
