@@ -214,6 +214,9 @@ two-columns:
 column-not-found: ["There is no column \"{name}\".", "列「{name}」が見つかりません。"]
 column-not-read: ["These columns were not used: {name}.", "次の列は使用していません：{name}"]
 columns-taken: ["The readings were taken from the columns: {names}.", "測定値は次の列から読み取りました：{names}"]
+constants-taken:
+  - "The probe's constants were taken from the sheet's text: {values}."
+  - プローブの定数はシートの記載から読み取りました：{values}
 no-pressure-column:
   - "The table has no column of pressure (not understood: {headings}). Head it like \"Pressure (MPa)\", or map it as \"pressure\" under readings.columns."
   - 表に圧力の列がありません（認識できない見出し：{headings}）。見出しを「圧力 (MPa)」のようにするか、「列の対応」（readings.columns）で pressure に指定してください。
@@ -276,6 +279,9 @@ pdf-no-table: [No table of readings was found in the PDF., PDF に測定値の�
 pdf-row-unclear:
   - The figures of this row do not stand under the table's columns, so the table was not read.
   - この行の数値と表の列との対応を判断できないため、表を読み込んでいません。
+pdf-heading-unclear:
+  - A column of figures has no heading over it, so the headings may not belong where they seem to, and the table was not read.
+  - 見出しのない数値の列があり、見出しと列の対応を判断できないため、表を読み込んでいません。
 pdf-rows-missing:
   - The steps' numbers jump here, so rows may have been missed, and the table was not read.
   - ここで段階の番号が飛んでおり、行の読み落としのおそれがあるため、表を読み込んでいません。

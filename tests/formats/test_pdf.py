@@ -10,7 +10,7 @@ from reportlab.lib.utils import ImageReader
 
 from pmtaudit.files.limits import LIMITS
 from tests.support.changes import changed
-from tests.support.field_sheets import HEADER, index, pdf, standpipe_rows
+from tests.support.field_sheets import AREA_CM2, HEADER, TITLES, index, pdf, standpipe_rows
 from tests.support.helpers import audited, finding, read, refusal
 from tests.support.samples import log, sheet, zipped
 from tests.support.simulator import Site, record
@@ -58,6 +58,7 @@ LAYOUTS = {
     "three pages": {"per_page": 10},
     "one row on the last page": {"per_page": 21},
     "no header on later pages": {"per_page": 10, "header_again": False},
+    "headings left and figures right": {"width": 110, "headings": "left"},
     "sideways": {"sideways": True, "ruled": True},
     "beside a graph": {"extra": graph},
     "beside results": {"extra": results_beside},
@@ -128,7 +129,7 @@ def test_one_slip_is_a_finding_at_its_page_and_row():
         ({"rows": ROWS[:8] + ROWS[10:]}, "pdf-rows-missing"),
         ({"rows": with_cell(9, 4, "1 2.5")}, "pdf-row-unclear"),
         ({"rows": ROWS + ROWS, "per_page": 22}, "second-table"),
-        ({"header": HEADER[:1]}, "no-unit"),
+        ({"header": HEADER[:1]}, "pdf-heading-unclear"),
         ({"rows": [["memo"]], "header": ()}, "pdf-no-table"),
         ({"extra": picture}, "pdf-scanned"),
     ],
@@ -156,9 +157,10 @@ def test_the_limit_on_pages(monkeypatch):
         ["変形係数 E = 109,000 kN/m2"],
         ["降伏圧 Py (kN/m2) 250   変形係数 E (MN/m2) 109"],
         [["降伏圧 Py", "変形係数 E"], ["(kN/m2)", "(kN/m2)"], ["250", "109000"]],
+        ["変形係数 E (kN/m2)", "109000"],
         [["Yield pressure (kPa)", "Modulus E (MPa)"], ["250", "109"]],
     ],
-    ids=range(4),
+    ids=range(5),
 )
 def test_a_result_in_the_sheets_text_is_checked(notes):
     found = finding(audited(pdf(notes=notes), "a.pdf"), "modulus-arithmetic")
@@ -232,3 +234,28 @@ def test_one_of_our_reports_is_audited_from_its_attachment():
     attached, original = read(stream.getvalue(), "report.pdf"), read(source)
     assert (attached.record, attached.sha256) == (original.record, original.sha256)
     assert [notice.code for notice in attached.notices] == ["read-from-attachment"]
+
+
+def test_results_just_under_the_table_are_not_its_last_row(plain):
+    notes = [["初期圧 (kPa)", "降伏圧 (kPa)", "変形係数 (kPa)"], ["100", "250", "10900"]]
+    test = first(read(pdf(notes=notes, align="left"), "a.pdf"))
+    assert (test.readings, test.reported.young_modulus_mpa) == (plain, 10.9)
+
+
+def test_a_graphs_labels_are_no_results():
+    def labels(canvas):
+        graph(canvas)
+        for y, text in ((1070, "有効圧力 Pe (kN/m2)"), (1039, "Py"), (1008, "P0"), (977, "E")):
+            canvas.drawRightString(622, y, text)
+
+    submission = read(pdf(extra=labels, notes=["有効上載圧 50 kN/m2"]), "a.pdf")
+    assert not submission.statements and first(submission).reported == first(read(pdf(), "a.pdf")).reported
+
+
+def test_a_sheet_without_radii_is_read_by_the_constants_that_it_states():
+    constants = f"プローブ径 φ80mm  測定管長さ L=60cm  スタンドパイプ断面積 (cm2) {AREA_CM2}  初期水位 1.5 cm"
+    data = pdf([row[:-1] for row in ROWS], tuple(cells[:-1] for cells in HEADER), titles=[*TITLES, constants])
+    files = {"DATA/BED0001.XML": log().encode(), "TEST/GRNDTST.XML": index(), PDF: data}
+    for result in (audited(data, "a.pdf"), audited(zipped(files), "job.zip")):
+        assert result.tests[0].values.shear_modulus_mpa == pytest.approx(4, rel=0.05)
+        assert "constants-taken" in [notice.code for notice in result.notices]

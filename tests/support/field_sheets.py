@@ -58,6 +58,7 @@ def pdf(
     notes=(),
     ruled=False,
     align="right",
+    headings=None,
     per_page=60,
     header_again=True,
     sideways=False,
@@ -87,7 +88,7 @@ def pdf(
             canvas.drawString(40, y := y - 16, title)
         y -= 6
         for cells in header if header_again or not start else ():
-            line(cells, y := y - 14, "left" if align == "left" else "centre")
+            line(cells, y := y - 14, headings or ("left" if align == "left" else "centre"))
         for row in rows[start : start + per_page]:
             line([(text, at, at) for at, text in enumerate(row)], y := y - 14, align)
         y -= 10

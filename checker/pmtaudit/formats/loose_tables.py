@@ -31,12 +31,13 @@ def table_alone(reader: Reader, name: str, apparatus: Apparatus) -> Draft:
     readings, details = _taken(table, apparatus, _FIRST_TEST, draft, places, reader)
     test = {"id": "T1", "depth_m": details.depth and details.depth.value, "readings": readings}
     add_results(test, [details.results], _FIRST_TEST, draft, places)
+    reader.notices += details.taken(Location(table.grid.file))
     by_volume = not readings.keys() & {"arms_mm", "radial_mm", "radius_mm", "inner_radius_mm"}
     hole = (details.hole if table.grid.pages else None) or posixpath.splitext(name)[0][:200].strip() or "-"
     draft.data = {
         "format": RECORD_FORMAT,
         "standard": "values-only",
-        "probes": [{"id": "P1", "measures": "volume" if by_volume else "arms"}],
+        "probes": [{"id": "P1", "measures": "volume" if by_volume else "arms"} | details.probe],
         "boreholes": [{"id": hole, "tests": [test]}],
     }
     return draft
@@ -47,8 +48,8 @@ def _taken(
 ) -> tuple[dict[str, Any], Details]:
     readings = draft.take_readings(table_readings(table, apparatus, reader.notices), pointer, places)
     details = read_details(table.surroundings(), is_data_sheet=bool(table.grid.pages))
-    if "level_cm" in readings and details.first_level_cm is not None:
-        readings.setdefault("first_level_cm", details.first_level_cm)
+    if "level_cm" in readings and "first_level_cm" in details.probe:
+        readings.setdefault("first_level_cm", details.probe["first_level_cm"])
     # A series that the table lacks belongs in its next free column.
     free = table.grid.place(table.header_row, max(table.headings, default=-1) + 1)
     places.parts |= {f"{pointer}/readings/{name}": free for name in (*SERIES, "arms_mm") if name not in readings}

@@ -95,7 +95,7 @@ def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
         files = [DeliveryFile(name, known.kind if known else "broken", True)] if name else own_files(source.folder)
         draft = read_delivery(reader, files, storable(source.path), alone=bool(known and known.kind != "index"))
         if probe != ProbeSize() and isinstance(draft.data, dict):
-            draft.data["probes"] = [{"id": "P1"}]
+            draft.data["probes"] = draft.data["probes"] or [{"id": "P1"}]
         return _sized(draft, probe)
     file = source.folder.shown(name)
     if suffix == ".json":

@@ -42,6 +42,7 @@ _SYMBOLS = {
     "p0_mpa": r"p[0o]",
     "poisson_ratio": r"ν",
 }
+_ANY_PRESSURE = re.compile(r"(圧力?計?|応力|pressure|stress|range|gauge)( ?[a-zσ]{1,3}\d?)?$|(^|[^a-z])pe?$")
 _UNIT = r"[a-z]{1,3} ?/ ?c?m?m\^?[23]?|[kmg]?pa\b|bar\b|psi\b"
 _OTHER_UNIT = re.compile(r"[ _(]*((?:[cm]?m|cc|cm[23]|s|sec|min|h)(?![a-z/])|c?m/s|[%°度秒分時回年月日本段号孔])")
 _FIGURE = re.compile(
@@ -84,7 +85,10 @@ class Results:
 
     def _add(self, figure: "_Figure", meaning: str | None, where: Location, kind: Kind) -> None:
         statement = (excerpt(figure.label) or "?", figure.number, figure.unit, where)
-        if meaning == "outside":
+        is_bare_symbol = not (figure.unit or figure.is_assigned or _is_named_in_words(figure.label))
+        if kind == "page" and (is_bare_symbol or (meaning == "pressure" and not figure.is_assigned)):
+            return  # a graph's labels, which happen to stand beside the figures of its axes
+        if meaning in ("outside", "pressure"):
             self.others.append(Statement(*statement, "outside-standard"))
         elif meaning == "poisson_ratio" and 0 <= figure.number <= 0.5:
             self.values[meaning] = Stated(figure.number, figure.rounding, where)
@@ -117,6 +121,10 @@ class _Figure:
         return meaning or ("outside" if self.unit.endswith("3") else None)
 
 
+def _is_named_in_words(label: str) -> bool:
+    return any(re.search(pattern, re.sub(r"\s", "", label.lower())[-24:]) for pattern in _WORDS.values())
+
+
 def meaning_of(label: str) -> str | None:
     """What the words just before a figure call it."""
     lower = plain(label).lower()
@@ -126,6 +134,8 @@ def meaning_of(label: str) -> str | None:
     by_words = next((meaning for meaning, pattern in _WORDS.items() if re.search(pattern, words)), None)
     if by_words in ("condition", "outside") and (by_symbol in _MODULI or re.search(_WORDS[YOUNG], words)):
         return "other-modulus"  # a word nearby must not hide a modulus
+    if not (by_words or by_symbol) and _ANY_PRESSURE.search(lower):
+        return "pressure"
     return by_symbol if by_words == YOUNG and by_symbol in (SECANT, TANGENT) else by_words or by_symbol
 
 

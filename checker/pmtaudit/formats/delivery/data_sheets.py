@@ -34,6 +34,7 @@ class DataSheet:
     conditions: dict[str, Any] = field(default_factory=dict)
     readings: FoundReadings | None = None
     absent: Problem | None = None
+    probe: dict[str, float] = field(default_factory=dict)
     says: str = ""
 
 
@@ -103,8 +104,9 @@ def with_pdf(sheet: DataSheet, name: str, reader: Reader) -> DataSheet:
     sheet = replace(sheet, sources=[*sheet.sources, details.results])
     if has_readings:
         return sheet
-    if readings and "level_cm" in readings.data and details.first_level_cm is not None:
-        readings.data.setdefault("first_level_cm", details.first_level_cm)
+    # A radius needs no constant.
+    probe = details.probe if readings and "radius_mm" not in readings.data else {}
+    notices += details.taken(Location(file)) if probe else []
     reader.notices += notices if readings else []
     if fault and fault.code != "pdf-scanned":
         reader.notices.append(fault)
@@ -117,6 +119,7 @@ def with_pdf(sheet: DataSheet, name: str, reader: Reader) -> DataSheet:
         depth=depth if depth and (not listed or abs(depth.value - listed.value) <= SECTION_M) else listed,
         conditions=sheet.conditions | (_STEPPED if readings and "hold_s" in readings.data else {}),
         readings=readings,
+        probe=probe,
         absent=fault and Problem(code, Location(file), {"name": name}),
         says=" ".join(text for text, _ in lines[:40]),
     )

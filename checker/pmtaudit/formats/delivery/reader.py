@@ -64,12 +64,14 @@ def read_delivery(reader: Reader, files: list[DeliveryFile], path: str, *, alone
     places = Places(Location(path))
     draft = Draft("delivery", None, places, HOLDS, unread=contents.unread)
     boreholes: list[dict[str, Any]] = []
+    constants: list[tuple[dict[str, Any], dict[str, float]]] = []
     for hole in _holes(contents):
         for sheet, entry in hole.pairs():
             index = _borehole_index(hole, sheet, boreholes, draft, places, reader.notices)
             tests = boreholes[index]["tests"]
             pointer = f"/boreholes/{index}/tests/{len(tests)}"
             tests.append({"id": f"T{len(tests) + 1}"} | _test(sheet, entry, pointer, draft, places))
+            constants.append((tests[-1], sheet.probe if sheet else {}))
     if not boreholes:
         raise InputError.of(contents.unread or [Problem("no-tests", Location(path))])
     sheets = list(contents.sheets.values())
@@ -80,9 +82,18 @@ def read_delivery(reader: Reader, files: list[DeliveryFile], path: str, *, alone
         "format": RECORD_FORMAT,
         "standard": "jgs-1421" if re.search("1421|1531", cited) else "values-only",
         "project": {key: headers[0].text_of(*elements) for key, elements in names.items() if headers},
+        "probes": _probes(constants),
         "boreholes": boreholes,
     }
     return draft
+
+
+def _probes(constants: list[tuple[dict[str, Any], dict[str, float]]]) -> list[dict[str, object]]:
+    """The format has no probes, but a PDF may state its own. Then each test is given one, so that none borrows."""
+    ids: dict[tuple[tuple[str, float], ...], str] = {}
+    for test, probe in constants if any(probe for _, probe in constants) else ():
+        test["probe"] = ids.setdefault(tuple(sorted(probe.items())), f"P{len(ids) + 1}")
+    return [{"id": name, **dict(probe)} for probe, name in ids.items()]
 
 
 def _holes(contents: Contents) -> list[_Hole]:

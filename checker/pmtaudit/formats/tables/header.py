@@ -12,7 +12,7 @@ from pmtaudit.parsing.numbers import is_blank, is_number, plain
 from pmtaudit.parsing.units import dimension_of
 
 MOST_TITLE_ROWS = 200
-MOST_HEADER_ROWS = 7
+MOST_HEADER_ROWS = 10
 MOST_COLUMNS = 200
 # Loggers put each channel's settings between its name and its readings.
 _SETTING = re.compile(

@@ -4,6 +4,7 @@ A name must match whole, so that a near miss is not misread.
 """
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -45,6 +46,12 @@ class Heading:
     seconds: float | None = None
     guessed: bool = False
 
+    @property
+    def unit_fits(self) -> bool:
+        wanted = MEANINGS[self.role].unit if self.role else ""
+        is_clock = wanted == "s" and (not self.unit or clock_form(self.unit))
+        return bool(is_clock) or (bool(wanted) and dimension_of(self.unit) == dimension_of(wanted))
+
 
 @dataclass(frozen=True, slots=True)
 class _Part:
@@ -63,7 +70,7 @@ def squeezed(text: str) -> str:
 @lru_cache(maxsize=4096)
 def read_heading(cells: tuple[str, ...]) -> Heading:
     """`cells` are the column's cells in each row of the header, from the top. Banners above the name are left out."""
-    texts = dict.fromkeys(" ".join(plain(cell)[:200].split()) for cell in cells)
+    texts = _unwrapped(dict.fromkeys(" ".join(plain(cell)[:200].split()) for cell in cells if cell))
     parts = [_part(text, at > 0) for at, text in enumerate(t for t in texts if t == "#" or not _is_mark(t))]
     named = [at for at, part in enumerate(parts) if part.words]
     windows = [named[low : low + size] for size in range(len(named), 0, -1) for low in range(len(named) - size, -1, -1)]
@@ -76,7 +83,7 @@ def read_heading(cells: tuple[str, ...]) -> Heading:
         heading = _heading(parts, window, role, guessed or window[-1] != named[-1])
         if role and not heading.guessed:
             return heading
-        if role and _unit_fits(heading):
+        if role and heading.unit_fits:
             guesses.append(heading)
     if guesses:
         return guesses[0]
@@ -86,6 +93,17 @@ def read_heading(cells: tuple[str, ...]) -> Heading:
         if says_nothing(heading.name) or by_volume:
             return replace(heading, role="volume" if by_volume else "radial", name="")
     return heading
+
+
+def _unwrapped(texts: Iterable[str]) -> list[str]:
+    """A narrow column may break its unit over two lines."""
+    whole: list[str] = []
+    for text in texts:
+        if whole and re.search(r"[(\[][^()\[\]]{0,8}$|[a-zA-Z]/$", whole[-1]):
+            whole[-1] += text
+        else:
+            whole.append(text)
+    return whole
 
 
 def _is_mark(text: str) -> bool:
@@ -109,12 +127,6 @@ def _heading(parts: list[_Part], window: list[int], role: Role | None, guessed: 
         role = "volume"
     name = squeezed("".join(parts[at].words for at in window))
     return Heading(" ".join(part.text for part in own), name, unit, role, seconds, guessed)
-
-
-def _unit_fits(heading: Heading) -> bool:
-    wanted = MEANINGS[heading.role].unit if heading.role else ""
-    is_clock = wanted == "s" and (not heading.unit or clock_form(heading.unit))
-    return bool(is_clock) or (bool(wanted) and dimension_of(heading.unit) == dimension_of(wanted))
 
 
 def _role(text: str) -> tuple[Role | None, bool]:

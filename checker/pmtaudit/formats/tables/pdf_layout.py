@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
-from pmtaudit.formats.tables.header import MOST_HEADER_ROWS, is_figure
+from pmtaudit.formats.tables.header import is_figure
 from pmtaudit.formats.tables.headings import HOLD_SECONDS
-from pmtaudit.formats.tables.pdf_text import Page, Word
+from pmtaudit.formats.tables.pdf_header import header_cells
+from pmtaudit.formats.tables.pdf_text import Page, Span, Word, phrases
 from pmtaudit.parsing.numbers import is_number
 
 MOST_LINES_BETWEEN_ROWS = 3
-Span = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,8 @@ def blocks_on(page: Page) -> Iterator[Block]:
             misfits += [
                 at for at in run if at == max(rows) + 1 and cells[at] is None and len(_figures(page.lines[at])) >= full
             ]
-            lines = _header_lines(page, above, min(rows), columns)
-            yield Block(page, columns, {at: _header_cells(page, at, columns) for at in lines}, rows, misfits)
+            header = header_cells(page, range(above + 1, min(rows)), columns, [_figures(page.lines[at]) for at in rows])
+            yield Block(page, columns, header, rows, misfits)
             above = max(rows)
 
 
@@ -75,17 +75,15 @@ def _follows(page: Page, run: list[int], at: int) -> bool:
     pitch = median(b - a for a, b in pairwise(middles)) if len(run) > 1 else 1.2 * line[0].size
     if line[0].middle - middles[-1] > 3.2 * max(pitch, line[0].size) or at - run[-1] > MOST_LINES_BETWEEN_ROWS + 1:
         return False
-    if len(run) > 2:
-        return True
-    # Site details hold figures too, but not under one another, and the header stands between them and the table.
     earlier = _figures(page.lines[run[-1]])
-    under = sum(any(_overlap((word.left, word.right), other) > 0 for other in earlier) for word in _figures(line))
-    is_parted = any(len(between) > 2 and not _figures(between) for between in page.lines[run[-1] + 1 : at])
-    return under >= max(0.6 * min(len(earlier), len(_figures(line))), 2) and not is_parted
-
-
-def _overlap(span: Span, word: Word) -> float:
-    return min(span[1], word.right) - max(span[0], word.left)
+    # Words across the table's width head another, such as the results. Text beside it does not.
+    across = (earlier[0].left, earlier[-1].right)
+    for between in page.lines[run[-1] + 1 : at]:
+        if not _figures(between) and sum(word.overlap(across) > 0 for word in phrases(between)) > 1:
+            return False
+    # Site details hold figures too, but not under one another.
+    under = sum(any(other.overlap((word.left, word.right)) > 0 for other in earlier) for word in _figures(line))
+    return len(run) > 2 or under >= max(0.6 * min(len(earlier), len(_figures(line))), 2)
 
 
 def _columns(lines: list[list[Word]]) -> list[Span]:
@@ -108,10 +106,10 @@ def _cells(line: list[Word], columns: list[Span]) -> list[str] | None:
     """None if a figure lies across two columns, between two, or in one that is taken."""
     cells = [""] * len(columns)
     for word in line:
-        under = [at for at, span in enumerate(columns) if _overlap(span, word) > 0]
+        under = [at for at, span in enumerate(columns) if word.overlap(span) > 0]
         if not under:
-            nearest = min(range(len(columns)), key=lambda at: -_overlap(columns[at], word))
-            under = [nearest] if _overlap(columns[nearest], word) > -word.size else []
+            nearest = min(range(len(columns)), key=lambda at: -word.overlap(columns[at]))
+            under = [nearest] if word.overlap(columns[nearest]) > -word.size else []
         if len(under) == 1 and not cells[under[0]]:
             cells[under[0]] = word.text
         elif is_number(word.text) and columns[0][0] < word.centre < columns[-1][1]:
@@ -127,66 +125,3 @@ def _is_between_neighbours(word: Word, columns: list[Span]) -> bool:
     gaps = [(left[1], right[0]) for left, right in pairwise(columns)]
     usual = median(right - left for left, right in gaps)
     return any(left < word.centre < right and right - left < 2 * usual for left, right in gaps)
-
-
-def _header_lines(page: Page, above: int, first_row: int, columns: list[Span]) -> list[int]:
-    """The lines just above the rows. Which of them are titles is left to the table reader."""
-    lines: list[int] = []
-    for at in range(first_row - 1, above, -1):
-        within = [word for word in page.lines[at] if _column_of(word, columns) is not None]
-        below = page.lines[lines[-1] if lines else first_row][0]
-        if len(lines) == MOST_HEADER_ROWS or below.top - page.lines[at][0].bottom > 3 * below.size:
-            break
-        if within:
-            lines.append(at)
-    return lines[::-1]
-
-
-def _column_of(word: Word, columns: list[Span]) -> int | None:
-    nearest = min(range(len(columns)), key=lambda at: abs(sum(columns[at]) / 2 - word.centre))
-    pitch = median(sum(right) / 2 - sum(left) / 2 for left, right in pairwise(columns))
-    is_outside = not columns[0][0] < word.centre < columns[-1][1]
-    return None if is_outside and _overlap(columns[nearest], word) < -pitch / 3 else nearest
-
-
-def _header_cells(page: Page, at: int, columns: list[Span]) -> list[str]:
-    """A phrase heads the columns in its ruled cell or, without ruling, those that it stands over."""
-    rules = [rule.centre for rule in page.rules if rule.top <= page.lines[at][0].middle <= rule.bottom]
-    centres = [sum(span) / 2 for span in columns]
-    cells: list[list[str]] = [[] for _ in columns]
-    for phrase in phrases(page.lines[at], rules, centres):
-        left = max((x for x in rules if x < phrase.centre), default=None)
-        right = min((x for x in rules if x > phrase.centre), default=None)
-        headed = [c for c, x in enumerate(centres) if left is not None and right is not None and left < x < right]
-        if (
-            left is None
-            or right is None
-            or sum(left < word.centre < right for word in phrases(page.lines[at], rules, centres)) > 1
-        ):
-            headed = _stood_over(phrase, columns)
-        for column in headed:
-            cells[column].append(phrase.text)
-    return [" ".join(texts) for texts in cells]
-
-
-def _stood_over(phrase: Word, columns: list[Span]) -> list[int]:
-    """Figures are often set to the right of their column, and its heading to the left or in the middle."""
-    covered = [at for at, span in enumerate(columns) if _overlap(span, phrase) > 0.5 * (span[1] - span[0])]
-    touched = [at for at, span in enumerate(columns) if _overlap(span, phrase) > 0]
-    nearest = _column_of(phrase, columns)
-    return covered or (touched if len(touched) == 1 else [] if nearest is None else [nearest])
-
-
-def phrases(line: list[Word], rules: list[float], centres: list[float] | None = None) -> list[Word]:
-    """Words that are no more than a space apart. Over a table, two close words that each head a column stay apart."""
-    joined: list[Word] = []
-    for word in line:
-        last = joined[-1] if joined else None
-        is_close = last and word.left - last.right < 0.62 * word.size
-        if last and is_close and not any(last.centre < x < word.centre for x in rules):
-            heads = [any(abs(each.centre - x) < 0.25 * word.size for x in centres or ()) for each in (last, word)]
-            if not all(heads):
-                joined[-1] = last.joined(word, " ")
-                continue
-        joined.append(word)
-    return joined

@@ -7,13 +7,16 @@ from dataclasses import replace
 from pmtaudit.formats.stated_text import meaning_of
 from pmtaudit.formats.tables.grid import Grid, page_place
 from pmtaudit.formats.tables.header import identity
-from pmtaudit.formats.tables.pdf_layout import Block, blocks_on, phrases
-from pmtaudit.formats.tables.pdf_text import Page, Word
-from pmtaudit.formats.tables.table import Table, find_table, holds_readings, no_table
+from pmtaudit.formats.tables.pdf_layout import Block, blocks_on
+from pmtaudit.formats.tables.pdf_text import Page, Word, phrases
+from pmtaudit.formats.tables.table import Table, find_table, no_table
 from pmtaudit.language.problems import InputError, Location, Problem
+from pmtaudit.parsing.numbers import is_number
 from pmtaudit.record.readings import Columns
 
 LEAST_ROWS = 3
+_STATES = re.compile(r"[=:：＝]|^[^-\d].* \d")
+_UNIT = re.compile(r"(?i)[kmg]n/m|[km]pa|kgf|\b[cm]m3?\b")
 
 
 def pdf_table(pages: list[Page], file: str, mapping: Columns | None, notices: list[Problem]) -> Table:
@@ -40,6 +43,7 @@ def pdf_table(pages: list[Page], file: str, mapping: Columns | None, notices: li
     table = find_table(_grid(file, joined), mapping)
     if table is None:
         raise _no_table(pages, blocks, file)
+    _refuse_unheaded(table)
     if scans := [str(page.number) for page in pages if page.is_scan]:
         notices.append(Problem("pdf-pages-scanned", Location(file), {"pages": ", ".join(scans)}))
     starts = [sum(len(block.rows) for block in joined[:at]) for at in range(1, len(joined))]
@@ -100,14 +104,24 @@ def _in_columns_of(own: Table, first: Block, table: Table, block: Block, file: s
 
 def _goes_on(last: Block, block: Block) -> bool:
     """Rows without a header, which stand in the table's columns or open the next page with as many."""
-    if block.page.number not in (last.page.number, last.page.number + 1):
+    headed = max(
+        (sum(bool(meaning_of(text) or _UNIT.search(text)) for text in cells) for cells in block.header.values()),
+        default=0,
+    )
+    if block.page.number not in (last.page.number, last.page.number + 1) or headed > 1:
         return False
     filled = min(sum(map(bool, cells)) for cells in list(last.rows.values())[-3:])
     in_line = len(_overlaps(last, block)) >= max(filled, 0.75 * len(block.columns))
     is_long = len(block.rows) >= LEAST_ROWS and len(block.columns) == len(last.columns)
-    return in_line or (
-        is_long and block.page is not last.page and not holds_readings(_grid("", [block])) and not block.header
-    )
+    return in_line or (is_long and block.page is not last.page)
+
+
+def _refuse_unheaded(table: Table) -> None:
+    """A full column without a heading means that the headings have slipped. The first may only count the rows."""
+    rows = [table.grid.rows[row] for row in table.rows]
+    for column in range(1, len(rows[0]) if rows else 0):
+        if column not in table.headings and all(is_number(cells[column]) for cells in rows):
+            raise InputError("pdf-heading-unclear", table.grid.place(table.header_row, column))
 
 
 def _overlaps(first: Block, block: Block) -> dict[int, int]:
@@ -141,9 +155,7 @@ def page_text(pages: list[Page], file: str, tables: list[Block] | None = None) -
     for page in pages:
         where = page_place(file, page.number, 0)
         own = [block for block in tables or () if block.page is page]
-        lines = [
-            phrases([word for word in line if not _in_table(word, at, own)], []) for at, line in enumerate(page.lines)
-        ]
+        lines = [phrases([word for word in line if not _in_table(word, at, own)]) for at, line in enumerate(page.lines)]
         for at, line in enumerate(lines):
             is_heading = not any(re.search(r"(?<![A-Za-z\d^])\d", word.text) for word in line)
             if is_heading and any(meaning_of(word.text.partition("(")[0]) for word in line):
@@ -161,15 +173,20 @@ def _in_table(word: Word, line: int, blocks: list[Block]) -> bool:
     )
 
 
-def _with_figures_beneath(lines: list[list[Word]], at: int) -> Iterator[str]:
+def _with_figures_beneath(lines: list[list[Word]], at: int) -> list[str]:
     """Takes the figures, and any units on the way, out of the lines beneath."""
-    for name in lines[at]:
-        texts = [name.text]
-        for line in lines[at + 1 : at + 4]:
-            under = next((word for word in line if word.left < name.right and word.right > name.left), None)
-            if under and under.top - name.bottom < 5 * name.size and not re.search(r"[=:：＝]", under.text):
-                texts.append(under.text)
+    names = lines[at]
+    texts, pending = [name.text for name in names], set(range(len(names)))
+    for line in lines[at + 1 : at + 4]:
+        words = list(line)
+        for place in sorted(pending):
+            name = names[place]
+            # Names and figures may be set to opposite sides of their cells, so where they are as many, order decides.
+            over = (word for word in words if word.overlap((name.left, name.right)) > 0)
+            under = words[place] if len(words) == len(names) > 1 else next(over, None)
+            if under in line and under and under.top - name.bottom < 5 * name.size and not _STATES.search(under.text):
+                texts[place] += f" {under.text}"
                 if re.match(r"[-\d]", under.text):
                     line.remove(under)
-                    break
-        yield " ".join(texts)
+                    pending.remove(place)
+    return texts

@@ -6,8 +6,8 @@ import math
 import time
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from pmtaudit.files.limits import MEGABYTE, enforce
@@ -22,16 +22,19 @@ PICTURE_SHARE = 0.6  # a picture over this much of a page is a scan, and any tex
 # Some fonts give a radical in place of the character that looks the same, and NFKC mends only most.
 _RADICALS = str.maketrans("⻑⻄⻘⺠⻲", "長西青民亀")
 
+Span = tuple[float, float]
+
 
 @dataclass(frozen=True, slots=True)
 class Word:
-    """In points, from the top left of the page as it is read."""
+    """In points, from the top left of the page as it is read. One that is `spaced` follows a typed space."""
 
     text: str
     left: float
     right: float
     top: float
     bottom: float
+    spaced: bool = False
 
     @property
     def centre(self) -> float:
@@ -45,9 +48,12 @@ class Word:
     def size(self) -> float:
         return self.bottom - self.top
 
+    def overlap(self, span: Span) -> float:
+        """Below zero, the gap between them."""
+        return min(span[1], self.right) - max(span[0], self.left)
+
     def joined(self, other: "Word", between: str = "") -> "Word":
-        top, bottom = min(self.top, other.top), max(self.bottom, other.bottom)
-        return Word(f"{self.text}{between}{other.text}", self.left, max(self.right, other.right), top, bottom)
+        return replace(self, text=f"{self.text}{between}{other.text}", right=max(self.right, other.right))
 
 
 @dataclass(frozen=True)
@@ -95,10 +101,10 @@ def _page(page: "pdfplumber.page.Page") -> Page:
         return Page(page.page_number, [], [], is_scan=bool(page.images or letters or page.curves))
     # A wide table may be printed on its side. Text in any other direction labels an axis.
     turn = Counter(map(_quarter_turns, letters)).most_common(1)[0][0]
-    chars = [_upright(char, char["text"], turn) for char in page.chars if _quarter_turns(char) == turn]
+    chars = [_upright(char, char["text"], turn) for char in page.chars if char["text"] and _quarter_turns(char) == turn]
     edges = (_upright(edge, "", turn) for edge in page.edges)
     rules = [edge for edge in edges if edge.right - edge.left < 1.5 and edge.size > 3]
-    return Page(page.page_number, [words for line in _lines(chars) if (words := _words(line, rules))], rules)
+    return Page(page.page_number, [words for line in _lines(_levelled(chars)) if (words := _words(line, rules))], rules)
 
 
 def _quarter_turns(char: Mapping[str, Any]) -> int:
@@ -112,23 +118,25 @@ def _upright(shape: Mapping[str, Any], text: str, turn: int) -> Word:
     return Word(text, left, right, top, bottom)
 
 
-def _lines(chars: list[Word]) -> Iterator[list[Word]]:
-    """Full-sized letters set the lines. Smaller ones, such as the 2 of m², join the nearest."""
-    usual = Counter(round(char.size, 1) for char in chars).most_common(1)[0][0]
+def _levelled(chars: list[Word]) -> Iterator[Word]:
+    """A raised or lowered letter, such as the 2 of m², is put on the line of the one that it was printed after."""
+    last: Word | None = None
+    for char in chars:
+        if last and abs(char.left - last.right) < 0.25 * last.size and abs(char.middle - last.middle) < 0.7 * last.size:
+            is_power = last.text[-1] == "0" and char.text.isdigit() and char.middle < last.middle - 0.2 * last.size
+            is_power = is_power and last.text[0] != "^"
+            char = replace(char, text=f"^{char.text}" if is_power else char.text, top=last.top, bottom=last.bottom)
+        yield (last := char)
+
+
+def _lines(chars: Iterable[Word]) -> Iterator[list[Word]]:
     lines: list[list[Word]] = []
-    for char in sorted((char for char in chars if char.size >= 0.8 * usual), key=lambda char: char.middle):
+    for char in sorted(chars, key=lambda char: char.middle):
         if lines and char.middle - lines[-1][0].middle < 0.4 * min(char.size, lines[-1][0].size):
             lines[-1].append(char)
         else:
             lines.append([char])
-    for char in (char for char in chars if char.size < 0.8 * usual):
-        near = [line for line in lines if abs(line[0].middle - char.middle) < 0.65 * line[0].size]
-        beside = [line for line in near if any(abs(other.right - char.left) < usual / 2 for other in line)]
-        if near:
-            min(beside or near, key=lambda line: abs(line[0].middle - char.middle)).append(char)
-        else:
-            lines.append([char])
-    return (sorted(line, key=lambda char: char.left) for line in sorted(lines, key=lambda line: line[0].middle))
+    return (sorted(line, key=lambda char: char.left) for line in lines)
 
 
 def _words(chars: list[Word], rules: list[Word]) -> list[Word]:
@@ -136,22 +144,33 @@ def _words(chars: list[Word], rules: list[Word]) -> list[Word]:
     words: list[Word] = []
     last: Word | None = None
     for char in chars:
-        if not char.text.strip():
-            last = None
-        elif last and char.text == last.text and char.left - last.left < 0.3 * (last.right - last.left):
+        if last and char.text == last.text and char.left - last.left < 0.3 * (last.right - last.left):
             continue  # bold, made by printing twice
-        elif (
-            last
-            and char.left - last.right < 0.2 * char.size
-            and not any(last.centre < x < char.centre for x in crossing)
-        ):
-            is_power = char.text.isdigit() and last.text.isdigit() and char.size < 0.85 * last.size
-            words[-1], last = words[-1].joined(char, "^" if is_power else ""), char
-        else:
-            words.append(last := char)
-    return [Word(_mended(word.text), word.left, word.right, word.top, word.bottom) for word in words]
+        touches = last and char.left - last.right < 0.2 * char.size
+        if last and touches and last.text.strip() and char.text.strip():
+            if any(last.centre < x < char.centre for x in crossing):
+                words.append(char)
+            else:
+                words[-1] = words[-1].joined(char)
+        elif char.text.strip():
+            words.append(replace(char, spaced=bool(touches)))
+        last = char
+    return [replace(word, text=_mended(word.text)) for word in words]
 
 
 def _mended(text: str) -> str:
     radicals = (unicodedata.normalize("NFKC", c) if "\u2e80" <= c <= "\u2fdf" else c for c in text)
     return "".join(radicals).translate(_RADICALS)
+
+
+def phrases(line: list[Word], rules: Sequence[float] = ()) -> list[Word]:
+    """Words that only a space parts, and no ruled line."""
+    joined: list[Word] = []
+    for word in line:
+        last = joined[-1] if joined else None
+        is_close = last and word.left - last.right < (1.1 if word.spaced else 0.36) * word.size
+        if last and is_close and not any(last.right - 1 < x < word.left + 1 for x in rules):
+            joined[-1] = last.joined(word, " ")
+        else:
+            joined.append(word)
+    return joined

@@ -73,7 +73,13 @@ class _Header:
     @property
     def understood(self) -> int:
         known = {identity(heading): heading for heading in self.headings.values() if heading.role}
-        return sum(2 + bool(dimension_of(heading.unit)) - heading.guessed for heading in known.values())
+        return sum(2 + bool(heading.unit and heading.unit_fits) - heading.guessed for heading in known.values())
+
+    @property
+    def meanings(self) -> dict[int, object]:
+        """Two units that differ count, so that leaving one of them out does not settle it."""
+        known = ((column, heading) for column, heading in self.headings.items() if heading.role)
+        return {column: (h.role, h.seconds, h.unit if h.role in _MEASURED else "") for column, h in known}
 
     def has(self, roles: tuple[Role, ...]) -> bool:
         return any(heading.role in roles for heading in self.headings.values())
@@ -88,12 +94,8 @@ def _headers(grid: Grid, mapped: Mapped) -> Iterator[_Header]:
         # A title just above the header can pass for its first row, and hide the meaning of what is under it.
         choices = [_Header(block[at:], _headings(grid, block[at:], mapped), first) for at in range(len(block))]
         best = max(choices, key=lambda header: (header.is_whole, header.understood))
-        known = [(column, heading.role, heading.unit) for column, heading in best.headings.items() if heading.role]
         yield next(
-            header
-            for header in reversed(choices)
-            if header.understood == best.understood
-            and [(c, h.role, h.unit) for c, h in header.headings.items() if h.role] == known
+            each for each in reversed(choices) if (each.understood, each.meanings) == (best.understood, best.meanings)
         )
 
 

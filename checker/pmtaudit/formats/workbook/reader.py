@@ -84,7 +84,7 @@ class _Builder:
             name, where = page.name(at), page.place(page.names_at, at)
             if not name:
                 if line := next((line for line in range(page.names_at + 1, lines) if page.text(line, at)), None):
-                    is_result = meaning_of(page.label(at)) not in (None, "condition", "outside")
+                    is_result = meaning_of(page.label(at)) not in (None, "condition", "outside", "pressure")
                     (self.draft.unread if is_result else self._notices).append(
                         Problem("cell-not-read", page.place(line, at))
                     )
