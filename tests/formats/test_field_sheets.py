@@ -13,7 +13,7 @@ from pmtaudit.formats.tables.headings import read_heading
 from pmtaudit.formats.workbook.writer import INSTRUMENTS, write_workbook
 from pmtaudit.language.words import LANGUAGES, Words, catalogue
 from tests.support.changes import changed
-from tests.support.field_sheets import AREA_CM2, FIRST_LEVEL_CM, HEAD, standpipe_rows
+from tests.support.field_sheets import AREA_CM2, FIRST_LEVEL_CM, HEAD, STANDPIPE_HEADER, standpipe_rows
 from tests.support.helpers import audited, first_test, read, refusal
 from tests.support.samples import spreadsheet, table
 from tests.support.simulator import KINDS, record
@@ -288,3 +288,11 @@ def test_each_form_of_the_workbook_reads_once_it_is_filled_in(language, instrume
     found = submission.record.boreholes[0].tests[0].readings
     assert found.has_displacement and {15, 30, 60} <= {*found.hold_s} and not submission.unread
     assert len(submission.notices) == (instrument == "three-cell")  # the guard cells are not used
+
+
+@pytest.mark.parametrize("column", [2, 7])
+def test_a_bad_cell_does_not_change_which_columns_are_taken(column):
+    rows = [STANDPIPE_HEADER, *standpipe_rows()]
+    rows[3][column] = "#DIV/0!"
+    error = refusal(spreadsheet(rows), "a.xlsx")
+    assert (error.code, error.location.cell) == ("error-cell", f"{'ABCDEFGH'[column]}4")

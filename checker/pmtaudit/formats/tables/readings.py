@@ -7,7 +7,7 @@ import numpy as np
 
 from pmtaudit.formats.tables.arithmetic import filled_down
 from pmtaudit.formats.tables.columns import Columns, read_columns
-from pmtaudit.formats.tables.selection import Apparatus, Selection, Source, select
+from pmtaudit.formats.tables.selection import Apparatus, Selection, Source, needed, select
 from pmtaudit.formats.tables.table import Table
 from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, PRESSURES, TIMES
 from pmtaudit.language.problems import InputError, Problem, excerpt
@@ -30,9 +30,7 @@ def table_readings(table: Table, apparatus: Apparatus, notices: list[Problem]) -
         return FoundReadings({}, where, RowPlaces([], place_of))
     columns = read_columns(table)
     chosen = select(columns, apparatus)
-    if faults := [
-        fault for c in dict.fromkeys(s.column for s in chosen.sources) for fault in columns.faults.get(c, ())
-    ]:
+    if faults := [fault for column in needed(columns, apparatus, chosen) for fault in columns.faults.get(column, ())]:
         raise InputError.of(faults)
     if grid.pages:
         _refuse_doubtful(columns, chosen)
@@ -160,8 +158,8 @@ def _complete(
     table: Table, sources: list[Source], series: dict[str, Floats], rows: Rows, notices: list[Problem]
 ) -> np.typing.NDArray[np.bool_]:
     """Which readings have every value. Many blanks are refused, but for times that a step was not read at."""
-    needed = [values for name, values in series.items() if name != "pore_pressure_mpa"]
-    complete = ~np.isnan(np.sum(needed, axis=0)) if needed else np.zeros(len(rows), dtype=bool)
+    required = [values for name, values in series.items() if name != "pore_pressure_mpa"]
+    complete = ~np.isnan(np.sum(required, axis=0)) if required else np.zeros(len(rows), dtype=bool)
     is_stepwise = any(source.seconds is not None for source in sources)
     skipped = np.setdiff1d(rows, rows[complete]) if is_stepwise else rows[~complete]
     moved = [values for name, values in series.items() if name not in ("pressure_mpa", "time_s", "hold_s")]

@@ -60,7 +60,18 @@ def select(columns: Columns, apparatus: Apparatus) -> Selection:
     _displacement(sheet, apparatus, chosen, scale, is_net)
     for role in ("pore_pressure", "hold", "time", "clock"):
         chosen.sources += _as_given(sheet, role)
+    chosen.checked -= columns.faults.keys()
     return chosen
+
+
+def needed(columns: Columns, apparatus: Apparatus, chosen: Selection) -> list[int]:
+    """The columns taken, and those that might have been but for a bad cell, which must not change the choice."""
+    table, taken = columns.table, {source.column for source in chosen.sources}
+    rivals = [column for column in table.columns("level", "volume") if table.headings[column].seconds is not None]
+    rivals += (
+        [] if apparatus.is_calibrated else table.columns("net_pressure", "net_volume", "correction", "membrane", "head")
+    )
+    return sorted(taken.union(column for column in rivals if table.headings[column].unit_fits))
 
 
 def _present(sheet: Sheet, role: Role) -> list[int]:
