@@ -230,7 +230,7 @@ no-test: [This submission has no pressuremeter test., この提出物にはプ�
 previous-test: [Previous test, 前の試験]
 next-test: [Next test, 次の試験]
 curve: [Pressuremeter curve, プレッシャーメータ曲線]
-drag-to: [Drag along the curve to, 曲線をドラッグして]
+drag-to: [Drag to, 曲線をドラッグして]
 measure: [measure G, G を算定]
 zoom: [zoom, 拡大]
 whole-curve: [Reset, 元に戻す]
@@ -275,7 +275,7 @@ set-aside: ["Readings {rows} were set aside: {reason}", "測定値 No. {rows} �
 uncorrected: ["Not corrected for: {items}", "未補正：{items}"]
 uncorrected-note: [‡ marks a value that lacks a correction., ‡ は未補正の値です。]
 some-uncorrected: [Some values lack a correction., 未補正の値を含みます。]
-creep: [Creep in each step, 各段階のクリープ量]
+creep: [Creep curve, クリープ曲線]
 depths: [G against depth, G の深度分布]
 depths-note:
   - A circle is recomputed, and its bar ends at the reported value. Filled ones have open findings.
