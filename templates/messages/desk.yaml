@@ -355,6 +355,9 @@ refusal.not-audited-yet: [The audit is still being made., 照査がまだ終わ�
 refusal.unreadable:
   - The submission could not be read, so it has no report.
   - 提出物を読み込めなかったため、報告書は作成できません。
+refusal.read-otherwise:
+  - This version of pmtaudit reads these files otherwise than the one that audited them. Submit them as a revision.
+  - 照査した時点の pmtaudit とはファイルの読み方が異なります。同じファイルを改訂版として登録してください。
 refusal.not-a-revision: [This submission revises no other., この提出物は改訂版ではありません。]
 refusal.no-curve: [This test has no curve., この試験には曲線がありません。]
 refusal.range-off-curve:

@@ -7,6 +7,7 @@ import pytest
 
 from pmtaudit.rules.loading import built_in_rules
 from tests.support.desk import SHORT, WAIVER, content, encoded
+from tests.support.field_sheets import pdf, standpipe_rows
 from tests.support.helpers import audited, run, written
 from tests.support.samples import LOGGER_HEADER, delivery, logger_rows, table
 from tests.support.simulator import Site, record
@@ -29,6 +30,15 @@ def test_folders_logger_files_and_rule_sets(desk):
     logged = desk.stored({"log.csv": table([LOGGER_HEADER, *logger_rows()]).encode()}, probe_diameter_mm=70)
     assert all(each["submissions"][0]["tests"][0]["values"]["shear_modulus_mpa"] for each in (folder, logged))
     assert desk.stored(content(2, SHORT), rules="values-only")["verdict"] == "conforming"
+
+
+def test_data_sheets_sent_together_are_each_a_part_but_beside_a_record_they_are_its_papers(desk):
+    sheets = {"a.pdf": pdf(), "job/b.pdf": pdf(standpipe_rows(12))}
+    stored = desk.stored(sheets)
+    assert [(each["path"], len(each["tests"])) for each in stored["submissions"]] == [("a.pdf", 1), ("job/b.pdf", 1)]
+    first, second = (desk.get(stored, "/tests/0/curve", part=part).json()["branches"] for part in (0, 1))
+    assert first != second
+    assert [each["path"] for each in desk.stored(sheets | {"site.json": content(20)})["submissions"]] == ["site.json"]
 
 
 def test_an_unreadable_upload_is_kept_with_its_reason(desk):

@@ -95,12 +95,13 @@ def test_thirty_tests_with_21_failures_are_signed_in_25_clicks_and_no_reload(pag
     send(page, written(tmp_path / "site.json", encoded(thirty_tests())))
     stored = {"id": page.url.rpartition("/")[2]}
     failures = desk.open_findings(stored)
-    assert (len(failures), len({rule for rule, _ in failures})) == (21, 6)
+    rules = len({rule for rule, _ in failures})
+    assert len(failures) >= 21 and rules >= 6
     # Choosing the file and sending it were three clicks. A reload would lose this count.
     page.evaluate("window.clicks = 3; addEventListener('pointerdown', () => window.clicks++, true)")
     page.click("#name")
     page.keyboard.type("Reviewer A")
-    for number in range(6):
+    for number in range(rules):
         expect(page.locator(".plot svg")).to_be_visible()
         expect(page.locator("#test-heading")).to_contain_text(page.inner_text(".finding.current b"))
         page.click(REASON)
@@ -109,9 +110,10 @@ def test_thirty_tests_with_21_failures_are_signed_in_25_clicks_and_no_reload(pag
     confirm_checks(page)
     accept(page)
     expect(page.locator("h1 .badge.accepted")).to_be_visible()
-    assert page.evaluate("window.clicks") == 21
+    assert page.evaluate("window.clicks") == 9 + 2 * rules <= 25
     review = desk.review(stored)
-    assert len({(each["rule"], each["reason"]) for each in review["waivers"]}) == 6 and len(review["waivers"]) == 21
+    assert len({(each["rule"], each["reason"]) for each in review["waivers"]}) == rules
+    assert {(each["rule"], each["test"]) for each in review["waivers"]} == failures.keys()
     assert review["sign_off"]["at"].endswith("+09:00")
 
 

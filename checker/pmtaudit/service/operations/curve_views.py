@@ -13,7 +13,7 @@ from pmtaudit.report.figures.curves import creep_figure, curve_plot, wall_plot
 from pmtaudit.results.result import Span, rounded
 from pmtaudit.rules.loading import built_in_rules
 from pmtaudit.service.decisions import CurveRange
-from pmtaudit.service.operations.work import sources_of
+from pmtaudit.service.operations.work import source_at
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.store import Upload
 from pmtinterpret import NoResult
@@ -24,7 +24,7 @@ from pmtinterpret.clause5.stated_ranges import first_loading_moduli, reloading_m
 
 MOST_BRANCH_POINTS = 300
 # A reviewer goes from test to test of one submission, so each process keeps the one that it read last.
-_last_read: list[tuple[Upload, int, Site]] = []
+_last_read: list[tuple[Upload, str, Site]] = []
 
 
 @dataclass(frozen=True)
@@ -66,12 +66,15 @@ class Drawing:
     chosen: CurveRange | None
 
 
-def _subject(upload: Upload, part: int, position: int) -> TestSubject:
-    if not (_last_read and _last_read[0][:2] == (upload, part)):
-        submission = read_submission(sources_of(upload)[part], upload.probe)
+def _subject(upload: Upload, path: str, position: int) -> TestSubject:
+    if not (_last_read and _last_read[0][:2] == (upload, path)):
+        submission = read_submission(source_at(upload, path), upload.probe)
         site = Site(submission, built_in_rules(upload.rules or submission.record.standard).conventions)
-        _last_read[:] = [(upload, part, site)]
-    return _last_read[0][2].tests[position]
+        _last_read[:] = [(upload, path, site)]
+    tests = _last_read[0][2].tests
+    if position >= len(tests):
+        raise Refusal(409, "read-otherwise")
+    return tests[position]
 
 
 def _cycle(found: Interpretation, loop: int, unloading: bool) -> Cycle:
@@ -96,8 +99,8 @@ def _selected_modulus(subject: TestSubject, chosen: CurveRange) -> Modulus:
     raise Refusal(422, "range-off-curve")
 
 
-def range_modulus(upload: Upload, part: int, position: int, chosen: CurveRange) -> RangeModulus:
-    subject = _subject(upload, part, position)
+def range_modulus(upload: Upload, path: str, position: int, chosen: CurveRange) -> RangeModulus:
+    subject = _subject(upload, path, position)
     modulus = _selected_modulus(subject, chosen)
     shear = modulus.shear_mpa
     return RangeModulus(
@@ -124,8 +127,8 @@ def _branches(found: Interpretation, words: Words) -> Iterator[Branch]:
             yield Branch(label, number, unloading, points)
 
 
-def curve_view(upload: Upload, part: int, position: int, drawing: Drawing) -> CurveView:
-    subject, words = _subject(upload, part, position), Words(drawing.language)
+def curve_view(upload: Upload, path: str, position: int, drawing: Drawing) -> CurveView:
+    subject, words = _subject(upload, path, position), Words(drawing.language)
     found = subject.recomputed.interpretation
     if subject.recomputed.curve is None:
         raise Refusal(404, "no-curve")

@@ -115,14 +115,13 @@ class Desk:
         return added
 
     async def on_test(
-        self, function: Callable[[Upload, int, int, A], T], submission_id: str, part: int, position: int, argument: A
+        self, function: Callable[[Upload, str, int, A], T], submission_id: str, part: int, position: int, argument: A
     ) -> T:
-        def stored() -> Upload:
-            if position >= len(part_of(self.store.result(submission_id, "en"), part).tests):
-                raise Refusal(404, "not-found")
-            return self.store.upload(submission_id)
-
-        return await self._processes.run("view", function, await to_thread.run_sync(stored), part, position, argument)
+        result = part_of(await to_thread.run_sync(self.store.result, submission_id, "en"), part)
+        if position >= len(result.tests):
+            raise Refusal(404, "not-found")
+        upload = await to_thread.run_sync(self.store.upload, submission_id)
+        return await self._processes.run("view", function, upload, result.path, position, argument)
 
     async def changes(self, submission_id: str, language: Language) -> Changes:
         if (earlier := (await to_thread.run_sync(self.store.entry, submission_id)).revises) is None:

@@ -68,7 +68,7 @@ class Reports:
             return kept
         if (job := job or self._jobs.get(key)) is None:
             job = self._jobs[key] = _Job(f"report-{max(math.floor(math.log(weight, SIZE_STEP)), 0)}", weight)
-            job.task = asyncio.create_task(self._draw(key, job, order, review))
+            job.task = asyncio.create_task(self._draw(key, job, order, part_of(case.audited, order.part).path, review))
         await asyncio.wait([job.task], timeout=wait_seconds)
         if not job.task.done():
             return self._progress(job)
@@ -94,13 +94,13 @@ class Reports:
         weight *= (TEST_REPORT_FACTOR if order.kind == "test" else 1) * (HTML_FACTOR if order.medium == "html" else 1)
         return key, review, weight
 
-    async def _draw(self, key: ReportKey, job: _Job, order: Order, review: ReviewFile) -> bytes:
+    async def _draw(self, key: ReportKey, job: _Job, order: Order, path: str, review: ReviewFile) -> bytes:
         async with self._processes.queue(job.queue):
             job.started = time.monotonic()
             upload = await to_thread.run_sync(self._store.upload, key.submission_id)
             copies = await to_thread.run_sync(self._store.copies, key.submission_id, order.part)
             data = await self._processes.run_now(
-                work.make_report, upload, order.part, order.kind, order.medium, order.language, review, copies
+                work.make_report, upload, path, order.kind, order.medium, order.language, review, copies
             )
             self._seconds_by_weight[job.queue] = (time.monotonic() - job.started) / job.weight
         await to_thread.run_sync(keep_report, self._store.engine, key, data)

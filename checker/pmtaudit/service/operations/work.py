@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from pmtaudit.engine.examination import Options
 from pmtaudit.engine.run import Copies, Run
 from pmtaudit.files.folders import MemoryFolder
-from pmtaudit.formats.discovery import Input, search
+from pmtaudit.formats.discovery import LOGGER_SUFFIXES, Input, search
 from pmtaudit.language.words import Language
 from pmtaudit.report.rendering import Kind, Medium, ReportOptions, gather, render
 from pmtaudit.results.result import Result, worst_verdict
 from pmtaudit.results.review import ReviewFile, Reviews, with_findings
 from pmtaudit.rules.loading import built_in_rules
+from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.comparisons import Comparison
 from pmtaudit.service.storage.curves import PlacedCurve
 from pmtaudit.service.storage.store import RESULTS, Upload
@@ -27,7 +28,17 @@ def sources_of(upload: Upload) -> list[Input]:
     named = {name for name in upload.files if "/" not in name and name.lower().endswith(".json")} - {
         source.path for source in found
     }
+    if not (found or named):  # data sheets and logger files are submissions only where nothing else is
+        named = {name for name in upload.files if name.lower().endswith((".pdf", *LOGGER_SUFFIXES))}
     return [*found, *(Input(name, folder, name) for name in sorted(named))] or [Input(".", folder, None)]
+
+
+def source_at(upload: Upload, path: str) -> Input:
+    """By the path that its audit gave, since a later version may find the parts in another order."""
+    sources = sources_of(upload)
+    for source in (each for each in sources if each.path == path or len(sources) == 1):
+        return source
+    raise Refusal(409, "read-otherwise")
 
 
 def _options(upload: Upload, language: Language) -> Options:
@@ -57,10 +68,10 @@ def audit_upload(upload: Upload, languages: tuple[Language, ...], copies: dict[i
 
 
 def make_report(
-    upload: Upload, part: int, kind: Kind, medium: Medium, language: Language, review: ReviewFile, copies: Copies
+    upload: Upload, path: str, kind: Kind, medium: Medium, language: Language, review: ReviewFile, copies: Copies
 ) -> bytes:
     options = ReportOptions(kind, medium, _options(upload, language), Reviews(review), alone=False)
-    return render(gather(sources_of(upload)[part], options, copies), options)[0]
+    return render(gather(source_at(upload, path), options, copies), options)[0]
 
 
 def with_comparisons(results: dict[Language, str], comparisons: dict[int, Comparison]) -> dict[Language, str]:
