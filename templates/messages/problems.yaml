@@ -8,7 +8,7 @@ cannot-read:
   - ファイルを読み込めません（{reason}）。Excel で開いている場合は閉じてください。
 cannot-write:
   - The file cannot be written ({reason}). If it is open in another program, close it.
-  - ファイルを書き込めません（{reason}）。他のプログラムで開いている場合は閉じてください。
+  - ファイルに書き込めません（{reason}）。他のプログラムで開いている場合は閉じてください。
 empty-file: [The file is empty., ファイルが空です。]
 binary-file: ["This is a binary file, not text.", テキストではなくバイナリファイルです。]
 truncated-text:
@@ -59,7 +59,7 @@ limit-photo-megabytes:
   - 写真が上限の {limit} MB を超えています。
 limit-archive-files:
   - The archive holds more than the limit of {limit} files.
-  - 書庫内のファイル数が上限の {limit} 個を超えています。
+  - ZIP 内のファイル数が上限の {limit} 個を超えています。
 limit-nesting:
   - The data is nested deeper than the limit of {limit} levels.
   - 入れ子の深さが上限の {limit} 段を超えています。
@@ -95,7 +95,7 @@ worker-lost:
 not-a-number: ["\"{value}\" is not a number.", "「{value}」は数値ではありません。"]
 not-finite:
   - "\"{value}\" is not a finite number of usual size."
-  - 「{value}」は有限の数値でないか、大きすぎます。
+  - 「{value}」は大きすぎるか、数値として扱えません。
 ambiguous-number:
   - The comma in "{value}" could be a decimal mark or a thousands separator. Write the number without it.
   - 「{value}」のカンマが小数点か桁区切りか判断できません。カンマを使わずに記入してください。
@@ -113,7 +113,7 @@ ambiguous-duration:
   - 「{value}」が時:分か分:秒か判断できません。見出しに (mm:ss) または (hh:mm) を付けてください。
 not-a-water-level:
   - "\"{value}\" is not a water level. Give a depth in metres, or \"dry\"."
-  - 「{value}」は孔内水位として読めません。深度（m）または dry（水位なし）を記入してください。
+  - 「{value}」は孔内水位として読めません。深度（m）または「水位なし」を記入してください。
 no-unit:
   - "\"{name}\" has no unit, and none is guessed. State one of: {known}."
   - 「{name}」に単位がありません。単位は推測しません。次のいずれかを記載してください：{known}
@@ -136,7 +136,7 @@ repeated-key:
   - キー「{name}」が重複しています。
 not-a-record:
   - "This is not a record that this version reads: its \"format\" is \"{value}\", and should be \"{wanted}\"."
-  - この版で読める記録ではありません。format が「{value}」ですが、「{wanted}」である必要があります。
+  - この版で読める記録ではありません。format は「{wanted}」にしてください（現在の値：{value}）。
 unknown-field:
   - Unknown field "{name}". The nearest known is "{nearest}".
   - 「{name}」という項目はありません。最も近い項目は「{nearest}」です。
@@ -144,19 +144,19 @@ field-missing: ["The field \"{name}\" is needed here.", "項目「{name}」が�
 kind-missing: [The field "kind" is needed here., 項目「kind」が必要です。]
 not-a-choice:
   - "\"{value}\" is not allowed for {name}. Use one of: {choices}."
-  - "{name} に「{value}」は指定できません。次のいずれかにしてください：{choices}"
+  - 「{name}」に「{value}」は指定できません。次の中から選んでください：{choices}
 too-small:
   - "{name} is {value}, and cannot be below {limit}."
-  - "{name} の値 {value} は {limit} 以上である必要があります。"
+  - 「{name}」は {limit} 以上の値にしてください（入力値：{value}）。
 too-large:
   - "{name} is {value}, and cannot be above {limit}."
-  - "{name} の値 {value} は {limit} 以下である必要があります。"
+  - 「{name}」は {limit} 以下の値にしてください（入力値：{value}）。
 not-positive:
   - "{name} is {value}, and must be above zero."
-  - "{name} の値 {value} は正である必要があります。"
+  - 「{name}」は正の値にしてください（入力値：{value}）。
 not-whole:
   - "{name} is {value}, and must be a whole number."
-  - "{name} の値 {value} は整数である必要があります。"
+  - 「{name}」は整数にしてください（入力値：{value}）。
 not-a-list: ["{name} must be a list.", "{name} は配列で記述してください。"]
 not-a-range: ["{name} needs two numbers, from and to.", "{name} には下限と上限の2つの数値が必要です。"]
 too-many-items:
@@ -177,7 +177,7 @@ invalid-value:
   - "{name} の値「{value}」は正しくありません。"
 unequal-lengths:
   - "These lists must be of one length: {lengths}."
-  - 次の配列の長さが一致していません：{lengths}
+  - 次の項目でデータの個数が一致していません：{lengths}
 empty-arm: [An arm has no readings., 測定値のない変位計があります。]
 readings-twice:
   - The readings are given both here and as a file. Keep one.
@@ -228,7 +228,7 @@ more-bad-cells:
   - 列「{name}」には、このセル以降にも読み取れないセルが {count} 個あります。
 written-once:
   - "\"{name}\" is written once for several rows, and was taken to hold for each of them."
-  - 「{name}」は複数の行に対して1回だけ記入されているため、各行に同じ段階の値を用いました。
+  - 「{name}」は複数の行に対して1回だけ記入されているため、同じ段階の各行にその値を用いました。
 second-table:
   - Another test's table seems to start here. Give each test a sheet or a file of its own.
   - ここから別の試験の表が始まっているようです。試験ごとにシートまたはファイルを分けてください。
@@ -316,7 +316,7 @@ uncalculated-formula:
   - セルの数式が計算されていません。Excel で開いて保存し直してください。
 became-date:
   - Excel has made a date of {name}. Format the cell as text or a number, and type it again.
-  - "{name} が Excel により日付に変換されています。セルの書式を文字列または数値にして入力し直してください。"
+  - 「{name}」が Excel で日付に変換されています。セルの書式を文字列または数値にして入力し直してください。
 marker-missing:
   - The sheet has lost its marker cell "{marker}". Put it back at the head of the field names.
   - シートの識別セル「{marker}」がありません。項目名の先頭に戻してください。
@@ -338,10 +338,13 @@ not-for-this-kind:
 sheet-of-no-test:
   - The sheet "{name}" holds readings, and no test names it. Put its name in a test's "Readings sheet", or delete it.
   - シート「{name}」に測定値がありますが、どの試験からも参照されていません。試験の「測定値のシート」にシート名を記入するか、シートを削除してください。
+sheet-of-results:
+  - The sheet "{name}" seems to state moduli, and is not one that is read. Enter them in Tests or Moduli, and take the sheet out.
+  - シート「{name}」に変形係数などの結果があるようですが、このシートは読み込みません。結果は「試験」または「剛性率」に記入し、このシートは削除してください。
 gap-in-series:
   - There is a blank above this value, so the columns would not pair up.
   - この値の上に空欄があり、他の列と対応が取れません。
-two-values: ["{name} was already given another value.", "{name} に異なる値がすでに入力されています。"]
+two-values: ["{name} was already given another value.", "「{name}」には、すでに別の値が入力されています。"]
 too-big-for-excel:
   - "The record does not fit in a workbook: a sheet or a cell would pass Excel's limits."
   - Excel のシートまたはセルの上限を超えるため、ブックに保存できません。
@@ -381,7 +384,7 @@ ags-row-kind:
 ags-row-length:
   - The row has {found} fields, and group {group} has {wanted} headings. It may be truncated.
   - グループ {group} の見出しは {wanted} 個ですが、この行は {found} 個です。途中で切れている可能性があります。
-ags-repeated-row: [This row has the same key as an earlier one., この行のキーは前の行と重複しています。]
+ags-repeated-row: [This row has the same key as an earlier one., この行のキー項目が、前の行と重複しています。]
 ags-group-missing:
   - These headings follow another group's rows. The GROUP line before them is missing.
   - 別のグループのデータ行の直後に見出しがあります。直前の GROUP 行が欠落しています。

@@ -81,7 +81,7 @@ about.calibrations:
   - プローブごとに4種類。計測器は基準値と指示値、ゴムチューブは無拘束での圧力と膨張量。コンプライアンスの値は「パイプ試験」へ。
 about.pipes:
   - The inflation in each rigid pipe, under the number of its compliance calibration.
-  - 剛なパイプ中での加圧結果。システム・コンプライアンスのキャリブレーション番号を記入。
+  - 剛性の高いパイプ内での加圧結果。システム・コンプライアンスのキャリブレーション番号を記入。
 about.boreholes: [One column for each hole., 試験孔1本につき1列。]
 about.tests: [One column for each test., 試験1回につき1列。]
 about.moduli:
@@ -89,7 +89,7 @@ about.moduli:
   - 報告するせん断剛性率と算定範囲。このシートと「試験」の報告値を空欄にすると、測定値から算定します。
 about.deviations:
   - Where you departed from the standard, and why (clause 1 b).
-  - 基準と部分的に異なる方法を用いた場合の内容と理由（1 b）。
+  - 基準と部分的に異なる方法を用いた場合に、その内容と理由を記入（1 b）。
 about.assessments:
   - "Optional: one column for each design assessment. Fill the rows that its method uses."
   - 任意：設計値の評価1件につき1列。手法に該当する行のみ入力。

@@ -80,6 +80,14 @@ def readings(data, name="a.csv", probe=MENARD):
         ("Time (h)", "time", None, "h"),
         ("READINGS|Pressure (MPa)", "pressure", None, "mpa"),
         ("CH1|Pressure|MPa|Smp", "pressure", None, "mpa"),
+        ("有効圧力 Pe=P+PS-PG (kN/m2)", "net_pressure", None, "kn/m2"),
+        ("H120-H0 (cm)", "level", None, "cm"),
+        ("圧力ゲージ読み (MPa)", "pressure", None, "mpa"),
+        ("Burette reading (cm3)", "volume", None, "cm3"),
+        ("スタンド管水位 30秒 (cm)", "level", 30, "cm"),
+        ("Time since start of step (s)", "hold", None, "s"),
+        ("降伏圧 (MPa)", None, None, "mpa"),
+        ("Back pressure (kPa)", None, None, "kpa"),
         ("Temperature T (°C)", None, None, "°c"),
         ("Battery (V)", None, None, "v"),
     ],
@@ -189,6 +197,13 @@ def test_every_unused_column_is_named_and_a_missing_one_is_asked_for():
     assert notice.details["name"] == "Guard (MPa), Remarks"
     error = refusal(table([["P (MPa)", "LVDT (mm)"], [1, 2], [2, 3]]), "a.csv")
     assert error.code == "no-displacement-column" and "LVDT" in error.message
+
+
+def test_a_guessed_heading_draws_a_notice_and_gives_way_to_a_known_one():
+    guessed = read("圧力ゲージ読み (MPa),膨張量 (mm)\n1,2\n2,3\n", "a.csv", probe=MENARD)
+    assert [notice.code for notice in guessed.notices] == ["columns-taken"]
+    found = readings("P (MPa),Arm 1 (mm),Casing displacement (mm)\n1,2,9\n2,3,9\n")
+    assert (found.arms_mm, found.radial_mm) == (((2, 3),), ())
 
 
 def test_two_tests_on_one_sheet_are_not_joined():

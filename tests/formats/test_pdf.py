@@ -8,7 +8,11 @@ from PIL import Image
 from pypdf import PdfWriter
 from reportlab.lib.utils import ImageReader
 
+from pmtaudit.engine.portable_input import packed
+from pmtaudit.files.folders import MemoryFolder
 from pmtaudit.files.limits import LIMITS
+from pmtaudit.formats.discovery import Input
+from pmtaudit.formats.reading import read_submission
 from tests.support.changes import changed
 from tests.support.field_sheets import AREA_CM2, HEADER, TITLES, index, pdf, standpipe_rows
 from tests.support.helpers import audited, finding, read, refusal
@@ -259,3 +263,18 @@ def test_a_sheet_without_radii_is_read_by_the_constants_that_it_states():
     for result in (audited(data, "a.pdf"), audited(zipped(files), "job.zip")):
         assert result.tests[0].values.shear_modulus_mpa == pytest.approx(4, rel=0.05)
         assert "constants-taken" in [notice.code for notice in result.notices]
+
+
+def test_an_xml_sheet_that_the_index_leaves_out_is_not_a_second_test():
+    submission = job({"TEST/BRG0001/LLT.XML": sheet().encode()})
+    assert len(submission.record.boreholes[0].tests) == 1 and not submission.readings_absent
+    assert [notice.code for notice in submission.notices] == ["sheet-absent"]
+
+
+def test_a_delivery_that_is_packed_for_a_cluster_keeps_its_pdf():
+    folder = MemoryFolder(
+        {"DATA/BED0001.XML": log().encode(), "TEST/GRNDTST.XML": index(), PDF: pdf(), "PIC/a.jpg": b"1"}
+    )
+    here = Input("job", folder, None)
+    there = packed(here)
+    assert read_submission(there).record == read_submission(here).record and not there.folder.read("PIC/a.jpg")

@@ -158,3 +158,15 @@ def test_readings_that_belong_to_no_test_are_named_and_empty_forms_are_not():
 def test_a_modulus_under_the_readings_is_not_lost():
     data = typed(edit=lambda book: book["測定値1 B-1 T1"].append(["変形係数 E", 99999, "MPa"]))
     assert read(data, "a.xlsx").second_source[TEST][0].stated == 99999
+
+
+@pytest.mark.parametrize(
+    ("heading", "codes"), [("変形係数", ["sheet-of-results"]), ("E (MPa)", ["sheet-of-results"]), ("人数", [])]
+)
+def test_a_sheet_of_ones_own_is_named_if_it_states_moduli(heading, codes):
+    def summary(book):
+        page = book.create_sheet("まとめ")
+        page.append(["深度 (m)", heading])
+        page.append([20, 9999])
+
+    assert [problem.code for problem in read(typed(edit=summary), "a.xlsx").unread] == codes

@@ -7,6 +7,7 @@ from typing import Any
 
 from pmtaudit.files.folders import Reader, inside
 from pmtaudit.formats.stated_results import add_results, add_results_beside
+from pmtaudit.formats.stated_text import names_a_modulus
 from pmtaudit.formats.tables.details import Details, read_details
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.opening import open_table, sheet_named
@@ -22,6 +23,7 @@ from pmtaudit.record.submission import Draft, Places
 from pmtaudit.record.validation import listed_in, validated
 
 _FIRST_TEST = "/boreholes/0/tests/0"
+_LOOKED_AT = 100  # rows and columns
 
 
 def table_alone(reader: Reader, name: str, apparatus: Apparatus) -> Draft:
@@ -75,8 +77,20 @@ def link_tables(draft: Draft, reader: Reader, grids: list[Grid]) -> Draft:
             draft.faults += error.problems
             test["readings"] = {}
     loose = [grid for grid in grids if not any(grid is each for each in linked) and not is_workbook([grid])]
-    draft.unread += [Problem("sheet-of-no-test", g.place(0, 0), {"name": g.sheet}) for g in loose if holds_readings(g)]
+    draft.unread += filter(None, map(_left_unread, loose))
     return replace(draft, locate=places)
+
+
+def _left_unread(grid: Grid) -> Problem | None:
+    """A sheet that no test names matters if it has readings, or figures and the name of a modulus."""
+    if holds_readings(grid):
+        return Problem("sheet-of-no-test", grid.place(0, 0), {"name": grid.sheet})
+    cells = [(r, c, cell) for r, row in enumerate(grid.rows[:_LOOKED_AT]) for c, cell in enumerate(row[:_LOOKED_AT])]
+    if any(isinstance(cell, int | float) for _, _, cell in cells):
+        for row, column, cell in cells:
+            if isinstance(cell, str) and 0 < len(cell) < 40 and names_a_modulus(cell):
+                return Problem("sheet-of-results", grid.place(row, column), {"name": grid.sheet})
+    return None
 
 
 def _tests(data: object) -> Iterator[tuple[str, dict[str, Any]]]:

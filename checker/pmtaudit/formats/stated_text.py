@@ -139,6 +139,15 @@ def meaning_of(label: str) -> str | None:
     return by_symbol if by_words == YOUNG and by_symbol in (SECANT, TANGENT) else by_words or by_symbol
 
 
+def names_a_modulus(heading: str) -> bool:
+    """In words, or by a symbol with a pressure's unit."""
+    text = plain(heading).lower()
+    unit = _UNIT_BEFORE.search(text)
+    label = text[: unit.start()] if unit else text
+    in_words = any(re.search(_WORDS[kind], label) for kind in (YOUNG, SHEAR))
+    return in_words or (unit is not None and meaning_of(label) in _MODULI)
+
+
 def _figures(text: str) -> Iterator[_Figure]:
     shown = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹]+(?!\d))", "^", text)
     shown = signed(plain(shown), dashes_only=True).replace("≒", "=").replace("≈", "=")

@@ -69,7 +69,7 @@ class Contents:
 
     def _add_listed(self, listed: Listed) -> None:
         pdfs = [name for name in listed.present if name.lower().endswith(".pdf")]
-        if as_xml := next((name for name in listed.present if name in self.sheets), None) or self._twin_of(pdfs):
+        if as_xml := self._xml_of(listed) or self._twin_of(pdfs):
             sheet = replace(self.sheets[as_xml], log_file=listed.log_file)
             self.sheets[as_xml] = with_pdf(sheet, pdfs[0], self.reader) if pdfs else sheet
             if listed.absent:
@@ -83,6 +83,13 @@ class Contents:
                         Problem("sheet-not-read", Location(self.reader.folder.shown(name)), {"name": name})
                     )
             self.unread += [Problem("sheet-absent", listed.location, {"name": name}) for name in listed.absent]
+
+    def _xml_of(self, listed: Listed) -> str | None:
+        """By its name or, where the index leaves that out, by its hole and depth."""
+        if named := next((name for name in listed.present if name in self.sheets), None):
+            return named
+        wanted = DataSheet(listed.location, listed.hole, listed.folder, listed.depth, listed.cited)
+        return next((key for key, sheet in self.sheets.items() if sheet.header and _is_same_test(sheet, wanted)), None)
 
     def _twin_of(self, pdfs: list[str]) -> str | None:
         """The XML sheet that stands beside a PDF under the same name."""

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.headings import HOLD_SECONDS, Heading, read_heading
-from pmtaudit.formats.tables.vocabulary import INSTRUMENTS_OWN, MOVEMENTS, TIMES, Role
+from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, INSTRUMENTS_OWN, MOVEMENTS, PRESSURES, TIMES, Role
 from pmtaudit.parsing.numbers import is_blank, is_number, plain
 from pmtaudit.parsing.units import dimension_of
 
@@ -132,6 +132,9 @@ def _without_needless_rivals(headings: Headings) -> Headings:
     needed: set[Role] = {"pressure", "pore_pressure", *TIMES, *MOVEMENTS}
     needed |= {"net_pressure"} if "pressure" not in sure else set()
     needed |= {*INSTRUMENTS_OWN, "net_volume"} if not sure.intersection(MOVEMENTS) else set()
+    for family in (PRESSURES, DISPLACEMENTS, TIMES):
+        if sure.intersection(family):
+            headings |= {c: replace(h, role=None) for c, h in headings.items() if h.guessed and h.role in family}
     by_identity = sorted(headings, key=lambda column: repr(identity(headings[column])))
     for _, rivals in groupby(by_identity, key=lambda column: identity(headings[column])):
         columns = list(rivals)

@@ -1,6 +1,6 @@
 """What one column's heading means: a name in words or a symbol, perhaps a time into the step, and a unit.
 
-A name must match whole, so that a near miss is not misread.
+A name that is not known whole is at best a guess, which gives way to any known one and draws a notice.
 """
 
 import re
@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from pmtaudit.formats.tables.vocabulary import MEANINGS, Role, role_of, says_nothing
+from pmtaudit.formats.tables.vocabulary import MEANINGS, Role, likely_role, role_of, says_nothing
 from pmtaudit.parsing.dates import clock_form
 from pmtaudit.parsing.numbers import plain, signed
 from pmtaudit.parsing.placeholders import is_placeholder
@@ -23,6 +23,7 @@ _STEP_TIME = re.compile(
 )
 _BARE_TIME = re.compile(rf"(?<!arm)(?<!arm )(?<!変位計)(?<!ch)(?<![/#]){_HOLD}(?! ?[a-z]{{2}})")
 _TWO_TIMES = re.compile(rf"{_HOLD}\D{{0,3}}[-/~]\D{{0,3}}{_HOLD}")
+_FORMULA = re.compile(r"=[a-z\d]+ ?[-+][-+ a-z\d]*(\(|\[|$)|(?<=h)\d+(?=-h[0o])")
 _BRACKETED = re.compile(r"[(\[<〔【]([^()\[\]<>〔〕【】]*)[)\]>〕】]")
 _SYMBOL = r"(δ?[a-z]{1,2}['′]?|pg ?- ?ps)"
 _WORDS_THEN_SYMBOL = re.compile(rf"(.*?(?:[^a-zδ]))[ ,:]*{_SYMBOL}")
@@ -92,7 +93,9 @@ def read_heading(cells: tuple[str, ...]) -> Heading:
         by_volume = dimension_of(heading.unit) == "volume"
         if says_nothing(heading.name) or by_volume:
             return replace(heading, role="volume" if by_volume else "radial", name="")
-    return heading
+    lowest = _heading(parts, named[-2:], None, True)
+    likely = likely_role(lowest.name, lowest.unit) if len(lowest.name) < 30 else None
+    return replace(lowest, role=likely) if likely else heading
 
 
 def _unwrapped(texts: Iterable[str]) -> list[str]:
@@ -140,13 +143,15 @@ def _role(text: str) -> tuple[Role | None, bool]:
         by_words, by_symbol = role_of(squeezed(words).strip(",:")), role_of(squeezed(symbol))
         if by_words:
             return by_symbol if by_symbol in _TELLING and _GENERAL.fullmatch(squeezed(words)) else by_words, False
-    by_symbol = next((role for _, symbol in splits if (role := role_of(squeezed(symbol)))), None)
+    worded = [(words, symbol) for words, symbol in splits if any(map(str.isalpha, words))]
+    by_symbol = next((role for _, symbol in worded if (role := role_of(squeezed(symbol)))), None)
     return (None if by_symbol in ("time", "step") else by_symbol), True
 
 
 def _part(text: str, is_lower: bool) -> _Part:
     words = signed(text.lower().translate(_DELTAS), dashes_only=True).replace("_", " ")
     words, seconds = re.sub(r"delta ?", "δ", words), None
+    words = _FORMULA.sub(r"\1", words)
     if _TWO_TIMES.search(words):
         return _Part(text, "creep", _without_unit(_TWO_TIMES.sub("", words), is_lower)[1], None)
     if step := _STEP_TIME.search(words):

@@ -25,7 +25,8 @@ def table_readings(table: Table, apparatus: Apparatus, notices: list[Problem]) -
     """The record's readings in its own units."""
     grid = table.grid
     lead = (table.columns("pressure") or table.columns("net_pressure") or [0])[0]
-    where, place_of = grid.place(table.header_row, lead), partial(grid.place, column=lead)
+    # Places outlive the cells, which in a large file take much memory.
+    where, place_of = grid.place(table.header_row, lead), partial(replace(grid, rows=()).place, column=lead)
     if not table.rows:
         return FoundReadings({}, where, RowPlaces([], place_of))
     columns = read_columns(table)

@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
+from pmtaudit.parsing.units import dimension_of
+
 Role = Literal[
     "step",
     "time",
@@ -68,7 +70,7 @@ MEANINGS: dict[Role, Meaning] = {
     ),
     "date": Meaning("s", r"date|日付|(測定|試験)?(年月)?日"),
     "hold": Meaning(
-        "s", r"hold(ing)?(time)?|timein(step|hold)|steptime|(圧力|荷重)?保持時間|段階内(経過)?時間", "hold_s"
+        "s", r"hold(ing)?(time)?|timein(step|hold)|steptime|(圧力|荷重)?保持時間|(段階|ステップ)内(経過)?時間", "hold_s"
     ),
     "net_pressure": Meaning(
         "MPa",
@@ -82,7 +84,7 @@ MEANINGS: dict[Role, Meaning] = {
     "guard": Meaning("MPa", rf"(guard(cells?)?|gas)({_PRESSURE}|p)?|(ガード(セル)?|ガス)(圧力?)?"),
     "pressure": Meaning(
         "MPa",
-        rf"p|((gauge|gage|applied|total|main|central|cell|probe|line|wall|water|oil|pump|inflation|loading){{0,2}})"
+        rf"p[mr]?|((gauge|gage|applied|total|main|central|cell|probe|line|wall|water|oil|pump|inflation|loading){{0,2}})"
         rf"{_PRESSURE}(gauge|applied)?|(main|central)(cell)?|メイン(セル)?|メーター?(指示)?"
         r"|(載荷|ゲージ|メーター?|指示|孔壁|加圧|メイン|主|測定|セル|ポンプ|プローブ|ゾンデ|送){1,3}[水油]?圧力?"
         r"|(圧力計?|[油水内]圧)(指示)?|荷重強度|載荷応力",
@@ -101,7 +103,7 @@ MEANINGS: dict[Role, Meaning] = {
     ),
     "level": Meaning(
         "cm",
-        r"hm?['′]?|standpipe(water)?(level)?|(water)?level|(スタンドパイプ|水位計|タンク)内?の?(水位)?(変化|低下)?量?"
+        r"hm?['′]?(-h[0o])?|standpipe(water)?(level)?|(water)?level|(スタンドパイプ|水位計|タンク)内?の?(水位)?(変化|低下)?量?"
         r"|水位(変化|低下)?量?",
         "level_cm",
     ),
@@ -126,7 +128,7 @@ MEANINGS: dict[Role, Meaning] = {
     ),
     "radius": Meaning(
         "mm",
-        rf"r|rout|({_MEAN}|(bore)?hole|cavity|probe|wall|{_RUBBER})?(outer|external|outside)?{_RUBBER}?{_RADIUS}"
+        rf"r|ro|rout|({_MEAN}|(bore)?hole|cavity|probe|wall|{_RUBBER})?(outer|external|outside)?{_RUBBER}?{_RADIUS}"
         rf"|(平均|孔壁?|測定管|プローブ|ゾンデ|{_RUBBER})?(外[側面周]?の?)?半径",
         "radius_mm",
     ),
@@ -154,6 +156,26 @@ _PATTERNS = {role: re.compile(meaning.names) for role, meaning in MEANINGS.items
 _FILLER = re.compile(
     r"readings?|measured|observed|raw|values?|の?(読み?取?り?|測定|計測|実測|指示)値|の?読み|^実測|値$"
 )
+# In order, as above.
+_TELLTALES: dict[Role, str] = {
+    "hold": r"保持|段階|ステップ|hold|step",
+    "time": r"時間|経過|time|elapsed",
+    "guard": r"ガード|ガス|guard|gas",
+    "membrane": r"ゴム|membrane|rubber",
+    "pressure": r"圧|荷重|press",
+    "volume": r"[体容]積|水量|注[水入]|膨張|ビュレット|読み|vol|burette|inject|reading",
+    "level": r"スタンド|水位|standpipe",
+    "inner_radius": r"内.{0,2}半径|(inner|internal|inside).*radius",
+    "diameter_change": r"(直径|孔径|diamet).*(変|増|change|disp)",
+    "radial": r"変位|膨張量|半径.*(変化|増)|displ|expansion|radius.*change",
+    "radius": r"半径|radius",
+}
+# Results, constants, corrections and other instruments' readings.
+_NO_READING = re.compile(
+    r"降伏|初期|極限|最[大小]|中間|係数|設計|補正|有効|間隙|静水|水頭|大気|差|クリープ|孔内水|地下水|沈下|鉛直|軸|増分圧|率|速度"
+    r"|yield|initial|limit|max|min(?!g)|modul|design|corr|loss|effective|net|pore|static|atmos|air|back|diff|creep|ground"
+    r"|vertical|axial|rate|range|increment|supply|target"
+)
 
 
 def role_of(name: str) -> Role | None:
@@ -166,3 +188,11 @@ def role_of(name: str) -> Role | None:
 
 def says_nothing(name: str) -> bool:
     return not _FILLER.sub("", name)
+
+
+def likely_role(name: str, unit: str) -> Role | None:
+    """For a name that is not known whole: by the kind of its unit, and a word in it that leaves little doubt."""
+    if _NO_READING.search(name):
+        return None
+    alike = (role for role in _TELLTALES if dimension_of(MEANINGS[role].unit) == dimension_of(unit))
+    return next((role for role in alike if re.search(_TELLTALES[role], name)), None)
