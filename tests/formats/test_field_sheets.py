@@ -14,7 +14,7 @@ from pmtaudit.formats.workbook.writer import INSTRUMENTS, write_workbook
 from pmtaudit.language.words import LANGUAGES, Words, catalogue
 from tests.support.changes import changed
 from tests.support.field_sheets import AREA_CM2, FIRST_LEVEL_CM, HEAD, STANDPIPE_HEADER, standpipe_rows
-from tests.support.helpers import audited, first_test, read, refusal
+from tests.support.helpers import audited, finding, first_test, read, refusal
 from tests.support.samples import spreadsheet, table
 from tests.support.simulator import KINDS, record
 
@@ -311,3 +311,17 @@ def test_a_bad_cell_does_not_change_which_columns_are_taken(column):
     rows[3][column] = "#DIV/0!"
     error = refusal(spreadsheet(rows), "a.xlsx")
     assert (error.code, error.location.cell) == ("error-cell", f"{'ABCDEFGH'[column]}4")
+
+
+def test_a_sheet_read_at_0_15_30_and_60_s_has_its_rate_judged_once_its_period_is_given():
+    rows = [["P (MPa)", *(f"V {seconds} s (cm3)" for seconds in (0, 15, 30, 60))]]
+    rows += [[step / 4, *(round(60 + 2 * step + 0.1 * late, 1) for late in range(4))] for step in range(1, 15)]
+
+    def statuses(**period):
+        data = changed(record(KINDS["volume-stepped"]), {"test/readings": {"file": "a.csv", **period}})
+        result = audited(data, beside={"a.csv": table(rows).encode()})
+        return [finding(result, rule).status for rule in ("step-hold", "pressure-rate", "rate-constant")]
+
+    assert statuses() == ["pass", "unknown", "unknown"]
+    assert statuses(step_period_s=75) == ["pass"] * 3
+    assert statuses(step_period_s=300)[1] == "fail"
