@@ -29,7 +29,7 @@ JAPANESE = {
 
 
 def three_tests(first_seed):
-    base = Site().but(points=48)
+    base = Site().but(starters=True, points=48)
     return record(
         base.but(
             depth=12.0,
@@ -172,7 +172,7 @@ def write(path, data, translations=()):
 
 def from_logger():
     """A record with no results, whose readings are in a logger's file."""
-    data = record(Site().but(steps=14, points=32, creep=0.35, seed=31))
+    data = record(Site().but(starters=True, steps=14, points=32, creep=0.35, seed=31))
     data["project"]["name"] = "Simulated site, readings only"
     test = data["boreholes"][0]["tests"][0]
     readings = test.pop("readings")
@@ -199,6 +199,6 @@ if __name__ == "__main__":
     write("examples/faulty.json", faulty())
     write("examples/assessments.json", assessments())
     write("examples/logger/site.json", from_logger())
-    starter = record(Site().but(steps=12, points=24, seed=41))
+    starter = record(Site().but(starters=True, steps=12, points=24, seed=41))
     write("templates/starter.en.json", starter)
     write("templates/starter.ja.json", starter, JAPANESE)

@@ -18,6 +18,7 @@ parameters:
   improved_ground_capacity_mpa: 10
   improved_ground_resolution_mm: 0.01
   gauge_error_limit_percent: 1
+  calibration_lasts_days: 366
   compliance_share_limit_percent: 50
   extrapolation_percent: 20
   cavity_over_probe_limit: 1.12
@@ -176,9 +177,11 @@ rules:
     title: {en: The calibrations hold for this test, ja: キャリブレーションの実施時期}
     measure: calibration_is_current
     limits: [{is: true}]
+    checks:
+      - {measure: calibration_age_days, limits: [{at_most: calibration_lasts_days}]}
     action:
-      en: Send a calibration made after the last change of parts and before the test, or repeat the test.
-      ja: 部品の交換後かつ試験前に行ったキャリブレーションの結果を提出するか、再試験してください。
+      en: Send a calibration made after the last change of parts and in the year before the test, or repeat the test.
+      ja: 部品の交換後かつ試験前1年以内に行ったキャリブレーションの結果を提出するか、再試験してください。
 
   - id: gauges-accurate
     clause: 3.1(2)
@@ -188,8 +191,8 @@ rules:
     measure: gauge_error_percent
     limits: [{at_most: gauge_error_limit_percent}]
     action:
-      en: Adjust the gauge, or correct the readings for its error.
-      ja: 計測器を調整するか、指示誤差を測定値に補正してください。
+      en: Adjust the gauge. The recomputed values are corrected for its error, and the reported ones must be too.
+      ja: 計測器を調整してください。再計算値は指示誤差を補正済みです。報告値も同様に補正してください。
 
   - id: membrane-exercised
     clause: 3.1 f
@@ -242,7 +245,7 @@ rules:
     title: {en: The hole fits the probe, ja: 試験孔の仕上がり孔径}
     applies: probe_type == "pre-bored"
     checks:
-      - {measure: hole_over_probe, limits: [{at_most: 1.1}]}
+      - {measure: hole_over_probe, limits: [{at_least: 1, at_most: 1.1}]}
       - {measure: cavity_over_probe, limits: [{at_most: cavity_over_probe_limit}]}
     action:
       en: Repeat the test in a closer-fitting pocket, or declare the oversize and its effect.
@@ -335,7 +338,7 @@ rules:
     level: standard
     group: procedure
     title: {en: Loops stay in the elastic range, ja: 繰返し載荷の大きさ}
-    applies: not loading_large_cycles
+    applies: not loading_large_cycles or large_cycle_reported_as_small
     measure: loop_drop_percent
     limits: [{at_most: 50}]
     action:
@@ -501,7 +504,7 @@ rules:
     level: required
     group: report
     title: {en: The report gives the results, ja: 試験の結果の記載}
-    requires: [readings_given, reported_p0_mpa, initial_size_reported, shear_modulus_reported]
+    requires: [readings_given, reported_p0_mpa, initial_size_reported, shear_modulus_reported, initial_modulus_reported]
     action:
       en: Add the readings, p0, r0 or V0, and the shear moduli.
       ja: 測定値、初期圧力、初期の半径（または容積）、せん断剛性率を記載してください。

@@ -12,20 +12,28 @@ conventions:
 parameters:
   ranged_modulus_percent: 5
   ranged_modulus_standard_errors: 3
+  widest_modulus_percent: 15
   loop_modulus_percent: 15
   young_modulus_percent: 10
   unranged_modulus_percent: 15
   range_overhang_percent: 5
   range_modulus_percent: 25
+  strain_range_percent: 25
   young_from_shear_percent: 2
   initial_radius_percent: 0.5
   yield_factor: 2
   limit_pressure_percent: 5
+  extrapolated_limit_percent: 20
+  initial_modulus_factor: 1.25
   p0_pick_percent_of_peak: 10
   yield_pick_factor: 1.5
   lowest_poisson_ratio: 0.1
   lowest_yield_over_usual: 0.125
   highest_yield_over_usual: 4
+  blows_factor: 20
+  least_r0_over_probe: 0.99
+  self_boring_r0_over_probe: 1.02
+  telling_digits: 6
   isotropy_ratio: 1.5
   assessment_percent: 3
   least_r_squared: 0.8
@@ -37,6 +45,17 @@ parameters:
   chart_reading_error: 0.02
 
 rules:
+  - id: values-checked
+    clause: 6(4) b
+    level: required
+    group: values
+    title: {en: "A modulus is reported, and each one is checked", ja: 剛性率の報告と照合漏れの有無}
+    measure: moduli_accounted_for
+    limits: [{is: true}]
+    action:
+      en: Report each modulus with its kind and unit.
+      ja: 各剛性率を、種類と単位を明記して報告してください。
+
   - id: modulus-arithmetic
     clause: 5.2(1)
     level: required
@@ -45,7 +64,10 @@ rules:
     checks:
       - measure: ranged_modulus_gap
         limits:
-          - at_most: max(ranged_modulus_percent, ranged_modulus_standard_errors * standard_error_percent)
+          - at_most: >-
+              max(ranged_modulus_percent,
+                  min(ranged_modulus_standard_errors * standard_error_percent, widest_modulus_percent))
+      - {measure: reported_loops_were_run, limits: [{is: true}]}
       - {measure: loop_modulus_gap, limits: [{at_most: loop_modulus_percent}]}
       - {measure: young_modulus_gap, limits: [{at_most: young_modulus_percent}]}
       - {measure: unranged_modulus_gap, limits: [{at_most: unranged_modulus_percent}]}
@@ -57,13 +79,14 @@ rules:
     clause: 5.2(1) c
     level: standard
     group: values
-    title: {en: The initial modulus is taken on the straight part, ja: 新規載荷部の剛性率の算定範囲}
+    title: {en: The moduli's ranges fit the curve, ja: 剛性率の算定範囲と曲線の整合}
     checks:
       - {measure: range_off_first_loading_percent, limits: [{at_most: range_overhang_percent}]}
       - {measure: range_modulus_gap, limits: [{at_most: range_modulus_percent}]}
+      - {measure: strain_range_gap, limits: [{at_most: strain_range_percent}]}
     action:
-      en: Take the modulus between p0 and the yield pressure, or declare why this range was chosen.
-      ja: 初期圧力から降伏圧力までの直線部で算定し直すか、この範囲を選んだ理由を明記してください。
+      en: Take the initial modulus on the straight part, with strains that match its pressures, or declare why not.
+      ja: 新規載荷部は直線部で算定し、圧力とひずみの範囲を対応させてください。異なる範囲を用いた場合は理由を明記してください。
 
   - id: young-modulus
     clause: 5.2(1) b
@@ -83,6 +106,9 @@ rules:
     title: {en: The reported p0 and r0 lie on the curve, ja: 初期圧力・初期の半径と曲線の整合}
     measure: initial_radius_gap
     limits: [{at_most: initial_radius_percent}]
+    checks:
+      - {measure: other_initial_size_gap, limits: [{at_most: initial_radius_percent}]}
+      - {measure: p0_over_peak, limits: [{at_least: -0.02, at_most: 1}]}
     action:
       en: Take r0 as the wall's radius at p0, not the probe's, and recalculate the strains.
       ja: 初期の半径にはプローブの半径ではなく初期圧力時の孔半径を用い、孔壁ひずみを再計算してください。
@@ -94,7 +120,8 @@ rules:
     title: {en: The reported yield pressure fits the curve, ja: 降伏圧力と曲線の整合}
     checks:
       - {measure: yield_over_independent, limits: [{at_least: 1 / yield_factor, at_most: yield_factor}]}
-      - {measure: yield_over_peak, limits: [{at_most: 1}]}
+      - {measure: yield_over_peak, limits: [{at_least: 0, at_most: 1}]}
+      - {measure: curve_bends_at_yield, limits: [{is: true}]}
     action:
       en: Mark the yield point on the curve, and confirm its unit and that it is an effective pressure.
       ja: 降伏点を曲線上に示し、単位および有効孔壁圧力であることを確認してください。
@@ -107,6 +134,7 @@ rules:
     checks:
       - {measure: limit_pressure_gap, limits: [{at_most: limit_pressure_percent}]}
       - {measure: unreached_limit_over_peak, limits: [{at_least: 1}]}
+      - {measure: extrapolated_limit_gap, limits: [{at_most: extrapolated_limit_percent}]}
     action:
       en: Give the effective pressure at twice the initial volume, and say whether it was extrapolated.
       ja: 容積が初期の2倍となるときの有効孔壁圧力を示し、外挿の有無を明記してください。
@@ -115,10 +143,11 @@ rules:
     clause: 5.1(2), 5.2(2) a
     level: advice
     group: values
-    title: {en: p0 and yield pressure are near the independent picks, ja: 初期圧力・降伏圧力と独立判読値の比較}
+    title: {en: "p0, yield pressure and G are near the independent picks", ja: 報告値と独立に判読した値の比較}
     checks:
       - {measure: p0_gap_percent_of_peak, limits: [{at_most: p0_pick_percent_of_peak}]}
       - {measure: yield_over_independent, limits: [{at_least: 1 / yield_pick_factor, at_most: yield_pick_factor}]}
+      - {measure: initial_over_independent, limits: [{at_most: initial_modulus_factor}]}
     action:
       en: Show how the points were picked, with the creep curve if there is one.
       ja: 判読の根拠を、クリープ曲線があればそれとともに示してください。
@@ -130,6 +159,16 @@ rules:
     title: {en: The values are usual for the ground, ja: 報告値の一般的な範囲との比較}
     checks:
       - {measure: stated_poisson_ratio, limits: [{at_least: lowest_poisson_ratio, at_most: 0.5}]}
+      - measure: young_over_blows
+        limits: [{at_least: 1 / blows_factor, at_most: blows_factor}]
+      - measure: stated_yield_with_p0_mpa
+        limits:
+          - {when: ground_is_rock, at_least: 0.2, at_most: 200}
+          - {at_least: 0.035, at_most: 60}
+      - measure: stated_young_modulus_mpa
+        limits:
+          - {when: ground_is_rock, at_least: 5, at_most: 150000}
+          - {at_least: 0.3, at_most: 150000}
       - {measure: yield_over_usual, limits: [{at_least: lowest_yield_over_usual, at_most: highest_yield_over_usual}]}
     action:
       en: Confirm the values and their units.
@@ -169,6 +208,77 @@ rules:
       en: Say what happened, and how the analysis allowed for it.
       ja: 発生した事象と、解析での取扱いを説明してください。
 
+  - id: input-read
+    clause: "6"
+    level: required
+    group: integrity
+    title: {en: "Every test, sheet and group was read", ja: 読み取れなかった試験・シートの有無}
+    measure: input_was_read
+    limits: [{is: true}]
+    action:
+      en: Send it in a form that can be read, or take it out of the submission.
+      ja: 読み取れる形式で再提出するか、提出物から除いてください。
+
+  # The bare figures here are what no apparatus or ground can have, so they are no one's to choose.
+  - id: record-consistent
+    clause: "6"
+    level: required
+    group: integrity
+    title: {en: The record is possible and agrees with itself, ja: 記録の物理的な成立と内部の整合}
+    checks:
+      - {measure: calibrations_are_own, if_given: true, limits: [{is: true}]}
+      - measure: cavity_over_probe
+        if_given: true
+        limits: [{at_least: least_r0_over_probe, at_most: 2}]
+      - measure: loaded_cavity_over_probe
+        if_given: true
+        limits: [{when: probe_type == "self-boring", at_most: self_boring_r0_over_probe}]
+      - {measure: hole_over_probe, if_given: true, limits: [{at_least: least_r0_over_probe, at_most: 5}]}
+      - {measure: pipe_over_probe, if_given: true, limits: [{at_least: least_r0_over_probe, at_most: 2}]}
+      - {measure: depth_in_probe_lengths, if_given: true, limits: [{at_least: 0.5}]}
+      - {measure: depth_past_end_of_hole_m, if_given: true, limits: [{at_most: 0}]}
+      - {measure: depth_m, if_given: true, limits: [{at_most: 5000}]}
+      - {measure: probe_diameter_mm, if_given: true, limits: [{at_least: 20, at_most: 500}]}
+      - {measure: probe_slenderness, if_given: true, limits: [{at_least: 1, at_most: 40}]}
+      - {measure: probe_capacity_mpa, if_given: true, limits: [{at_most: 200}]}
+      - {measure: rated_expansion, if_given: true, limits: [{at_least: 1, at_most: 4}]}
+      - {measure: cell_over_cylinder, if_given: true, limits: [{at_least: 0.1, at_most: 2}]}
+      - {measure: calibration_factor, if_given: true, limits: [{at_least: 0.5, at_most: 2}]}
+      - {measure: membrane_share_percent, if_given: true, limits: [{at_least: -1, at_most: 100}]}
+      - {measure: water_over_peak, if_given: true, limits: [{at_most: 1}]}
+      - {measure: hold_off_clock_s, if_given: true, limits: [{at_most: 5}]}
+      - {measure: recomputed_young_modulus_mpa, if_given: true, limits: [{at_most: 210000}]}
+      - measure: mean_outside_arms_percent
+        if_given: true
+        limits:
+          - {when: maybe_some_arms, at_most: 40}
+          - {at_most: 10}
+    action:
+      en: Check the entry, its unit and its column against the field notes and the calibration sheets.
+      ja: 野帳およびキャリブレーション記録と照合し、数値・単位・記入欄を確認してください。
+
+  - id: record-usual
+    clause: "6"
+    level: advice
+    group: integrity
+    title: {en: Nothing looks like a slip of convention, ja: 符号・基準・単位の取り違えの疑い}
+    checks:
+      - {measure: conventions_kept, limits: [{is: true}]}
+      - {measure: depth_m, if_given: true, limits: [{at_least: 0.3, at_most: 1000}]}
+      - {measure: water_level_m, if_given: true, limits: [{at_most: 500}]}
+      - {measure: gauge_height_m, if_given: true, limits: [{at_least: -2, at_most: 5}]}
+      - {measure: location_elevation_m, if_given: true, limits: [{at_least: -500, at_most: 5000}]}
+      - {measure: probe_capacity_mpa, if_given: true, limits: [{at_most: 70}]}
+      - {measure: pore_over_peak, if_given: true, limits: [{at_most: 1.2}]}
+      - {measure: mean_outside_arms_percent, if_given: true, limits: [{at_most: 10}]}
+      # Softer rock has looser limits on the apparatus.
+      - measure: recomputed_young_modulus_mpa
+        if_given: true
+        limits: [{when: ground_class != "hard-rock", at_most: 10000}]
+    action:
+      en: Confirm the entry. Depths are positive downward, and a vertical hole is 90°.
+      ja: 記入内容を確認してください。深度は下向きを正とし、鉛直孔の傾斜は 90° とします。
+
   - id: sources-agree
     clause: 6(1), 6(4)
     level: required
@@ -207,6 +317,7 @@ rules:
     level: advice
     group: integrity
     title: {en: No two tests report the same values, ja: 他の試験との報告値の重複}
+    applies: reported_digits >= telling_digits
     measure: results_are_own
     limits: [{is: true}]
     action:

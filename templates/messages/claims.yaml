@@ -16,3 +16,37 @@ not-recomputable: [the submission gives too little to recompute it, 再計算に
 caveat:
   - The standard was not checked, only reported values and integrity.
   - 照査したのは報告値とデータの整合性のみで、基準への適合は照査していません。
+caveat-own:
+  - The standard was not checked, only this rule set's own rules.
+  - 照査したのはこのルールセット独自のルールのみで、基準への適合は照査していません。
+on-arms: ["{label}, arms {arms}", "{label}（変位計 {arms}）"]
+rests-on: ["it follows from: {label}", "{label}から求めた値"]
+against-readings: [the readings rule it out, 測定値と両立しない]
+claim-not-understood:
+  - "A stated result could not be understood, and may be a modulus: {name} {value}"
+  - 「{name} {value}」は剛性率の可能性がありますが、意味または単位を読み取れません。
+claim-not-recomputable:
+  - "A stated modulus cannot be recomputed from what was sent: {name} {value}"
+  - 「{name} {value}」は、提出された情報からは再計算できません。
+simulated:
+  - The readings of {name} are the starter's simulated ones, not a real test's.
+  - "{name} の測定値は記入例の模擬データで、実際の試験のものではありません。"
+
+# Declarations that had no effect
+in-words:
+  - The departure "{name}" names no clause or rule, so it is reported but changes no finding.
+  - 申告「{name}」は条項もルールも指定していないため、報告書に記載されますが判定は変わりません。
+in-words-excusable:
+  - The departure "{name}" names no clause or rule, so it excuses nothing. This test departs from {clauses}.
+  - 申告「{name}」は条項もルールも指定していないため、判定は変わりません。この試験が基準と異なる条項は {clauses} です。
+declared-needlessly:
+  - The declaration of "{name}" had no effect, because nothing fails under it.
+  - 「{name}」に不適合はないため、この申告は判定に影響していません。
+declared-unknown:
+  - The declaration of "{name}" had no effect. The rule could not be judged, and a declaration excuses only a failure.
+  - 「{name}」は判定不能のため、この申告は判定に影響していません。申告の対象は不適合のみです。
+
+# The terminal: what was reported, and after the arrow what the readings give
+line: ["reported, {status}: {items}", "報告値（{status}）：{items}"]
+line-with-reason: ["reported, {status}: {items} ({reason})", "報告値（{status}）：{items}［{reason}］"]
+caveat-of-some: ["In {count} of them: {caveat}", "うち {count} 件：{caveat}"]

@@ -94,8 +94,65 @@ pile_eta: [Correction factor η, 補正係数 η]
 friction_soil: [Soil, 土質]
 reduction_factor: [Each reduction factor, 各低減係数]
 adopted_above_result_percent: [Adopted value above the result, 算定値に対する採用値の超過]
+initial_modulus_reported: [The initial modulus is reported, 新規載荷部のせん断剛性率の記載]
+moduli_accounted_for: [Each reported modulus was read and met by a rule, 報告された剛性率がすべて照合の対象]
+input_was_read: [Everything that may hold results was read, 結果を含みうる部分をすべて読み取り済み]
+calibration_age_days: [Age of each calibration at the test, 各キャリブレーションから試験までの日数]
+reported_loops_were_run: [Each reported loop is in the readings, 報告された各ループが測定値にある]
+large_cycle_reported_as_small: [A large cycle is reported as a small loop, 大きな繰返し載荷を微小なループとして報告]
+strain_range_gap: [Gap between each strain range and the curve, 各ひずみ範囲と曲線の差]
+initial_over_independent: [Initial modulus over the independent one, 独立に求めた値に対する新規載荷部の剛性率の比]
+other_initial_size_gap: [Gap of a further r0 or V0 to the curve, 初期の半径・容積と曲線の差]
+p0_over_peak: [p0 over the peak, 最大圧力に対する初期圧力の比]
+curve_bends_at_yield: [The curve bends at the reported yield pressure, 報告された降伏圧力で曲線が折れる]
+extrapolated_limit_gap: [Gap of a limit pressure to its extrapolation, 極限圧力と外挿値の差]
+ground_is_rock: [The ground is given as rock, 地盤の区分が岩盤]
+stated_young_modulus_mpa: [Reported E, 報告された変形係数]
+stated_yield_with_p0_mpa: [Reported yield pressure with p0 added, 報告された降伏圧力（初期圧力を加えた値）]
+young_over_blows: [E over 700·N kN/m², N 値からの推定値（700N kN/m²）に対する変形係数の比]
+reported_digits: [Significant digits of all reported results, 報告値の有効数字の合計桁数]
+depth_in_probe_lengths: [Depth in probe lengths, 加圧部の長さに対する試験深度の比]
+depth_past_end_of_hole_m: [Depth past the end of the hole, 孔底より下の深さ]
+loaded_cavity_over_probe: [Diameter at which the wall takes the load over the probe's, 加圧部の直径に対する、孔壁が荷重を受け始める孔径の比]
+cell_over_cylinder: [Cell volume over that of the probe's cylinder, 加圧部の外形の体積に対する測定セルの容積の比]
+rated_expansion: [Largest rated diameter over the probe's, 加圧部の直径に対する最大膨張径の比]
+pipe_over_probe: [Pipe's inner diameter over the probe's, 加圧部の直径に対するパイプ内径の比]
+calibration_factor: [Factor of each calibration, 各キャリブレーションの補正倍率]
+membrane_share_percent: [Membrane's share of the peak pressure, 最大圧力に占めるゴムチューブの張力の割合]
+water_over_peak: [Water pressure over the peak wall pressure, 孔壁圧力の最大値に対する孔内水圧の比]
+mean_outside_arms_percent: [Gap between the given mean's movement and the nearest arm's, 平均変位と、最も近い変位計の変位の差]
+hold_off_clock_s: [Gap between the times in a hold and the clock, 保持中の経過時間と時計の差]
+calibrations_are_own: [The calibrations are not the starter's, キャリブレーションが記入例の値でない]
+conventions_kept: [Signs and datums look as intended, 符号・基準の取り違えがない]
+pore_over_peak: [Highest pore pressure over the peak wall pressure, 孔壁圧力の最大値に対する間隙水圧の最大値の比]
 
 # Which of several things was measured, or what was seen.
+age-of: ["Age of the {kind} calibration", "{kind}のキャリブレーションから試験までの日数"]
+factor-of: ["Factor of the {kind} calibration", "{kind}のキャリブレーションによる補正倍率"]
+loop-not-run:
+  - A modulus is reported for loop {number}, which the readings do not have
+  - 第 {number} ループの剛性率が報告されていますが、測定値にそのループはありません
+strain-range-width: [Width of the strain range, ひずみ範囲の幅]
+strain-range-middle: [Middle of the strain range, ひずみ範囲の中央]
+p0-against-peak: ["Initial pressure over the peak of {peak} MPa", "最大圧力 {peak} MPa に対する初期圧力"]
+bend-seen: [The curve bends at the reported yield pressure, 報告された降伏圧力で曲線が折れています]
+limit-extrapolated: ["Limit pressure, by extrapolation", 極限圧力（外挿値との比較）]
+young-against-blows: [Young's modulus, 変形係数]
+past-end-of-hole: ["Depth past the end of a hole {length} m long", "孔底（総削孔長 {length} m）より下の深さ"]
+starters-calibration:
+  - The {kind} calibration is the starter's simulated one, but the readings are not the starter's
+  - "{kind}のキャリブレーションが記入例の模擬データのままですが、測定値は記入例のものではありません"
+water-above-collar:
+  - The water level is negative, which puts it above the collar
+  - 孔内水位が負の値で、孔口より上を意味しています
+water-in-flat-hole:
+  - The hole is horizontal or rising by its inclination, yet it has a water level
+  - 傾斜は水平孔または上向き孔を意味していますが、孔内水位が記入されています
+position-zero: [The latitude or longitude is 0, 緯度または経度が 0 です]
+rqd-as-fraction: ["RQD is below 1, though it is in percent", RQD は百分率ですが、1 未満の値です]
+arms-identical: [Two arms have the very same readings, 2つの変位計の測定値が完全に同一です]
+angles-not-arms: [The probe lists more or fewer angles than there are arms, 変位計の角度の数と測定値の列の数が異なります]
+hole-without-test: ["Hole {name} has no test", "孔 {name} に試験がありません"]
 step-of-readings: ["Step between the readings, in radius", 測定値の刻み（半径換算）]
 calibrated-after-test:
   - The {kind} calibration of {at} comes after the test

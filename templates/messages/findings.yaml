@@ -10,7 +10,11 @@ lacking: ["Cannot be judged without: {items}.", "次の情報がないため判�
 no-place:
   - "Cannot be judged from this format, which does not give: {items}."
   - この形式には次の情報がないため判定できません：{items}。
-supply: ["Supply what is missing, so that this can be judged.", 判定に必要な情報を提出してください。]
+enter: ["Add to the record: {items}.", "{items}を記録に追記してください。"]
+enter-in-cell: ["Enter in the cell named here: {items}.", "上記のセルに{items}を記入してください。"]
+supply-record:
+  - Write a workbook with `pmtaudit convert`, and add it there.
+  - "`pmtaudit convert` でワークブックに変換し、追記してください。"
 measured:
   - "{about}: {value} (limit {limit}){rows}."
   - "{about}：{value}（許容 {limit}）{rows}。"
@@ -44,6 +48,12 @@ p0-above-peak.against:
 p0-pick.against:
   - "{about}: reported {reported}, picked independently {recomputed}; {value} of the peak outside its interval (limit {limit})."
   - "{about}：報告値 {reported}、独立判読値 {recomputed}、区間からの差は最大圧力の {value}（許容 {limit}）。"
+p0-against-peak.against:
+  - "{about}: {value} (limit {limit}). Reported {reported}, picked independently {recomputed}."
+  - "{about}の比は {value}（許容 {limit}）です。報告値は {reported}、独立に判読した値は {recomputed} です。"
+young-against-blows.against:
+  - "{about}: reported {reported}, about {recomputed} by the nearby N-values; ratio {value} (limit {limit})."
+  - "{about}：報告値 {reported}、近傍の N 値からの推定値 {recomputed}、比 {value}（許容 {limit}）。"
 adopted-value.against:
   - "{about}: {reported} against {recomputed} for this site; {value} higher (limit {limit})."
   - "{about}：{reported} に対し調査地の値は {recomputed}、超過 {value}（許容 {limit}）。"
@@ -83,12 +93,13 @@ rules.logger: [a logger file holds readings only, ロガーのファイルは測
 
 # The terminal
 rules-line: ["rules {name} ({reason})", "ルールセット {name}（{reason}）"]
+rule-heading: ["{name} (clause {clause})", "{name}（条項 {clause}）"]
 clause: ["clause {clause}", "条項 {clause}"]
 error: [error, エラー]
 notice: [note, 注記]
 to-do: ["To do: {action}", "対応：{action}"]
 reason-given: ["Reason: {reason}", "理由：{reason}"]
-waived-by: ["Waived by {name}: {reason}", "{name} が承認：{reason}"]
+waived-by: ["Waived by {name}: {reason}", "{name} が特認：{reason}"]
 more-tests: ["{names} and {count} more", "{names} ほか {count} 件"]
 recomputed: [Recomputed, 再計算値]
 loops: [loops, ループ]
@@ -109,6 +120,15 @@ basis: [Follows, 準拠]
 in-sets: [In sets, ルールセット]
 several: [several values, 複数の値]
 
+# SARIF's descriptions of rules
+about-rule: ["{title}. Clause {clause}; level: {level}.", "{title}（条項 {clause}、区分：{level}）"]
+about-help:
+  - "`pmtaudit rules {id}` gives this rule's limits, and how to put a failure right."
+  - "このルールの許容値と対応方法は `pmtaudit rules {id}` で確認できます。"
+about-input:
+  - A message about how the input was read, or about what the audit covers. It says what to change.
+  - 入力の読み取り、または照査の範囲に関するメッセージです。対応方法は本文に記載しています。
+
 # CSV headings. The English ones are the result's field names.
 column.path: [path, ファイル]
 column.borehole: [borehole, 孔番号]
@@ -123,5 +143,6 @@ column.yield_pressure_mpa: [yield_pressure_mpa, 降伏圧力 (MPa)]
 column.limit_pressure_mpa: [limit_pressure_mpa, 極限圧力 (MPa)]
 column.loop_moduli_mpa: [loop_moduli_mpa, ループの剛性率 (MPa)]
 column.failed: [failed, 不適合のルール]
-column.unknown: [unknown, 未確認のルール]
+column.unknown: [unknown, 判定不能のルール]
+column.claims: [reported_values_confirmed, 一致した報告値]
 column.remarks: [remarks, 備考]

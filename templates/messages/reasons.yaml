@@ -49,3 +49,8 @@ too-uncertain:
 limit-below-yield:
   - the pressure fell below the yield pressure before the volume doubled
   - 容積が2倍になる前に圧力が降伏圧力を下回った
+negative-stress:
+  - a stress comes out negative, so check the pore pressure and the units
+  - 応力が負になる。間隙水圧と単位の確認が必要
+stiffer-than-steel: [a modulus comes out above steel's, 弾性係数が鋼材を上回る]
+velocity-unit: ["a velocity is not within 100 to 9,000 m/s", "速度が 100～9,000 m/s の範囲にない"]

@@ -66,3 +66,29 @@ def test_the_index_compares_few_of_the_pairs(monkeypatch):
     for seed in range(150):
         index.add(seed, curve_print(Readings(**first_test(record(random_site(seed)))["readings"]), "T", str(seed)))
     assert len(compared) < 150 * 149 / 2 / 20
+
+
+def short_curve(random):
+    pressure = np.arange(12) * 0.05
+    volume = 40 + 200 * pressure + 2500 * np.maximum(pressure - 0.25, 0) ** 2 + random.normal(0, 2.5, 12)
+    return pressure.tolist(), volume.round()
+
+
+def short_print(name, pressure, volume):
+    return curve_print(Readings(pressure_mpa=pressure, volume_cm3=volume.tolist()), name, name)
+
+
+@pytest.mark.parametrize("retyped", [(0,), (5,), (0, 11), (3, 7)])
+def test_a_short_copy_is_found_with_a_reading_or_two_retyped(retyped):
+    found = []
+    for seed in range(20):
+        (pressure, volume), index = short_curve(np.random.default_rng(seed)), CopyIndex()
+        index.add("first", short_print("first", pressure, volume))
+        volume += 1 + 9 * np.isin(np.arange(12), retyped)
+        found += index.add("second", short_print("second", pressure, volume))
+    assert len(found) >= 17
+
+
+def test_short_curves_of_the_very_same_ground_are_no_copies():
+    index, random = CopyIndex(), np.random.default_rng(1)
+    assert not [at for at in range(80) if index.add(at, short_print(str(at), *short_curve(random)))]

@@ -55,11 +55,21 @@ def test_a_coarser_gauge_widens_the_interval():
     assert np.ptp(coarse) > 1.5 * np.ptp(fine)
 
 
-def test_a_gauge_that_reads_high_widens_the_interval():
+def test_a_pressure_gauge_that_reads_high_is_corrected_for():
     data = record()
-    data["probes"][0]["calibrations"][0]["shown"] = [0, 5.25, 10.5, 15.75, 21]
-    low, high = values_of(data).intervals["shear_modulus_mpa"]
-    assert high / low > 1.2
+    right, (gauge, _, membrane, compliance) = values_of(data), data["probes"][0]["calibrations"]
+    for part in (first_test(data)["readings"], membrane, *compliance["pipes"]):
+        part["pressure_mpa"] = [0.05 + 1.14 * p for p in part["pressure_mpa"]]
+    gauge["shown"] = [0.05 + 1.14 * p for p in gauge["shown"]]
+    values = values_of(data)
+    assert (values.shear_modulus_mpa, values.p0_mpa) == approx((right.shear_modulus_mpa, right.p0_mpa), rel=1e-3)
+
+
+def test_a_displacement_gauge_is_corrected_for_where_one_pipe_cannot_show_its_error():
+    data = record(Site().but(thinning=1.2, pipes=(1.05,)))
+    sensor = data["probes"][0]["calibrations"][1]
+    sensor["shown"] = [1.2 * applied for applied in sensor["applied"]]
+    assert values_of(data).shear_modulus_mpa == approx(400, rel=0.01)
 
 
 def test_head_is_the_column_from_gauge_to_probe_and_counts_vertically():

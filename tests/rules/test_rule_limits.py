@@ -12,6 +12,8 @@ from tests.support.simulator import HARD, KINDS, Site, record
 
 BASE, STEPPED, VOLUME = Site(), KINDS["arms-stepped"], KINDS["volume-stepped"]
 BORING, STRAIN = KINDS["self-boring"], KINDS["strain-controlled"]
+CYCLED = BASE.but(loops=((0.8, 0.7),), large_cycles=True)
+SOFT = BASE.but(shear=10.0, loop_shear=30.0, strength=0.5, p0=0.4, peak=2.35, loops=())
 PAIR = (BASE, BASE.but(depth=30.0, seed=2, shear=450.0))
 
 
@@ -31,6 +33,16 @@ def simulated(site, name, **values_by_status):
 
 def on(site, cases):
     return [(site, *case) for case in cases]
+
+
+def with_mean(share):
+    """A mean that moves this share of what the arms do, once on the wall."""
+
+    def add(readings):
+        mean = np.mean(readings["arms_mm"], axis=0)
+        return readings | {"radial_mm": np.minimum(mean, mean[20] + share * (mean - mean[20])).tolist()}
+
+    return add
 
 
 def changes_of(part, **by_status):
@@ -66,6 +78,7 @@ TEST_CASES = {
         BASE,
         [
             ({}, "pass"),
+            *(({path: times(0)}, "fail") for path in ("gauge/applied", "gauge/shown", "membrane/radial_mm")),
             *(
                 ({path: GONE}, "fail")
                 for path in ("gauge", "gauge/method", "gauge/shown", "membrane/radial_mm", "compliance/pipes")
@@ -81,6 +94,7 @@ TEST_CASES = {
                 fail=["2026-05-11T09:41"],
                 unknown=[GONE, "2026-05-11"],
             ),
+            *each("gauge/at", passes=["2025-05-10T09:00"], fail=["2025-05-09T09:00"]),
             *changes_of("membrane", passes="2026-05-08T09:00", fail="2026-05-08T09:01", unknown=None),
             *changes_of("logger", passes="2026-05-12T09:00", fail="2026-05-09T09:00"),
         ],
@@ -94,7 +108,7 @@ TEST_CASES = {
         for kept, status in ((6, "pass"), (5, "fail"))
     ],
     "hole-diameter": [
-        *on(BASE, each("test/hole_diameter_mm", passes=[77], fail=[77.1])),
+        *on(BASE, each("test/hole_diameter_mm", passes=[70, 77], fail=[69.9, 77.1])),
         (BASE.but(diameter=62.0, r0=33.0), {"test/hole_diameter_mm": 68.2}, "pass"),
         *(
             (BASE.but(r0=r0), {"test/hole_diameter_mm": 76}, status)
@@ -138,7 +152,8 @@ TEST_CASES = {
     ),
     "loop-amplitude": [
         *simulated(BASE, "loops", passes=[((0.8, 0.5),)], fail=[((0.8, 0.51),)], not_applicable=[()]),
-        (BASE.but(loops=((0.8, 0.7),)), {"test/loading/large_cycles": True}, "not-applicable"),
+        (CYCLED, {}, "not-applicable"),
+        (CYCLED, {"loop/kind": "unload-reload"}, "fail"),
     ],
     "hold-before-reversal": simulated(BASE, "pause", passes=[60], fail=[0]),
     "seating-readings": [
@@ -193,7 +208,7 @@ TEST_CASES = {
             ({}, "pass"),
             *(
                 ({path: GONE}, "fail")
-                for path in ("reported/r0_mm", "reported/p0_mpa", "reported/moduli", "test/readings")
+                for path in ("reported/r0_mm", "reported/p0_mpa", "reported/moduli", "G", "test/readings")
             ),
         ],
     ),
@@ -214,36 +229,103 @@ TEST_CASES = {
             ),
             ({"compliance": GONE}, "unknown"),
             ({"loop": {"kind": "unload-reload", "loop": 2, "shear_modulus_mpa": 800}}, "unknown"),
+            ({"G/pressure_range_mpa": [2.0, 2.001], "G/shear_modulus_mpa": 1200}, "unknown"),
+            ({"loop/pressure_range_mpa": [9, 12]}, "fail"),
+            ({"reported/moduli": lambda moduli: [*moduli, moduli[1] | {"loop": 2}]}, "unknown"),
+            ({"loop/arms": [1, 3]}, "pass"),
+            ({"loop/arms": [4]}, "unknown"),
+            ({"test/readings/arms_mm/0": times(2), "G/arms": [1], "loop/arms": [2]}, "fail"),
+            ({"test/readings/arms_mm/0": times(2), "G/arms": [3], "loop/arms": [2]}, "pass"),
             ({"test/reported": GONE}, "not-applicable"),
         ],
     ),
-    "modulus-range": on(BASE, each("G/pressure_range_mpa", passes=[[3.0, 4.2]], fail=[[3.8, 4.8], [1.1, 6.5]])),
+    "modulus-range": on(
+        BASE,
+        [
+            *(
+                ({"G/pressure_range_mpa": ends, "G/strain_range_percent": GONE}, status)
+                for ends, status in (([3.0, 4.2], "pass"), ([3.8, 4.8], "fail"), ([1.1, 6.5], "fail"))
+            ),
+            *each("G/strain_range_percent", passes=[times(1.23)], fail=[times(1.28), [3.012, 3.285]]),
+            *each("loop/strain_range_percent", passes=[times(0.8)], fail=[times(0.7)]),
+        ],
+    ),
+    "values-checked": on(BASE, [({}, "pass"), ({"reported/moduli": []}, "pass"), ({"test/reported": GONE}, "unknown")]),
+    "record-consistent": [
+        *on(BASE, each("probe/diameter_mm", passes=[72], fail=[7, 75, 700])),
+        *on(BASE, each("test/depth_m", passes=[0.26], fail=[0.25, 20_000])),
+        *on(BASE, each("test/hole_diameter_mm", passes=[69.3], fail=[69.2, 736])),
+        *on(BASE, each("probe/length_mm", passes=[2800], fail=[52, 2801])),
+        *on(BASE, each("probe/capacity_mpa", passes=[200], fail=[201])),
+        *on(BASE, each("probe/max_diameter_mm", passes=[280], fail=[69, 281])),
+        *on(BASE, each("compliance/pipes/0/inner_diameter_mm", fail=[36.05])),
+        *on(BASE, each("gauge/shown", passes=[times(1.9)], fail=[times(2.1), times(0.001), times(-1)])),
+        *on(BASE, each("membrane/pressure_mpa", passes=[times(10)], fail=[times(1000)])),
+        *on(BASE, each("test/water_level_m", fail=[-3000])),
+        *on(BASE, each("probe/type", fail=["self-boring"])),
+        *on(VOLUME, each("probe/volume_cm3", fail=[90, 9000])),
+        *simulated(BORING, "r0", passes=[35.6], fail=[35.8]),
+        *simulated(BASE, "starters", fail=[True]),
+        *((BASE, {"test/readings": with_mean(share)}, status) for share, status in ((0.93, "pass"), (0.88, "fail"))),
+        (STEPPED.but(loops=()), {"test/readings": lambda r: r | {"hold_s": [3 * t for t in r["time_s"]]}}, "fail"),
+    ],
+    "record-usual": on(
+        BASE,
+        [
+            *each("test/water_level_m", passes=[0, 500, "dry"], fail=[-0.1, 501]),
+            *each("hole/inclination_deg", passes=[11], fail=[10, 0, -90]),
+            *each("hole/location/latitude", fail=[0]),
+            *each("test/gauge_height_m", passes=[5], fail=[8, 800]),
+            *each("test/ground/rqd_percent", passes=[0, 1], fail=[0.9]),
+            *each("test/readings/arms_mm", fail=[lambda arms: arms[:1] * 3]),
+            *each("probe/arm_angles_deg", passes=[[0, 120, 240]], fail=[[0, 90]]),
+        ],
+    )
+    + on(HARD.but(shear=4500.0), each("test/ground/class", passes=["hard-rock"], fail=["soft-rock"])),
     "young-modulus": on(BASE, each("reported/young_modulus_mpa", passes=[1061], fail=[1064], not_applicable=[GONE])),
     "initial-state": [
         *on(BASE, each("reported/r0_mm", passes=[36.97], fail=[37.01, 35])),
+        *on(VOLUME, each("reported/v0_cm3", passes=[1003], fail=[1008, 1])),
+        *on(HARD, each("reported/p0_mpa", passes=[3.0], unknown=[7.0], fail=[15, -2])),
+        (BASE, {"reported/p0_mpa": GONE, "reported/r0_mm": 35}, "fail"),
         *(
             (VOLUME, {"reported/r0_mm": GONE, "reported/v0_cm3": v0}, status)
             for v0, status in ((1003, "pass"), (1008, "fail"))
         ),
     ],
-    "yield-pressure": on(BASE, each("reported/yield_pressure_mpa", passes=[1.8, 5.62], fail=[1.62, 5.66])),
+    "yield-pressure": on(
+        BASE, each("reported/yield_pressure_mpa", passes=[2.3, 5.0], unknown=[1.9, 5.2], fail=[1.62, 5.66])
+    )
+    + on(HARD, each("reported/yield_pressure_mpa", unknown=[8], fail=[14, -1])),
     "limit-pressure": [
-        *on(BASE, each("reported/limit_pressure_mpa", passes=[5.64, 30], fail=[5.61])),
+        *on(BASE, each("reported/limit_pressure_mpa", unknown=[5.64, 8400], fail=[5.61])),
         *on(
-            BASE.but(shear=10.0, loop_shear=30.0, strength=0.5, p0=0.4, peak=2.35, loops=()),
+            SOFT,
             each("reported/limit_pressure_mpa", passes=[2.18], fail=[2.22]),
         ),
+        *on(SOFT.but(peak=1.9), each("reported/limit_pressure_mpa", passes=[2.5], fail=[2.8, 1.65])),
     ],
     "picks-agree": on(
         BASE,
         each("reported/p0_mpa", passes=[1.61], fail=[1.95])
-        + each("reported/yield_pressure_mpa", passes=[2.35], fail=[2.15]),
+        + each("reported/yield_pressure_mpa", passes=[2.35], fail=[2.15])
+        + each("G/shear_modulus_mpa", passes=[495], fail=[505]),
     ),
     "values-plausible": on(
         BASE,
         each("reported/poisson_ratio", passes=[0.1], fail=[0.09])
         + each("reported/yield_pressure_mpa", passes=[1.48], fail=[1.45]),
-    ),
+    )
+    + [
+        (BASE, {"test/reported": {"young_modulus_mpa": young}, "test/ground/class": ground}, status)
+        for ground, young, status in (
+            ("soft-rock", 5, "pass"),
+            ("soft-rock", 4.9, "fail"),
+            ("soil", 0.3, "pass"),
+            ("soil", 0.29, "fail"),
+            ("soil", 150_001, "fail"),
+        )
+    ],
     "isotropy": on(BASE.but(give=0.0), each("test/readings/arms_mm/0", passes=[times(1.47)], fail=[times(1.53)])),
     "readings-usable": on(
         BASE,
@@ -254,7 +336,11 @@ TEST_CASES = {
             ({"test/readings": GONE}, "unknown"),
         ],
     ),
-    "duplicate-results": [(PAIR, {}, "pass"), ((BASE, BASE.but(seed=2)), {}, "fail")],
+    "duplicate-results": [(PAIR, {}, "pass"), ((BASE, BASE.but(seed=2)), {}, "fail")]
+    + [
+        (PAIR, {f"{test}/reported": {"p0_mpa": 0.5, "young_modulus_mpa": young} for test in ("test", "next")}, status)
+        for young, status in ((400, "not-applicable"), (412.25, "fail"))
+    ],
     "probe-timeline": [
         *on(PAIR, each("next/started_at", passes=["2026-05-11T10:08"], fail=["2026-05-11T10:06"])),
         (PAIR, {"test/started_at": GONE}, "not-applicable"),
@@ -266,6 +352,24 @@ ASSESSMENT_CASES = {
         ({"cracks/field_velocity_m_s": 2751}, "fail"),
         ({"layer/tests": ["T9"]}, "fail"),
         ({"jack/radius_mm": GONE}, "unknown"),
+        *(
+            ({path: value}, "fail")
+            for path, value in {
+                "friction/stages/0/pore_pressure_mpa": 50,
+                "friction/stages/0/shear_stress_mpa": times(3),
+                "friction/stages/2/shear_stress_mpa": times(3),
+                "friction/pile_diameter_mm": 1.2,
+                "friction/water_pressure_mpa": 0.3,
+                "friction/vertical_effective_stress_mpa": 0.0009,
+                "jack/displacements_mm": times(0.01),
+                "chamber/displacements_mm": times(1000),
+                "layer/density_t_m3": 20,
+                "layer/points/0/yield_pressure_mpa": -3.7,
+                "cracks/field_velocity_m_s": 1.9,
+                "cracks/compressive_strength_mpa": times(1000),
+            }.items()
+        ),
+        ({"layer/tests": [], "layer/points": lambda points: points[:2] + points[1:2]}, "fail"),
     ],
     "assessment-arithmetic": each("jack/reported/e1_mpa", passes=[9265], fail=[9280])
     + each("chamber/reported/stiff_axis_deg", passes=[212.6], fail=[32.9]),
@@ -286,6 +390,7 @@ TESTED_ELSEWHERE = {
     "sheet-arithmetic",
     "duplicate-curve",
     "client-schema",
+    "input-read",
     "step-size",
     "step-duration",
     "step-readings",
@@ -315,7 +420,8 @@ def test_every_rule_has_a_case_on_each_side():
     cases = TEST_CASES | ASSESSMENT_CASES
     assert {rule.id for name in BUILT_IN for rule in load_rules(name).rules} == cases.keys() | TESTED_ELSEWHERE
     for rule, listed in cases.items():
-        assert {"pass", "fail"} <= {case[-1].replace("passes", "pass") for case in listed}, rule
+        held = "unknown" if rule == "values-checked" else "fail"
+        assert {"pass", held} <= {case[-1].replace("passes", "pass") for case in listed}, rule
 
 
 def paths_in(value, path=()):

@@ -48,6 +48,7 @@ class Probe:
     noise: float = 0.0004
     at_surface: bool = True
     pipes: tuple = (1.03, 1.12)
+    starters: bool = False  # with the very calibrations that the starter and the examples have
 
     def membrane(self, radius):
         return 0.9 * max(radius / (self.diameter / 2) - 1, 0) ** 0.6
@@ -301,8 +302,10 @@ def _reported(site, path):
 def probe_data(probe):
     start, series = probe.diameter / 2, "volume_cm3" if probe.volume else "radial_mm"
     when = {"at": "2026-05-08T09:00:00"}
-    in_air = [start * (1 + 0.3 * share**2) for share in np.linspace(0, 1, 11)]
-    pressures = [0.0, 0.5, 2.0, 5.0, 10.0, 15.0, 20.0, 25.0]
+    in_air = [start * (1 + 0.3 * share**2) for share in np.linspace(0, 1, 11)] + (
+        [] if probe.starters else [1.31 * start]
+    )
+    pressures = [0.0, 0.5 if probe.starters else 0.6, 2.0, 5.0, 10.0, 15.0, 20.0, 25.0]
     travel = [round(step * 3 * round(probe.per_mm), 1) for step in range(5)]
     pipes = [
         {
@@ -314,7 +317,10 @@ def probe_data(probe):
         }
         for ratio in probe.pipes
     ]
-    gauge = {"applied": [0.0, 5.0, 10.0, 15.0, 20.0], "shown": [0.0, 5.002, 10.001, 14.998, 20.003]}
+    gauge = {
+        "applied": [0.0, 5.0, 10.0, 15.0, 20.0],
+        "shown": [0.0, 5.002, 10.001 if probe.starters else 10.0, 14.998, 20.003],
+    }
     size = (
         {"cells": 3, "volume_cm3": probe.volume, "resolution_cm3": probe.step}
         if probe.volume

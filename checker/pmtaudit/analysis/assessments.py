@@ -112,9 +112,10 @@ def _friction(test: FrictionTest, done: Assessed) -> None:
     pores = [stage.pore_pressure_mpa for stage in stages if stage.pore_pressure_mpa is not None]
     effective = len(pores) == len(stages)
     rows = [_stage_values(test, stage, effective) for stage in stages]
-    done.add({"stages": rows, "stress_basis": "effective" if effective else "total"} | _friction_stiffness(test, rows))
+    done.add({"stress_basis": "effective" if effective else "total"})
     peaks = [max(stage.shear_stress_mpa) for stage in stages]
     fit = methods.friction_strength([stage.normal_stress_mpa for stage in stages], peaks, pores if effective else None)
+    done.add({"stages": rows} | _friction_stiffness(test, rows))
     done.add(
         flattened(
             {"cohesion_mpa": fit.cohesion_mpa, "friction_angle_deg": fit.friction_angle_deg, "r_squared": fit.r_squared}
@@ -125,7 +126,9 @@ def _friction(test: FrictionTest, done: Assessed) -> None:
 def _optional(method: Callable[[], T]) -> T | None:
     try:
         return method()
-    except NoResult:
+    except NoResult as failure:
+        if failure.reason in ("negative-stress", "stiffer-than-steel"):  # not a value to do without, but a wrong input
+            raise
         return None
 
 

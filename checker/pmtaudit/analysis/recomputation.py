@@ -1,15 +1,17 @@
 """One test of a record through the numerics: its calibrations, its corrected curve and its values."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
 
+from pmtaudit.language.problems import Problem
 from pmtaudit.record.apparatus import Calibration, CalibrationKind, Inflation, Probe
 from pmtaudit.record.model import Borehole, Test
 from pmtaudit.record.moments import seconds_between, sort_key
-from pmtinterpret.basics.fitting import fit_line, resolution
+from pmtinterpret.basics.fitting import Line, fit_line, resolution
 from pmtinterpret.basics.types import Floats, NoResult
 from pmtinterpret.clause5.cleaning import stuck_arms
 from pmtinterpret.clause5.corrections import Pipe, Scale, calibrate, column_pressure, membrane_pressure
@@ -17,18 +19,28 @@ from pmtinterpret.clause5.curve import Curve
 from pmtinterpret.clause5.interpretation import Interpretation, interpret
 from pmtinterpret.clause5.moduli import StrainRadius
 
+GAUGES: tuple[CalibrationKind, ...] = ("pressure-gauge", "displacement-gauge")
+
 
 class Lacking(Exception):
-    """The record does not give what is needed. `fields` are named like `probe.diameter_mm`."""
+    """The record does not give what is needed. `fields` are named like `probe.diameter_mm`.
 
-    def __init__(self, *fields: str, place: str | None = None) -> None:
+    `claim` is the pointer of the reported value that goes unchecked for it, and `why` tells more where a reader can.
+    """
+
+    def __init__(
+        self, *fields: str, place: str | None = None, claim: str | None = None, why: Problem | None = None
+    ) -> None:
         super().__init__(*fields)
-        self.fields, self.place = fields, place
+        self.fields, self.place, self.claim, self.why = fields, place, claim, why
 
 
 @dataclass(frozen=True)
 class Corrections:
-    """How readings become the wall's pressure and radius. `missing` names the corrections that could not be made."""
+    """How readings become the wall's pressure and radius. `missing` names the corrections that could not be made.
+
+    `gauge_pressure` is already corrected by its gauge's calibration, and `nominal` by the displacement gauge's.
+    """
 
     gauge_pressure: Floats
     reading: Floats
@@ -129,17 +141,34 @@ def _corrections(borehole: Borehole, test: Test, probe: Probe | None) -> Correct
     else:
         reading, stuck = _mean_displacement(test, pressure, radius)
         nominal = Scale.for_arms(radius)
-    plain = Corrections(pressure, reading, by_volume, nominal, nominal, stuck_arms=tuple(stuck))
     if readings.corrected:
-        return plain
-    head = _head(borehole, test, probe)
-    scale = _calibrated_scale(plain, calibration_for(probe, "compliance", test.started_at))
+        return Corrections(pressure, reading, by_volume, nominal, nominal, stuck_arms=tuple(stuck))
+    gauge, sensor = (gauge_line(calibration_for(probe, kind, test.started_at)) for kind in GAUGES)
+
+    def true(shown: Floats) -> Floats:
+        return gauge.intercept + gauge.slope * shown if gauge and gauge.slope > 0 else shown
+
+    nominal = replace(nominal, gain=nominal.gain * sensor.slope) if sensor and sensor.slope > 0 else nominal
+    pipes = calibration_for(probe, "compliance", test.started_at)
+    head, scale = _head(borehole, test, probe), _calibrated_scale(nominal, pipes, by_volume, true)
     in_air = calibration_for(probe, "membrane", test.started_at) if radius else None
     needed, expansion = inflation_series(in_air or Inflation(), by_volume)
-    membrane = (expansion, needed) if len(expansion) and expansion.max() > expansion[0] else None
+    membrane = (expansion, true(needed)) if len(expansion) and expansion.max() > expansion[0] else None
     made = {"head": head, "compliance": scale, "membrane": membrane}
     missing = tuple(name for name, correction in made.items() if correction is None)
-    return replace(plain, scale=scale or nominal, head_mpa=head or 0.0, membrane=membrane, missing=missing)
+    return Corrections(
+        true(pressure), reading, by_volume, nominal, scale or nominal, head or 0.0, membrane, missing, tuple(stuck)
+    )
+
+
+def gauge_line(calibration: Calibration | None) -> Line | None:
+    """The applied value on the shown one, if the calibration spans a range."""
+    if calibration is None or len(set(calibration.applied)) < 2 or len(set(calibration.shown)) < 2:
+        return None
+    try:
+        return fit_line(np.array(calibration.shown), np.array(calibration.applied))
+    except NoResult:
+        return None
 
 
 def _mean_displacement(test: Test, pressure: Floats, probe_radius: float) -> tuple[Floats, list[int]]:
@@ -154,14 +183,16 @@ def _mean_displacement(test: Test, pressure: Floats, probe_radius: float) -> tup
     return np.delete(arms, stuck, axis=0).mean(axis=0), stuck
 
 
-def _calibrated_scale(plain: Corrections, calibration: Calibration | None) -> Scale | None:
+def _calibrated_scale(
+    nominal: Scale, calibration: Calibration | None, by_volume: bool, true: Callable[[Floats], Floats]
+) -> Scale | None:
     pipes = []
     for pipe in calibration.pipes if calibration else ():
-        pressure, reading = inflation_series(pipe, plain.by_volume)
+        pressure, reading = inflation_series(pipe, by_volume)
         if pipe.inner_diameter_mm and len(pressure) >= 2:
-            pipes.append(Pipe(pipe.inner_diameter_mm / 2, pressure, reading))
+            pipes.append(Pipe(pipe.inner_diameter_mm / 2, true(pressure), reading))
     try:
-        return calibrate(plain.nominal, pipes)
+        return calibrate(nominal, pipes)
     except NoResult:
         return None
 
@@ -196,9 +227,7 @@ def _curve(borehole: Borehole, test: Test, probe: Probe | None, corrections: Cor
     stated = probe and (probe.resolution_cm3 if corrections.by_volume else probe.resolution_mm)
     # With few readings the smallest gap between two of them says little, so it is capped at a usual gauge's step.
     step = stated or min(resolution(corrections.reading), 0.01 / per_reading)
-    gauges = [
-        _gauge_error(calibration_for(probe, kind, test.started_at)) for kind in ("pressure-gauge", "displacement-gauge")
-    ]
+    gauges = [gauge_line(calibration_for(probe, kind, test.started_at)) for kind in GAUGES]
     time = np.array(readings.time_s)
     return Curve(
         pressure,
@@ -210,16 +239,7 @@ def _curve(borehole: Borehole, test: Test, probe: Probe | None, corrections: Cor
         water_pressure_mpa=water_pressure(borehole, test) or 0.0,
         resolution_mm=step * per_reading,
         give_error_mm_per_mpa=scale.give_error * per_reading,
-        relative_scale_error=math.hypot(scale.gain_error, *gauges),
+        relative_scale_error=math.hypot(
+            scale.gain_error, *(line.slope_error / max(abs(line.slope), 1e-9) for line in gauges if line)
+        ),
     )
-
-
-def _gauge_error(calibration: Calibration | None) -> float:
-    """How far a gauge's slope may be from 1. Readings are not rescaled by it, so it widens the intervals."""
-    if calibration is None or not (calibration.applied and calibration.shown):
-        return 0.0
-    try:
-        line = fit_line(np.array(calibration.applied), np.array(calibration.shown))
-    except NoResult:
-        return 0.0
-    return math.hypot(line.slope - 1, line.slope_error)

@@ -1,7 +1,8 @@
 """What rules are applied to: a submission, its tests and its assessments, with what has been worked out about each."""
 
+import copy
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -88,6 +89,8 @@ class TestSubject:
         self.given_probe: Probe | None = None if probe is None else record.probes[probe]
         self.probe_pointer = self.pointer if probe is None else f"/probes/{probe}"
         self.shared_work: SharedWork = {}
+        self.met_by_rules: Collection[str] = ()  # the pointers of reported values, once the other rules are judged
+        self._by_arms: dict[tuple[int, ...], TestSubject] = {}
 
     @property
     def probe(self) -> Probe:
@@ -119,6 +122,23 @@ class TestSubject:
     def print(self) -> CurvePrint | None:
         identity = repr((self.site.submission.record.project.name, self.borehole.id, self.test.id, self.test.depth_m))
         return curve_print(self.test.readings, self.name, identity)
+
+    def on_arms(self, arms: tuple[int, ...]) -> "TestSubject":
+        """The test as only these arms, counted from 1, saw it. With none named, it is the test itself."""
+        if not arms:
+            return self
+        if arms not in self._by_arms:
+            readings = self.test.readings
+            if max(arms) > len(readings.arms_mm):
+                raise Lacking("derived.named-arms")
+            chosen = tuple(readings.arms_mm[arm - 1] for arm in arms)
+            only = readings.model_copy(update={"arms_mm": chosen, "radial_mm": (), "radius_mm": (), "volume_cm3": ()})
+            other = self._by_arms[arms] = copy.copy(self)
+            other.test, other.shared_work = self.test.model_copy(update={"readings": only}), {}
+            other.recomputed = recompute(
+                self.borehole, other.test, self.given_probe, self.site.conventions.strain_radius
+            )
+        return self._by_arms[arms]
 
     def reading(self, row: int) -> str:
         """The pointer of a reading of the interpreted curve."""

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
+from pmtaudit.analysis.simulated import are_starters
 from pmtaudit.analysis.subjects import Site, Subject, TestSubject, locate
+from pmtaudit.engine.declarations import declared
 from pmtaudit.formats.discovery import Input
 from pmtaudit.formats.reading import ProbeSize, read_submission
-from pmtaudit.language.problems import InputError, Location, Problem, excerpt, nearest
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.language.words import Language, Words, storable
 from pmtaudit.record.client_schema import ClientSchema
 from pmtaudit.record.submission import Submission
@@ -112,7 +114,7 @@ class _Auditor:
     def __init__(self, site: Site, rules: RuleSet, words: Words, brief: bool) -> None:
         self._site, self._rules, self._words, self._brief = site, rules, words, brief
         self._errors: dict[str, Problem] = {}
-        self._judgements: list[Judgement] = []
+        self._idle_declarations: list[Problem] = []
 
     def result(self, chosen: bool) -> SubmissionResult:
         site, submission = self._site, self._site.submission
@@ -140,47 +142,47 @@ class _Auditor:
             own,
             tests,
             tuple(assessments),
-            None if "jgs-rock" in self._rules.lineage else self._words("claims", "caveat"),
+            self._caveat(),
         )
         return replace(result, verdict=submission_verdict(result))
 
-    def _test_result(self, subject: TestSubject) -> TestResult:
-        test, values = subject.test, subject.values
-        declared = {deviation.rule: deviation.reason for deviation in test.deviations if deviation.reason}
-        self._judgements.clear()
-        findings = tuple(
-            self._declared(finding, declared.get(finding.rule)) for finding in self._findings(subject, "test")
+    def _caveat(self) -> str | None:
+        lineage = self._rules.lineage
+        return (
+            None
+            if "jgs-rock" in lineage
+            else self._words("claims", "caveat" if "values-only" in lineage else "caveat-own")
         )
-        claims = tuple(claims_of(subject, evidence_by_pointer(self._judgements), self._words))
-        return TestResult(test.id, subject.borehole.id, test.depth_m, verdict_of(findings), values, findings, claims)
 
-    def _declared(self, finding: Finding, reason: str | None) -> Finding:
-        if reason is None or finding.status != "fail":
-            return finding
-        if finding.level == "standard":
-            return replace(finding, status="declared", reason=reason, action=None)
-        refusal = self._words("findings", "cannot-declare") if finding.level == "required" else ""
-        return replace(
-            finding,
-            message=self._words("findings", "space").join(filter(None, (finding.message, refusal))),
-            reason=reason,
+    def _test_result(self, subject: TestSubject) -> TestResult:
+        judge, rules = Judge(subject, self._rules.parameters), [r for r in self._rules.rules if r.scope == "test"]
+        judged = {rule.id: self._judged(judge, rule, subject) for rule in rules if not rule.last}
+        subject.met_by_rules = evidence = evidence_by_pointer(subject, (judgement for judgement, _ in judged.values()))
+        judged |= {rule.id: self._judged(judge, rule, subject) for rule in rules if rule.last}
+        findings = tuple(judged[rule.id][1] for rule in rules)
+        if subject.test.deviations:
+            findings, idle = declared(subject, findings, self._rules.rules, self._words)
+            self._idle_declarations += idle
+        test, claims = subject.test, tuple(claims_of(subject, evidence, self._words))
+        return TestResult(
+            test.id, subject.borehole.id, test.depth_m, verdict_of(findings), subject.values, findings, claims
         )
 
     def _findings(self, subject: Subject, scope: str) -> tuple[Finding, ...]:
         judge = Judge(subject, self._rules.parameters)
-        return tuple(self._finding(judge, rule, subject) for rule in self._rules.rules if rule.scope == scope)
+        return tuple(self._judged(judge, rule, subject)[1] for rule in self._rules.rules if rule.scope == scope)
 
-    def _finding(self, judge: Judge, rule: Rule, subject: Subject) -> Finding:
+    def _judged(self, judge: Judge, rule: Rule, subject: Subject) -> tuple[Judgement, Finding]:
         try:
-            self._judgements.append(judge.judge(rule))
-            return self._worded(self._judgements[-1], subject)
+            judgement = judge.judge(rule)
+            return judgement, self._worded(judgement, subject)
         except (InputError, MemoryError):
             raise
         except Exception as error:
             details: dict[str, object] = {"name": rule.id, "reason": excerpt(f"{type(error).__name__}: {error}")}
             problem = self._errors.setdefault(rule.id, Problem("rule-crashed", locate(subject, None), details))
             idle = finding_of(Judgement(rule), subject, self._words)
-            return replace(idle, status="unknown", message=problem.in_words(self._words))
+            return Judgement(rule), replace(idle, status="unknown", message=problem.in_words(self._words))
 
     def _worded(self, judgement: Judgement, subject: Subject) -> Finding:
         if self._brief and (status := judgement.status) in ("pass", "not-applicable"):
@@ -190,16 +192,12 @@ class _Auditor:
 
     def _notices(self) -> Iterator[Problem]:
         """Slips in the record that change no finding, but that its author would want to know of."""
+        yield from self._idle_declarations
+        if not any("input_was_read" in rule.names for rule in self._rules.rules):
+            yield from self._site.submission.unread
         for subject in self._site.tests:
-            for index, deviation in enumerate(subject.test.deviations):
-                where = locate(subject, f"{subject.pointer}/deviations/{index}")
-                known = [rule.id for rule in (*self._rules.rules, *built_in_rules("jgs-rock").rules)]
-                if deviation.rule not in known:
-                    yield Problem(
-                        "deviation-unknown", where, {"name": deviation.rule, "nearest": nearest(deviation.rule, known)}
-                    )
-                elif deviation.reason is None:
-                    yield Problem("deviation-without-reason", where, {"name": deviation.rule})
+            if are_starters(subject.test.readings):
+                yield Problem("simulated", locate(subject, None), {"name": subject.name}, "claims")
             times = (subject.test.drilled_at, subject.test.started_at)
             if len({moment.tzinfo is None for moment in times if moment and hasattr(moment, "tzinfo")}) > 1:
                 yield Problem("mixed-zones", locate(subject, f"{subject.pointer}/started_at"))

@@ -3,18 +3,21 @@
 No limit, level or wording of a rule stands here. Importing a module registers its facts.
 """
 
-from pmtaudit.facts import apparatus, assessments, fields, integrity, items, moduli, pressures, procedure, schedule
+from pmtaudit.facts import (  # noqa: F401
+    apparatus,
+    assessments,
+    claims,
+    consistency,
+    fields,
+    initial_moduli,
+    integrity,
+    items,
+    loops,
+    plausibility,
+    pressures,
+    procedure,
+    schedule,
+)
 from pmtaudit.facts.base import FACTS
 
-__all__ = [
-    "FACTS",
-    "apparatus",
-    "assessments",
-    "fields",
-    "integrity",
-    "items",
-    "moduli",
-    "pressures",
-    "procedure",
-    "schedule",
-]
+__all__ = ["FACTS"]

@@ -5,15 +5,22 @@ from typing import get_args
 
 import numpy as np
 
-from pmtaudit.analysis.recomputation import Lacking, calibration_for, cell_volume, inflation_series, measures_volume
+from pmtaudit.analysis.recomputation import (
+    GAUGES,
+    Lacking,
+    calibration_for,
+    cell_volume,
+    gauge_line,
+    inflation_series,
+    measures_volume,
+)
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.facts.base import NotApplicable, Observation, Observations, Phrase, choice, fact, given
-from pmtaudit.record.apparatus import Calibration, CalibrationKind
+from pmtaudit.record.apparatus import Calibration, CalibrationKind, Inflation
 from pmtaudit.record.moments import seconds_between
 from pmtinterpret.basics.fitting import resolution
 
 KINDS: tuple[CalibrationKind, ...] = get_args(CalibrationKind)
-GAUGES: tuple[CalibrationKind, ...] = ("pressure-gauge", "displacement-gauge")
 # The calibrations that a change of each part voids (3.1(3), (4) and d).
 VOIDED_BY = {
     "membrane": ("membrane", "compliance", "displacement-gauge"),
@@ -30,7 +37,7 @@ def used_calibration(subject: TestSubject, kind: CalibrationKind) -> tuple[Calib
     return calibration, f"{subject.probe_pointer}/calibrations/{index}"
 
 
-def _diameter(subject: TestSubject) -> float:
+def probe_diameter(subject: TestSubject) -> float:
     return given(subject.probe.diameter_mm, "probe.diameter_mm")
 
 
@@ -46,7 +53,8 @@ def displacement_by(subject: TestSubject) -> Observation:
 @fact()
 def probe_slenderness(subject: TestSubject) -> Observation:
     return Observation(
-        given(subject.probe.length_mm, "probe.length_mm") / _diameter(subject), f"{subject.probe_pointer}/length_mm"
+        given(subject.probe.length_mm, "probe.length_mm") / probe_diameter(subject),
+        f"{subject.probe_pointer}/length_mm",
     )
 
 
@@ -56,7 +64,7 @@ def radial_resolution_mm(subject: TestSubject) -> Observation:
     probe, readings = subject.probe, subject.test.readings
     if measures_volume(subject.test, probe):
         name, series = "resolution_cm3", readings.volume_cm3
-        per_reading = _diameter(subject) / (4 * cell_volume(probe))
+        per_reading = probe_diameter(subject) / (4 * cell_volume(probe))
     else:
         name, series, per_reading = (
             "resolution_mm",
@@ -93,20 +101,34 @@ def calibration_records(subject: TestSubject) -> Observations:
             yield gap
             continue
         if kind in GAUGES:
-            has_results = len(calibration.applied) >= 2 and bool(calibration.shown)
+            has_results = gauge_line(calibration) is not None
         else:
             inflations = (
                 [pipe for pipe in calibration.pipes if pipe.inner_diameter_mm]
                 if kind == "compliance"
                 else [calibration]
             )
-            has_results = any(len(set(inflation_series(each, by_volume)[0])) >= 2 for each in inflations)
+            has_results = any(_spans_a_range(each, by_volume) for each in inflations)
         missing = [
             name
             for name, there in (("calibration.method", calibration.method), ("derived.results", has_results))
             if not there
         ]
         yield Lacking(*(f"{kind}:{name}" for name in missing)) if missing else Observation(True, pointer)
+
+
+def _spans_a_range(inflation: Inflation, by_volume: bool) -> bool:
+    return all(len(set(series)) >= 2 for series in inflation_series(inflation, by_volume))
+
+
+@fact("d", many=True)
+def calibration_age_days(subject: TestSubject) -> Observations:
+    started = subject.test.started_at
+    for kind in KINDS:
+        calibration = calibration_for(subject.given_probe, kind, started)
+        if calibration and calibration.at and started:  # what is missing is `calibration_is_current`'s to say
+            days, about = seconds_between(calibration.at, started) // 86_400, Phrase("age-of", {"kind": choice(kind)})
+            yield Observation(days, f"{used_calibration(subject, kind)[1]}/at", about)
 
 
 def _precedes(earlier: date, later: date) -> bool:
@@ -203,10 +225,10 @@ def beyond_calibration_percent(subject: TestSubject) -> Observations:
 @fact()
 def hole_over_probe(subject: TestSubject) -> Observation:
     hole = given(subject.test.hole_diameter_mm, "test.hole_diameter_mm")
-    return Observation(hole / _diameter(subject), f"{subject.pointer}/hole_diameter_mm")
+    return Observation(hole / probe_diameter(subject), f"{subject.pointer}/hole_diameter_mm")
 
 
 @fact()
 def cavity_over_probe(subject: TestSubject) -> Observation:
     r0 = given(subject.found.r0_mm, "derived.straight-part")
-    return Observation(2 * r0.value / _diameter(subject), f"{subject.pointer}/readings")
+    return Observation(2 * r0.value / probe_diameter(subject), f"{subject.pointer}/readings")

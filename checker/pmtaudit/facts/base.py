@@ -45,7 +45,8 @@ class Observation:
     `place` is a JSON pointer or a location. `about` says which of several things was measured or, for a flag that
     is false, what was seen. `margin` is the rounding or noise by which the value may pass a limit. `slips` gives
     what the value would be without each likely slip, likeliest first. `names` are for use in the rule's limits.
-    With `at_most`, the readings show only that the value lies between the two.
+    With `at_most`, the readings show only that the value lies between the two. A comparison that `is_bound` can
+    contradict a reported value but not confirm it. One that `rests_on` another reported value is only as good as that.
     """
 
     value: Value
@@ -57,6 +58,8 @@ class Observation:
     names: dict[str, float] | None = None
     rows: int = 1
     at_most: float | None = None
+    is_bound: bool = False
+    rests_on: str | None = None
 
 
 Observations = Iterable[Observation | Lacking]
@@ -64,7 +67,10 @@ Observations = Iterable[Observation | Lacking]
 
 @dataclass(frozen=True, slots=True)
 class Fact:
-    """A fact with `many` yields any number of observations, and so cannot stand in an expression."""
+    """A fact with `many` yields any number of observations, and so cannot stand in an expression.
+
+    `claim` names the reported value that it checks. One that comes `last` looks at what the other rules did.
+    """
 
     name: str
     measure: Callable[[Any], Any]
@@ -75,6 +81,8 @@ class Fact:
     choices: tuple[str, ...] = ()
     names: tuple[str, ...] = ()
     field: str | None = None
+    claim: str | None = None
+    last: bool = False
 
 
 FACTS: dict[str, Fact] = {}
@@ -88,9 +96,13 @@ def fact(
     many: bool = False,
     choices: tuple[str, ...] = (),
     names: tuple[str, ...] = (),
+    claim: str | None = None,
+    last: bool = False,
 ) -> Callable[[F], F]:
     def register(measure: F) -> F:
-        FACTS[measure.__name__] = Fact(measure.__name__, measure, scope, kind, unit, many, choices, names)
+        FACTS[measure.__name__] = Fact(
+            measure.__name__, measure, scope, kind, unit, many, choices, names, None, claim, last
+        )
         return measure
 
     return register

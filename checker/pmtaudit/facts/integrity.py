@@ -90,6 +90,15 @@ def _tests_by_figures(site: Site) -> dict[tuple[float | None, ...], list[str]]:
     return tests
 
 
+@fact()
+def reported_digits(subject: TestSubject) -> Observation:
+    """The significant digits of all its results. Few of them agree by chance."""
+    figures = [f"{abs(figure):.12g}".partition("e")[0] for figure in _reported_figures(subject) if figure]
+    return Observation(
+        sum(len(figure.replace(".", "").strip("0")) for figure in figures), f"{subject.pointer}/reported"
+    )
+
+
 @fact(kind="flag")
 def results_are_own(subject: TestSubject) -> Observation:
     figures = _reported_figures(subject)

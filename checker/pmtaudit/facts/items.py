@@ -1,9 +1,9 @@
 """Facts that say whether an item of the report is there (clause 6), where no single field does."""
 
-from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.recomputation import GAUGES, Lacking
 from pmtaudit.analysis.subjects import Site, TestSubject
-from pmtaudit.facts.apparatus import GAUGES, used_calibration
-from pmtaudit.facts.base import Observation, Observations, Phrase, fact, given
+from pmtaudit.facts.apparatus import used_calibration
+from pmtaudit.facts.base import NotApplicable, Observation, Observations, Phrase, fact, given
 from pmtaudit.language.problems import escape_pointer
 
 
@@ -47,6 +47,18 @@ def initial_size_reported(subject: TestSubject) -> Observation:
 def shear_modulus_reported(subject: TestSubject) -> Observation:
     if all(modulus.shear_modulus_mpa is None for modulus in subject.test.reported.moduli):
         raise Lacking("reported.moduli")
+    return Observation(True, f"{subject.pointer}/reported/moduli")
+
+
+@fact(kind="flag")
+def initial_modulus_reported(subject: TestSubject) -> Observation:
+    """Not applicable where the curve gives none, or no modulus at all is reported."""
+    found, stated = subject.recomputed.interpretation, subject.test.reported.moduli
+    kinds = {modulus.kind for modulus in stated if modulus.shear_modulus_mpa is not None}
+    if not (found and found.initial and kinds):
+        raise NotApplicable
+    if "initial-tangent" not in kinds:
+        raise Lacking("derived.initial-modulus", place=f"{subject.pointer}/reported/moduli")
     return Observation(True, f"{subject.pointer}/reported/moduli")
 
 

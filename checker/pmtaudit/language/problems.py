@@ -25,14 +25,15 @@ class Location:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """`code` names a message in `messages/problems.yaml`, and `details` fills it in."""
+    """`code` names a message in `messages/<topic>.yaml`, and `details` fills it in."""
 
     code: str
     location: Location
     details: dict[str, object] = field(default_factory=dict)
+    topic: str = "problems"
 
     def in_words(self, words: Words) -> str:
-        return words("problems", self.code, **self.details)
+        return words(self.topic, self.code, **self.details)
 
 
 class InputError(Exception):

@@ -54,6 +54,8 @@ class Words:
         owner, _, name = name.rpartition(":")
         if owner:
             return self("findings", "of-calibration", kind=self.choice(owner), field=self.field(name))
+        if name in catalogue("needs"):
+            return self("needs", name)
         return self("fields", name if name in catalogue("fields") else name.partition(".")[2])
 
     def choice(self, value: object) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
+from pmtaudit.language.problems import Location
 from pmtaudit.language.words import Words, printable
 from pmtaudit.results.result import Finding, Message, SubmissionResult, Verdict, worst_verdict
 
@@ -20,12 +21,23 @@ class Stream:
     colour: bool = False
     verdicts: Counter[Verdict] = field(default_factory=Counter)
     _blocked: bool = False
+    _caveats: Counter[str] = field(default_factory=Counter)
 
     def __iter__(self) -> Iterator[SubmissionResult]:
         for submission in self.source:
             self.verdicts[submission.verdict] += 1
+            self._caveats.update([submission.caveat] if submission.caveat else [])
             self._blocked = self._blocked or (self.strict and any(self.blocks(f) for _, f in submission.all_findings()))
             yield submission
+
+    def caveats(self) -> list[str]:
+        """What the run's verdict does not cover."""
+        return [
+            caveat
+            if count == self.verdicts.total()
+            else self.words("claims", "caveat-of-some", count=count, caveat=caveat)
+            for caveat, count in self._caveats.items()
+        ]
 
     def blocks(self, finding: Finding) -> bool:
         """Whether this finding makes the exit code 1."""
@@ -33,6 +45,10 @@ class Stream:
 
     def weight(self, finding: Finding) -> Literal["error", "warning", "note"]:
         return "error" if self.blocks(finding) else "warning" if finding.status == "fail" else "note"
+
+    def weight_of_notice(self, notice: Message) -> Literal["error", "warning", "note"]:
+        """Of a notice about the run. One about a waiver is a fault of the review; the others only inform."""
+        return "note" if not notice.code.startswith("waiver") else "error" if self.strict else "warning"
 
     def told(self, name: str, finding: Finding) -> str:
         """A finding in full, on one line."""
@@ -54,8 +70,18 @@ class Stream:
         if self.verdict == "unreadable":
             return 2
         return int(
-            self.verdict in ("nonconforming", "incomplete") or self._blocked or (self.strict and bool(self.notices()))
+            self.verdict in ("nonconforming", "incomplete")
+            or self._blocked
+            or any(self.weight_of_notice(notice) == "error" for notice in self.notices())
         )
+
+
+def outside_archive(where: Location, submission: SubmissionResult | None) -> tuple[Location, str]:
+    """A place that a repository has, and the rest of it, which is inside a zip or a sheet."""
+    path = submission.path if submission else ""
+    if path.lower().endswith(".zip") and where.file.startswith(path) and where.file != path:
+        return Location(path), printable(str(where)[len(path) + 1 :])
+    return where, printable(f"{where.sheet}!{where.cell}") if where.cell else ""
 
 
 def explanation(finding: Finding, words: Words) -> str | None:

@@ -32,11 +32,14 @@ def render(stream: Stream) -> Iterator[str]:
                 "failure",
                 message=submission.verdict,
             )
+        remarks = [submission.caveat, *(f"{notice.location}: {notice.message}" for notice in submission.notices)]
+        if any(remarks):
+            SubElement(suite, "system-out").text = "\n".join(printable(remark) for remark in remarks if remark)
         yield _counted(suite)
     if notices := stream.notices():
         suite = Element("testsuite", name="review")
         for notice in notices:
-            _message_case(suite, notice, "failure" if stream.strict else "skipped")
+            _message_case(suite, notice, "failure" if stream.weight_of_notice(notice) == "error" else "skipped")
         yield _counted(suite)
     yield "</testsuites>\n"
 
@@ -56,7 +59,7 @@ def _message_case(suite: Element, message: Message, kind: str) -> None:
 
 
 def _counted(suite: Element) -> str:
-    suite.set("tests", str(len(suite)))
+    suite.set("tests", str(len(suite.findall("testcase"))))
     for attribute, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
         suite.set(attribute, str(len(suite.findall(f"*/{tag}"))))
     indent(suite)

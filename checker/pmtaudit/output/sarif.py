@@ -7,10 +7,10 @@ from typing import Any
 from urllib.parse import quote
 
 from pmtaudit.language.problems import Location
-from pmtaudit.language.words import printable
-from pmtaudit.output.base import Stream
+from pmtaudit.language.words import Words, printable
+from pmtaudit.output.base import Stream, outside_archive
 from pmtaudit.results.issues import is_worth_telling
-from pmtaudit.results.result import Message
+from pmtaudit.results.result import Finding, Message, SubmissionResult
 from pmtaudit.version import VERSION
 
 
@@ -27,36 +27,56 @@ def render(stream: Stream) -> Iterator[str]:
 
 
 def _results(stream: Stream, rules: dict[str, dict[str, Any]]) -> Iterator[dict[str, Any]]:
-    def of_message(message: Message, level: str) -> dict[str, Any]:
-        rules.setdefault(message.code, {"id": message.code})
-        return _result(message.code, level, printable(message.message), message.location)
+    def of_message(message: Message, level: str, submission: SubmissionResult | None = None) -> dict[str, Any]:
+        about = stream.words("findings", "about-input")
+        rules.setdefault(message.code, _rule(message.code, message.code, about, about))
+        return _result(message.code, level, printable(message.message), message.location, submission)
 
     for submission in stream:
-        yield from (of_message(error, "error") for error in submission.errors)
-        yield from (of_message(notice, "note") for notice in submission.notices)
+        yield from (of_message(error, "error", submission) for error in submission.errors)
+        yield from (of_message(notice, "note", submission) for notice in submission.notices)
+        if submission.caveat:
+            yield of_message(Message("standard-not-checked", submission.caveat, Location(submission.path)), "note")
         for name, finding in submission.all_findings():
             if is_worth_telling(finding):
-                described = {
-                    "shortDescription": {"text": finding.title},
-                    "properties": {"clause": finding.clause, "level": finding.level},
-                }
-                rules.setdefault(finding.rule, {"id": finding.rule, **described})
-                result = _result(finding.rule, stream.weight(finding), stream.told(name, finding), finding.location)
+                rules.setdefault(finding.rule, _described(finding, stream.words))
+                told = stream.told(name, finding)
+                result = _result(finding.rule, stream.weight(finding), told, finding.location, submission)
                 if finding.status in ("declared", "waived") and not stream.strict:
                     kind = "inSource" if finding.status == "declared" else "external"
-                    result["suppressions"] = [{"kind": kind, "justification": finding.reason}]
+                    result["suppressions"].append({"kind": kind, "justification": finding.reason})
                 yield result
-    yield from (of_message(notice, "error" if stream.strict else "warning") for notice in stream.notices())
+    yield from (of_message(notice, stream.weight_of_notice(notice)) for notice in stream.notices())
 
 
-def _result(rule: str, level: str, text: str, where: Location) -> dict[str, Any]:
-    place: dict[str, Any] = {
+def _described(finding: Finding, words: Words) -> dict[str, Any]:
+    full = words(
+        "findings", "about-rule", title=finding.title, clause=finding.clause, level=words.choice(finding.level)
+    )
+    rule = _rule(finding.rule, finding.title, full, words("findings", "about-help", id=finding.rule))
+    return rule | {"properties": {"clause": finding.clause, "level": finding.level}}
+
+
+def _rule(rule: str, short: str, full: str, advice: str) -> dict[str, Any]:
+    """GitHub requires all three texts."""
+    return {"id": rule, "shortDescription": _text(short), "fullDescription": _text(full), "help": _text(advice)}
+
+
+def _text(text: str) -> dict[str, str]:
+    """SARIF reads {0} as a placeholder (3.11.5) and [text](target) as a link."""
+    return {"text": text.replace("{", "{{").replace("}", "}}").replace("](", "] (")}
+
+
+def _result(rule: str, level: str, text: str, place: Location, submission: SubmissionResult | None) -> dict[str, Any]:
+    where, inner = outside_archive(place, submission)
+    location: dict[str, Any] = {
         "physicalLocation": {"artifactLocation": {"uri": _uri(where.file)}, "region": {"startLine": where.line or 1}}
     }
-    if inner := (f"{where.sheet}!{where.cell}" if where.cell else where.pointer):
-        place["logicalLocations"] = [{"fullyQualifiedName": inner}]
-    # SARIF reads [text](target) in a message as a link.
-    return {"ruleId": rule, "level": level, "message": {"text": text.replace("](", "] (")}, "locations": [place]}
+    if inner or where.pointer:
+        location["logicalLocations"] = [{"fullyQualifiedName": inner or where.pointer}]
+    message = _text(f"{inner}: {text}" if inner else text)
+    # Every result has `suppressions`, or none may (3.27.23).
+    return {"ruleId": rule, "level": level, "message": message, "locations": [location], "suppressions": []}
 
 
 def _uri(file: str) -> str:

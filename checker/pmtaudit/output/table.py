@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 
 from pmtaudit.analysis.values import MAIN_VALUES
-from pmtaudit.language.words import printable
+from pmtaudit.language.words import Words, printable
 from pmtaudit.output.base import Stream
 from pmtaudit.parsing.numbers import plain
-from pmtaudit.results.result import Finding
+from pmtaudit.results.result import Claim, Finding, Values
 
 # Text that Excel would turn into a formula, a number or a date.
 _NOT_LEFT_ALONE = re.compile(
@@ -28,6 +28,7 @@ _COLUMNS = (
     "failed",
     "unknown",
     "remarks",
+    "claims",
 )
 
 
@@ -48,11 +49,7 @@ def render(stream: Stream) -> Iterator[str]:
                     if len(values.loops) != 1
                     else values.loops[0].shear_modulus_mpa
                 }
-                | {
-                    "remarks": words("reasons", values.reasons["shear_modulus_mpa"])
-                    if values.shear_modulus_mpa is None
-                    else None
-                }
+                | {"remarks": _remarks(values, words), "claims": _tally(test.claims, words)}
                 | _open_rules(test.findings)
             )
         rows += [
@@ -65,7 +62,21 @@ def render(stream: Stream) -> Iterator[str]:
             rows.append({"verdict": submission.verdict, "remarks": errors} | _open_rules(submission.findings))
         for row in rows:
             verdict = words.choice(row["verdict"]) if words.language == "ja" else row["verdict"]
-            yield _line(row | {"path": submission.path, "verdict": verdict})
+            remarks = " ".join(str(part) for part in (submission.caveat, row.get("remarks")) if part)
+            yield _line(row | {"path": submission.path, "verdict": verdict, "remarks": remarks})
+
+
+def _remarks(values: Values, words: Words) -> str:
+    remarks = [words("reasons", values.reasons["shear_modulus_mpa"])] if values.shear_modulus_mpa is None else []
+    if values.corrections_missing:
+        remarks.append(
+            words("findings", "uncorrected", items=" / ".join(map(words.choice, values.corrections_missing)))
+        )
+    return words.series(remarks)
+
+
+def _tally(claims: tuple[Claim, ...], words: Words) -> str:
+    return words("claims", "tally", confirmed=sum(claim.status == "confirmed" for claim in claims), count=len(claims))
 
 
 def _open_rules(findings: tuple[Finding, ...]) -> dict[str, object]:

@@ -1,11 +1,12 @@
 """For a person at a terminal: what is wrong first, then the recomputed values."""
 
 from collections.abc import Iterator
+from typing import get_args
 
 from pmtaudit.language.words import Words, figure, printable, unit_of, with_unit
 from pmtaudit.output.base import Stream, explanation
 from pmtaudit.results.issues import Issue, issues_of
-from pmtaudit.results.result import VERDICTS, AssessmentResult, Message, SubmissionResult, Values
+from pmtaudit.results.result import VERDICTS, AssessmentResult, Claim, ClaimStatus, Message, SubmissionResult, Values
 
 _COLOURS = {
     "fail": 31,
@@ -24,12 +25,24 @@ _SYMBOLS = {
     "yield_pressure_mpa": "py",
     "limit_pressure_mpa": "pl",
 }
+_KINDS = {
+    "initial-tangent": "G",
+    "unload-reload": "G_UR",
+    "unload-reload-secant": "G_UR,sec",
+    "unload-reload-tangent": "G_UR,tan",
+}
+MOST_TOLD = 3
 
 
 def render(stream: Stream) -> Iterator[str]:
     words = stream.words
+    own_limit, marked = words("findings", "own-limit"), False
     for submission in stream:
-        yield "".join(f"{line}\n" for line in _submission(submission, stream)) + "\n"
+        lines = "".join(f"{line}\n" for line in _submission(submission, stream))
+        marked |= own_limit in lines
+        yield lines.replace(f" {own_limit}", "").replace(own_limit, "") + "\n"
+    if marked:
+        yield f"{own_limit}\n"
     for notice in stream.notices():
         yield f"{message_line(notice, 'notice', words)}\n"
     counts = [
@@ -38,6 +51,7 @@ def render(stream: Stream) -> Iterator[str]:
         if stream.verdicts[v]
     ]
     yield words("findings", "summary", verdict=_label(stream.verdict, stream), counts=words.series(counts)) + "\n"
+    yield from (f"{caveat}\n" for caveat in stream.caveats())
 
 
 def message_line(message: Message, kind: str, words: Words) -> str:
@@ -57,17 +71,23 @@ def _label(key: str, stream: Stream) -> str:
 
 def _submission(submission: SubmissionResult, stream: Stream) -> Iterator[str]:
     words = stream.words
-    yield f"{printable(submission.path)}: {_label(submission.verdict, stream)}"
+    yield f"{printable(submission.path)}: {_label(submission.verdict, stream)}" + (
+        f" – {submission.caveat}" if submission.caveat else ""
+    )
     yield from (f"  {message_line(error, 'error', words)}" for error in submission.errors)
-    for issue in issues_of(submission):
+    for issue in issues_of(submission, advice_together=True):
         yield from _issue(issue, stream)
     yield from (f"  {message_line(notice, 'notice', words)}" for notice in submission.notices)
     if submission.rules is None:
         return
-    yield f"  {words('findings', 'recomputed')}:"
+    claims = [claim for test in submission.tests for claim in test.claims]
+    confirmed = sum(claim.status == "confirmed" for claim in claims)
+    tally = words("claims", "tally", confirmed=confirmed, count=len(claims)) if claims else ""
+    yield f"  {words('findings', 'recomputed')}" + (f" ({tally}):" if tally else ":")
     for test in submission.tests:
         depth = "" if test.depth_m is None else f" {test.depth_m:g} m"
         yield f"    {printable(test.name)}{depth}: {_values(test.values, words)}"
+        yield from (f"      {printable(line)}" for line in _claims(test.claims, words))
     yield from (f"    {printable(each.id)}: {_assessed(each, words)}" for each in submission.assessments)
     yield f"  {printable(words('findings', 'rules-line', name=submission.rules, reason=submission.rules_reason))}"
     yield f"  sha256 {submission.sha256}"
@@ -75,12 +95,46 @@ def _submission(submission: SubmissionResult, stream: Stream) -> Iterator[str]:
 
 def _issue(issue: Issue, stream: Stream) -> Iterator[str]:
     words, first = stream.words, issue.first
+    by_title = words.language == "ja"  # an id is English
     advice = first.level == "advice" and first.status == "fail"
-    rules = [f"{each.rule} ({words('findings', 'clause', clause=each.clause)})" for each in issue.rules]
+    rules = [
+        words("findings", "rule-heading", name=each.title if by_title else each.rule, clause=each.clause)
+        for each in issue.rules
+    ]
     heading = printable(f"{words.series(rules)} {issue.subjects_in_short(words)}".strip())
     yield f"  {printable(str(first.location))}: {_label('advice' if advice else first.status, stream)} {heading}"
     action = first.action and words("findings", "to-do", action=first.action)
-    yield from (f"      {printable(line)}" for line in (first.message, action, explanation(first, words)) if line)
+    told = {finding.message: name for name, finding in reversed(issue.findings)}
+    messages = [
+        f"{told[text]}: {text}" if len(told) > 1 else text
+        for text in dict.fromkeys(f.message for _, f in issue.findings)
+    ]
+    messages[MOST_TOLD:] = [words("findings", "and-more", count=len(messages) - MOST_TOLD)] * (
+        len(messages) > MOST_TOLD
+    )
+    yield from (f"      {printable(line)}" for line in (*messages, action, explanation(first, words)) if line)
+
+
+def _claims(claims: tuple[Claim, ...], words: Words) -> Iterator[str]:
+    """A line for those confirmed, and one for those of each other status and reason."""
+    groups: dict[tuple[str, str | None], list[str]] = {}
+    for claim in claims:
+        name = (
+            _KINDS[claim.kind] + (f"({claim.loop})" if claim.loop else "")
+            if claim.kind
+            else _SYMBOLS.get(claim.name, claim.label)
+        )
+        reported = claim.reported if isinstance(claim.reported, str) else figure(claim.reported, 4)
+        against = "" if claim.recomputed is None else f" → {figure(claim.recomputed, 4)}"
+        groups.setdefault((claim.status, claim.reason), []).append(with_unit(f"{name} {reported}{against}", claim.unit))
+    for (status, reason), parts in sorted(groups.items(), key=lambda group: get_args(ClaimStatus).index(group[0][0])):
+        yield words(
+            "claims",
+            "line-with-reason" if reason else "line",
+            status=words("claims", status),
+            items=words.series(parts),
+            reason=reason,
+        )
 
 
 def _values(values: Values, words: Words) -> str:

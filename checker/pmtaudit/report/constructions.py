@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pmtaudit.analysis.stated_moduli import loop_moduli, stated_pressures
 from pmtaudit.analysis.stated_results import stated_results
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.analysis.values import poisson_ratio, strain_origin
-from pmtaudit.facts.moduli import loops_claimed, stated_pressures
 from pmtaudit.language.words import Words
 from pmtaudit.record.model import ModulusKind, ReportedModulus
 from pmtaudit.results.result import Claim, Span, TestResult
@@ -79,7 +79,7 @@ def stretch_name(kind: str, number: int | None, words: Words) -> str:
 
 
 def constructions(subject: TestSubject) -> Iterator[Construction]:
-    reported, loops = subject.test.reported, loops_claimed(subject)
+    reported, found = subject.test.reported, subject.recomputed.interpretation
     given = [(at, each, each.shear_modulus_mpa) for at, each in enumerate(reported.moduli)]
     initial = [(at, each, shear) for at, each, shear in given if each.kind == "initial-tangent" and shear is not None]
     for index, modulus, shear in initial:
@@ -88,11 +88,12 @@ def constructions(subject: TestSubject) -> Iterator[Construction]:
     if reported.young_modulus_mpa is not None and not initial:
         shear = reported.young_modulus_mpa / (2 * (1 + poisson_ratio(subject.test)))
         yield Construction(None, "initial-tangent", None, shear, None, None, _on_first_loading(subject, shear, None))
-    of_loops = [(at, each, shear) for at, each, shear in given if each.kind != "initial-tangent" and shear is not None]
-    for position, (index, modulus, shear) in enumerate(of_loops, start=1):
-        loop = loops.get(f"{subject.pointer}/reported/moduli/{index}")
-        on_loop = _on_loop(subject, shear, modulus, loop) if loop else None
-        yield Construction(index, modulus.kind, modulus.loop or position, shear, modulus, loop, on_loop)
+    for stated in loop_moduli(subject):
+        loop = next((each for each in (found.loops if found else ()) if each.cycle == stated.cycle), None)
+        on_loop = _on_loop(subject, stated.shear_mpa, stated.modulus, loop) if loop else None
+        yield Construction(
+            stated.index, stated.modulus.kind, stated.number, stated.shear_mpa, stated.modulus, loop, on_loop
+        )
 
 
 def origin_mm(subject: TestSubject) -> float:

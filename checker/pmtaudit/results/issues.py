@@ -54,10 +54,11 @@ def severity(finding: Finding) -> tuple[int, int]:
     return rank, _LEVELS.index(finding.level)
 
 
-def issues_of(submission: SubmissionResult, *, by_cause: bool = False) -> list[Issue]:
+def issues_of(submission: SubmissionResult, *, by_cause: bool = False, advice_together: bool = False) -> list[Issue]:
     """Gaps that lack the same thing are one issue, whichever rules they stop.
 
     With `by_cause`, so are a rule's failures with the same cause, though their figures differ.
+    With `advice_together`, that goes for advice alone.
     """
     issues: dict[object, Issue] = {}
     for name, finding in sorted(
@@ -72,7 +73,7 @@ def issues_of(submission: SubmissionResult, *, by_cause: bool = False) -> list[I
                 finding.status,
                 finding.reason,
                 finding.missing,
-                finding.cause if by_cause else finding.message,
+                finding.cause if by_cause or (advice_together and finding.level == "advice") else finding.message,
             )
         issues.setdefault(key, Issue([])).findings.append((name, finding))
     return list(issues.values())

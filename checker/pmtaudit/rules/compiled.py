@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pmtaudit.analysis.conventions import Conventions
 from pmtaudit.facts import FACTS
@@ -34,6 +34,7 @@ class Check:
     expression: Expression | None
     unit: str
     limits: tuple[Limit, ...]
+    if_given: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +51,7 @@ class Rule:
     checks: tuple[Check, ...]
     names: frozenset[str]
     entry: model.RuleEntry
+    last: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,7 +92,7 @@ class RuleCompiler:
                 raise BadValue("rule-incomplete", name=entry.id, field="measure")
         assert entry.level and entry.title
         checks = [
-            self._check(check.measure, check.unit, check.limits, f"/checks/{at}")
+            replace(self._check(check.measure, check.unit, check.limits, f"/checks/{at}"), if_given=check.if_given)
             for at, check in enumerate(entry.checks or ())
         ]
         if entry.measure:
@@ -117,6 +119,7 @@ class RuleCompiler:
             tuple(checks),
             frozenset(self._names),
             entry,
+            any(FACTS[name].last for name in self._names if name in FACTS),
         )
 
     def _fact(self, name: str, pointer: str) -> Fact:
@@ -154,7 +157,7 @@ class RuleCompiler:
     def _limit(self, limit: model.Limit, fact: Fact | None, kind: Kind, pointer: str) -> Limit:
         local: dict[str, Kind] = {"value": kind}
         for name in fact.names if fact else ():
-            local[name] = "flag" if name.startswith("before_") else "number"
+            local[name] = "flag" if name.startswith(("before_", "maybe_")) else "number"
         when = self._expression(limit.when, f"{pointer}/when", "flag", local)
         least, most = (
             self._expression(getattr(limit, name), f"{pointer}/{name}", "number", local)

@@ -95,13 +95,13 @@ class Judge:
             for seen in self._observe(check.fact) if check.fact else self._calculate(check):
                 try:
                     if isinstance(seen, Lacking):
-                        judgement.gaps.append(seen)
+                        judgement.gaps += [] if check.if_given else [seen]
                     elif measured := self._measure(check, seen):
                         judgement.measured.append(measured)
                 except NotApplicable:
                     continue
                 except Lacking as gap:
-                    judgement.gaps.append(gap)
+                    judgement.gaps += [] if check.if_given else [gap]
         return judgement
 
     def _observe(self, fact: Fact) -> list[Observation | Lacking]:
@@ -113,6 +113,7 @@ class Judge:
             except NotApplicable:
                 pass
             except Lacking as gap:
+                gap.claim = gap.claim or (fact.claim and f"{self._subject.pointer}/reported/{fact.claim}")
                 seen.append(gap.with_traceback(None))
             self._observed[fact.name] = seen
         return self._observed[fact.name]

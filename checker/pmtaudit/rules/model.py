@@ -48,6 +48,7 @@ class Check(Strict):
     measure: Formula = Field(description="A fact, or an expression of facts")
     unit: Text | None = Field(default=None, description="Of an expression")
     limits: tuple[Limit, ...]
+    if_given: bool = Field(default=False, description="Passed over, and not unknown, where the record lacks its input")
 
 
 class RuleEntry(Strict):

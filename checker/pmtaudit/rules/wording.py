@@ -1,12 +1,15 @@
 """A judgement in words."""
 
 import math
+from dataclasses import replace
 from datetime import date, datetime
 
 from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.analysis.stated_results import stated_results
 from pmtaudit.analysis.subjects import Subject, TestSubject, locate
 from pmtaudit.facts.base import Fact, Phrase, Value
-from pmtaudit.language.words import Words, figure, with_unit
+from pmtaudit.language.problems import Location
+from pmtaudit.language.words import Words, catalogue, figure, storable, with_unit
 from pmtaudit.results.result import Finding, rounded
 from pmtaudit.rules.judging import Judgement, Measured
 
@@ -25,12 +28,9 @@ def finding_of(judgement: Judgement, subject: Subject, words: Words) -> Finding:
     missing = tuple(dict.fromkeys(name for gap in gaps for name in gap.fields))
     action = None if status == "pass" else rule.action.in_language(words.language) or None
     if missing and not failed:
-        items = words.series([words.field(name) for name in missing])
-        holds = subject.site.submission.holds
-        key = "absent" if status == "fail" else "lacking" if holds is None or _has_place(missing, holds) else "no-place"
-        action = action if status == "fail" else words("findings", "supply", items=items)
-        where = locate(subject, _place_of(gaps[0], subject))
-        return Finding(*head, words("findings", key, items=items), where, missing=missing, action=action)
+        message, to_do, where = _gap_in_words(gaps, missing, subject, words, absent=status == "fail")
+        to_do = words("findings", "space").join(filter(None, (action if status == "fail" else None, to_do)))
+        return Finding(*head, message, where, missing=missing, action=to_do or None)
     if not judgement.measured:
         return Finding(*head, words("findings", "present"), locate(subject, judgement.present[0].place))
     worst = failed[0] if failed else max(judgement.measured, key=lambda measured: measured.excess)
@@ -58,6 +58,41 @@ def finding_of(judgement: Judgement, subject: Subject, words: Words) -> Finding:
     )
 
 
+def _gap_in_words(
+    gaps: list[Lacking], missing: tuple[str, ...], subject: Subject, words: Words, *, absent: bool
+) -> tuple[str, str, Location]:
+    """What is missing, what would settle it, and where that belongs."""
+    submission = subject.site.submission
+    unread = submission.readings_absent.get(subject.pointer) if "test.readings" in missing else None
+    problems = [problem for problem in (unread, *(gap.why for gap in gaps)) if problem]
+    needs = [f"{name}.to-do" for name in missing if f"{name}.to-do" in catalogue("needs")]
+    if isinstance(subject, TestSubject) and _can_be_filled(subject, missing):
+        needs = ["fill.to-do"]
+    to_do = words("findings", "space").join(words("needs", need) for need in needs[:MOST_TOLD])
+    if problems:
+        told = [problem.in_words(words) for problem in problems[:MOST_TOLD]]
+        told[1:] = [f"({problem.location}) {text}" for problem, text in zip(problems[1:], told[1:], strict=False)]
+        told += [words("findings", "and-more", count=len(problems) - MOST_TOLD)] * (len(problems) > MOST_TOLD)
+        where = replace(problems[0].location, file=storable(problems[0].location.file))
+        return storable(words("findings", "space").join(told)), to_do, where
+    items, where = words.series([words.field(name) for name in missing]), locate(subject, _place_of(gaps[0], subject))
+    if absent:
+        return words("findings", "absent", items=items), to_do if needs == ["fill.to-do"] else "", where
+    if submission.holds is not None and not _has_place(missing, submission.holds):
+        return words("findings", "no-place", items=items), words("findings", "supply-record"), where
+    plain = words.series([words.field(name) for name in missing if f"{name}.to-do" not in catalogue("needs")])
+    if plain and not to_do:
+        to_do = words("findings", "enter-in-cell" if where.cell else "enter", items=plain)
+    return words("findings", "lacking", items=items), to_do, where
+
+
+def _can_be_filled(subject: TestSubject, missing: tuple[str, ...]) -> bool:
+    """The results are blank, and the readings would give them."""
+    blank = not any(stated_results(subject.test, subject.pointer))
+    wanted = {"reported.moduli", "derived.reported-modulus"}.intersection(missing)
+    return bool(blank and wanted and subject.recomputed.interpretation)
+
+
 def _has_place(missing: tuple[str, ...], holds: frozenset[str]) -> bool:
     return any(
         name in holds or (name.startswith("derived.") and name not in _NEVER_IN_FOREIGN_FORMATS) for name in missing
@@ -73,6 +108,8 @@ def _place_of(gap: Lacking, subject: Subject) -> str | None:
         return gap.place
     kind, _, path = gap.fields[0].rpartition(":")
     owner, _, name = path.partition(".")
+    if path in ("derived.curve", "derived.straight-part", "derived.more-readings", "derived.hold-readings"):
+        return f"{subject.pointer}/readings"
     if kind or owner == "change":
         return f"{subject.probe_pointer}/{'calibrations' if kind else 'changes'}"
     if owner in ("ground", "loading", "reported", "readings"):
@@ -128,6 +165,8 @@ _OWN_COMPARISONS = frozenset(
         "p0-above-peak",
         "adopted-value",
         "p0-pick",
+        "p0-against-peak",
+        "young-against-blows",
     )
 )
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
+from pmtinterpret.basics.fitting import MAD_TO_SIGMA, fit_line, last_decimal, median
 from pmtinterpret.basics.types import Floats
 
 LEAST_POINTS = 6
@@ -16,7 +17,11 @@ KEYS = 8  # kept for each series; the smallest are kept, so that two copies keep
 SIGMAS = 6.5  # of chance correlation: passed by about one pair in 10^10
 LEAST_CORRELATION = 0.6
 EXACT_CORRELATION = 0.9995
+SHORT = 48  # readings: up to this many are kept whole, since a retyped one or two spoil most of their roughness
+RETYPED = 2
+SHORT_CHANCE = (1e-5, 1e-3)  # for two tests of the very same ground; the second where every digit agrees
 _LEVELS = 127
+_APART = b"\x80"  # no level has this byte
 _CLIP = 3.0
 _WEIGHTS = 3 ** np.arange(RUN, dtype=np.uint64)
 _SCRAMBLE = np.uint64(0x9E3779B97F4A7C15)
@@ -26,6 +31,7 @@ _SCRAMBLE = np.uint64(0x9E3779B97F4A7C15)
 class Fingerprint:
     """`noise` is the displacement's roughness, free of scale and shift. `keys` pairs each search key with its place.
 
+    For a short curve, its readings follow in `noise`, after a byte that no roughness has.
     `random` is False where the roughness is smooth or periodic, as a loading programme would make it.
     """
 
@@ -51,15 +57,22 @@ def fingerprint(pressure: Floats, displacement: Floats) -> Fingerprint | None:
     # A copy that was rescaled and rounded again keeps few runs, but it keeps its length and its peak.
     outline = (len(pressure) << 24 | int(pressure.argmax()) & 0xFFFFFF) << 2 | 2
     levels = (noise * _LEVELS / _CLIP).round().astype(np.int8)
-    return Fingerprint(levels.tobytes(), _is_random(noise), (*keys, (outline, 0)))
+    kept = levels.tobytes()
+    if len(points := displacement[moving]) <= SHORT:
+        kept += _APART + (points - points.min()).astype("<f8").tobytes()
+        keys += _rise_keys(points)
+    return Fingerprint(kept, _is_random(noise), (*keys, (outline, 0)))
 
 
 def shared_noise(first: Fingerprint, second: Fingerprint, shift: int = 0) -> float | None:
     """The correlation of the two noises, if chance cannot explain it. `first` leads by `shift` points."""
-    a = np.frombuffer(first.noise, dtype=np.int8)[max(shift, 0) :].astype(float)
-    b = np.frombuffer(second.noise, dtype=np.int8)[max(-shift, 0) :].astype(float)
+    (one, _, points), (other, _, other_points) = first.noise.partition(_APART), second.noise.partition(_APART)
+    if points and other_points and _is_retyped(np.frombuffer(points, "<f8"), np.frombuffer(other_points, "<f8"), shift):
+        return 1.0
+    a = np.frombuffer(one, dtype=np.int8)[max(shift, 0) :].astype(float)
+    b = np.frombuffer(other, dtype=np.int8)[max(-shift, 0) :].astype(float)
     count = min(len(a), len(b))
-    if count < min(len(first.noise), len(second.noise), 3 * RUN):
+    if count < min(len(one), len(other), 3 * RUN):
         return None
     a, b = a[:count], b[:count]
     correlation = float(a @ b) / (math.sqrt(float(a @ a) * float(b @ b)) or 1.0)
@@ -67,9 +80,46 @@ def shared_noise(first: Fingerprint, second: Fingerprint, shift: int = 0) -> flo
     needed = EXACT_CORRELATION
     if first.random and second.random and independent > 4:
         needed = min(max(math.tanh(SIGMAS / math.sqrt(independent - 3)), LEAST_CORRELATION), needed)
-    elif count < 2 * LEAST_POINTS and first.noise != second.noise:
+    elif count < 2 * LEAST_POINTS and one != other:
         return None
     return correlation if correlation >= needed else None
+
+
+def _is_retyped(first: Floats, second: Floats, shift: int) -> bool:
+    """Whether one is the other, shifted or scaled, but for a reading or two, and more nearly than by chance."""
+    a, b = first[max(shift, 0) :], second[max(-shift, 0) :]
+    count = min(len(a), len(b))
+    a, b = a[:count], b[:count]
+    if count < LEAST_POINTS + 1 or np.ptp(a) == 0 or np.ptp(b) == 0:
+        return False
+    digit = max(last_decimal(a), last_decimal(b), 1e-7)
+    # Two tests of like ground differ at each reading by about their own roughness.
+    apart = math.sqrt(2) * MAD_TO_SIGMA * min(median(np.abs(np.diff(each, 3))) for each in (a, b)) / math.sqrt(20)
+    half = count // 2
+    run = a[half:] - a[: count - half]
+    scale = median((b[half:] - b[: count - half]) / np.where(run == 0, np.inf, run))
+    for factor, fitted in ((1.0, 1), (scale, 2)):
+        off = b - factor * a
+        near = np.argsort(np.abs(off - median(off)))
+        for dropped in range(RETYPED + 1):
+            rows = near[: count - dropped]
+            left = (
+                off[rows]
+                if fitted == 1 or np.ptp(a[rows]) == 0
+                else b[rows] - fit_line(a[rows], b[rows]).slope * a[rows]
+            )
+            each = (float(np.ptp(left)) + digit) / max(math.sqrt(2 * math.pi) * apart, 1e-12)
+            chance = SHORT_CHANCE[bool(np.ptp(left) < digit / 100)]
+            if each < 1 / 2 and each ** (len(rows) - fitted) * math.comb(count, dropped) * len(rows) < chance:
+                return True
+    return False
+
+
+def _rise_keys(points: Floats) -> list[tuple[int, int]]:
+    """Runs of three rises, which a shift leaves as they are."""
+    rises = (np.diff(points) * 1e6).round().astype(np.int64).astype(np.uint64)
+    hashed = (((rises[:-2] * _SCRAMBLE + rises[1:-1]) * _SCRAMBLE + rises[2:]) * _SCRAMBLE) >> np.uint64(8)
+    return [(int(hashed[at]) << 2, int(at)) for at in np.argsort(hashed, kind="stable")[:KEYS]]
 
 
 def _roughness(values: Floats) -> Floats | None:

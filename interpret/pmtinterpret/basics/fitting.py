@@ -85,6 +85,11 @@ def resolution(values: Floats) -> float:
     return float(gaps.min()) if len(gaps) else 0.0
 
 
+def last_decimal(values: Floats) -> float:
+    """The last decimal place that any value uses, or 0 where they were not rounded."""
+    return next((10.0**-places for places in range(6) if np.abs(values - values.round(places)).max() < 1e-9), 0.0)
+
+
 def series_noise(values: Floats) -> float:
     """Scatter of a series that is smooth in places. The lower quartile passes over its steps and corners."""
     if len(values) < 5:

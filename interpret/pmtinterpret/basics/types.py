@@ -11,6 +11,7 @@ Indices = NDArray[np.intp]
 GRAVITY = 9.80665  # m/s²
 MPA_PER_KGF_CM2 = 0.0980665
 MPA_PER_METRE_OF_WATER = GRAVITY / 1000
+STEEL_MPA = 205_000.0  # Young's modulus; no rock is stiffer
 COVERAGE = 2.0  # standard errors on each side of a 95% interval
 
 

@@ -38,6 +38,8 @@ FIRM_CONTACT = (4.0, 9.0)  # ratios at which they would say that the membrane ha
 LONGEST_SEATING = 0.16  # share from firm contact to the corner: with more, the curve stiffens all the way and has none
 LAST_PART = 0.15  # share at the end of loading that shows where the curve was going
 YIELDED = 1.4  # ratio over that last part; creep and cracking alone reach about 1.3
+BENT = 1.2  # the same, to bear out someone else's yield pressure: less than it takes to claim one
+WELL_ROUND = 5.0  # ratio past which a point is in the flow, and no longer on the bend
 
 # Limit pressure is extrapolated only from a plastic part that is this far developed
 DEVELOPED_STRAIN = 0.02

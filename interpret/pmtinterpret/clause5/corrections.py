@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, Line, fit_line, median, resolution
+from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, Line, fit_line, last_decimal, median, resolution
 from pmtinterpret.basics.types import MPA_PER_METRE_OF_WATER, Floats, NoResult
 
 RELATIVE_DENSITY = {"water": 1.0, "oil": 0.87, "gas": 0.0}
@@ -92,12 +92,8 @@ def _against_pipe(pipe: Pipe) -> Line:
     last_digit = resolution(reading)
     settled = FREE_TRAVEL_RATIO * abs(median(slopes[len(slopes) // 2 :]))
     touching = int(np.argmax(slopes <= settled))
-    digits = min(last_digit, _last_decimal(reading))
+    digits = min(last_digit, last_decimal(reading))
     return fit_line(pressure[touching:], reading[touching:], least_scatter=digits * ROUNDING_TO_SIGMA)
-
-
-def _last_decimal(values: Floats) -> float:
-    return next((10.0**-places for places in range(6) if np.abs(values - values.round(places)).max() < 1e-9), 0.0)
 
 
 def membrane_pressure(expansion: Floats, in_air_expansion: Floats, in_air_pressure_mpa: Floats) -> Floats:

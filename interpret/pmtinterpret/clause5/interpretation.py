@@ -81,7 +81,7 @@ def interpret(
     if picks is not None:
         p0, r0, clear = _initial_state(curve, history, loading, picks, self_boring)
         basis = Basis(curve, loading.noise, r0.value if strain_radius == "r0" else None)
-        initial = attempt("initial", partial(basis.modulus, picks.line, *picks.straight, picks.range_error))
+        initial = attempt("initial", lambda: basis.modulus(picks.line, *picks.straight, picks.range_error).meaningful())
         yielding = picks.yielding.shifted(-water) if picks.yielding and initial else None
         reasons |= {} if yielding else {"yield": reasons.get("initial", "no-yield")}
         yield_radius = float(np.interp(yielding.value + water, loading.pressure, loading.radius)) if yielding else None

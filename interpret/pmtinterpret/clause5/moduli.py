@@ -31,6 +31,15 @@ class Modulus:
     pressure_range_mpa: tuple[float, float]
     radius_range_mm: tuple[float, float]
 
+    @property
+    def is_meaningful(self) -> bool:
+        return self.shear_mpa.high <= MEANINGLESS * self.shear_mpa.low
+
+    def meaningful(self) -> "Modulus":
+        if not self.is_meaningful:
+            raise NoResult("too-uncertain")
+        return self
+
 
 @dataclass(frozen=True, slots=True)
 class Loop:
@@ -59,10 +68,8 @@ class Basis:
         slope_error = math.hypot(line.slope_error, self.curve.give_error_mm_per_mpa)
         error = math.hypot(slope_error / line.slope, self.curve.relative_scale_error)
         reach = COVERAGE * math.hypot(error, range_error / line.slope)
-        if 2 * reach > math.log(MEANINGLESS):
-            raise NoResult("too-uncertain")
-        interval = Estimate(1, math.exp(-reach), math.exp(reach)).scaled(shear)
-        return Modulus(interval, shear * error, (low_mpa, high_mpa), ends)
+        factor = math.exp(min(reach, MEANINGLESS))
+        return Modulus(Estimate(shear, shear / factor, shear * factor), shear * error, (low_mpa, high_mpa), ends)
 
     def over(self, branch: Branch, low_mpa: float, high_mpa: float) -> list[Modulus]:
         """By a line fitted between two pressures, and by the chord between them: those that the readings give."""
@@ -90,14 +97,24 @@ def branches_of(curve: Curve, cycle: Cycle, holds: Sequence[Hold]) -> tuple[Bran
     return branch(np.arange(cycle.foot, cycle.top - 1, -1)), branch(np.arange(cycle.foot, cycle.end + 1))
 
 
+def is_large(curve: Curve, cycle: Cycle) -> bool:
+    """One that is within the gauge's noise of the limit is still small."""
+    return bool(curve.pressure[cycle.foot] < (1 - LARGE_CYCLE - HOLD_BAND[0]) * curve.pressure[cycle.top])
+
+
 def measure_loop(basis: Basis, cycle: Cycle, holds: Sequence[Hold]) -> Loop:
     down, up = branches_of(basis.curve, cycle, holds)
-    foot, top = float(down[0][0]), float(down[0][-1])
-    if foot >= (1 - LARGE_CYCLE - HOLD_BAND[0]) * top:  # within the gauge's noise of the limit is still small
-        return Loop(cycle, _along_middle(basis, down, up), None)
+    foot = float(down[0][0])
+    if not is_large(basis.curve, cycle):
+        return Loop(cycle, along_middle(basis, down, up).meaningful(), None)
     # The middle half of the reloading is clear of the turn at either end.
     tangents = basis.over(up, foot + (up[0][-1] - foot) / 4, foot + (up[0][-1] - foot) * 3 / 4)
-    return Loop(cycle, unloading_chord(basis, down), next(iter(tangents), None), large=True)
+    return Loop(
+        cycle,
+        unloading_chord(basis, down).meaningful(),
+        next((each for each in tangents if each.is_meaningful), None),
+        large=True,
+    )
 
 
 def unloading_chord(basis: Basis, down: Branch) -> Modulus:
@@ -112,7 +129,7 @@ def unloading_chord(basis: Basis, down: Branch) -> Modulus:
     return basis.modulus(fit_line(ends, radii, basis.noise_mm * min(2 / math.sqrt(near), 1)), *ends.tolist())
 
 
-def _along_middle(basis: Basis, down: Branch, up: Branch) -> Modulus:
+def along_middle(basis: Basis, down: Branch, up: Branch) -> Modulus:
     """The line along a small loop's middle, from its foot to where the branches cross.
 
     Each branch is resampled at the same pressures, so that one read more densely does not tilt the line.

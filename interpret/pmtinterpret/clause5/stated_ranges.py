@@ -5,13 +5,13 @@ from contextlib import suppress
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import median, window_slopes
+from pmtinterpret.basics.fitting import window_slopes
 from pmtinterpret.basics.types import Floats, NoResult
-from pmtinterpret.clause5.constants import LAST_PART, LOADED, SIGMAS
+from pmtinterpret.clause5.constants import BENT, LAST_PART, LOADED, SIGMAS, WELL_ROUND
 from pmtinterpret.clause5.history import Cycle
 from pmtinterpret.clause5.holds import Hold
 from pmtinterpret.clause5.interpretation import Interpretation
-from pmtinterpret.clause5.moduli import Basis, Modulus, branches_of
+from pmtinterpret.clause5.moduli import Basis, Modulus, along_middle, branches_of, measure_loop, unloading_chord
 
 
 def first_loading_moduli(found: Interpretation, low_mpa: float, high_mpa: float) -> list[Modulus]:
@@ -24,7 +24,7 @@ def first_loading_moduli(found: Interpretation, low_mpa: float, high_mpa: float)
     with suppress(NoResult):
         moduli.append(found.basis.modulus(found._loading.line(low, high), low, high))
     if not moduli:
-        raise NoResult("too-uncertain")
+        raise NoResult("no-movement")
     return moduli
 
 
@@ -37,6 +37,20 @@ def reloading_moduli(
         low, high = max(low_mpa, float(branch[0][0])), min(high_mpa, float(branch[0][-1]))
         if high - low >= (high_mpa - low_mpa) / 2 > 0:
             moduli += basis.over(branch, low, high)
+    return moduli
+
+
+def loop_constructions(found: Interpretation, cycle: Cycle, *, tangent: bool) -> list[Modulus]:
+    """A loop's modulus by each usual construction, the independent one first."""
+    basis, moduli = found.basis, []
+    down, up = branches_of(found.curve, cycle, found.history.holds)
+    with suppress(NoResult):
+        loop = next((each for each in found.loops if each.cycle == cycle), None)
+        loop = loop or measure_loop(basis, cycle, found.history.holds)
+        if tangent and loop.tangent:
+            return [loop.tangent]
+        moduli.append(loop.secant)
+        moduli.append(along_middle(basis, down, up) if loop.large else unloading_chord(basis, down))
     return moduli
 
 
@@ -56,16 +70,22 @@ def stretch_moduli(found: Interpretation) -> Floats:
     return every[every >= own / 2]  # anything softer is seating or flow
 
 
-def softening_past(found: Interpretation, pressure_mpa: float) -> tuple[float, float]:
-    """How many times more the wall gives at the end of loading than on the straight part below a wall pressure,
-    and the share of the range of pressure that lies beyond it."""
+def shows_p0_at(found: Interpretation, pressure_mpa: float, rounding: float) -> bool:
+    """Whether someone could fairly put p0 there: past the free travel, and not far up the straight part."""
+    if found.p0_mpa is None:
+        return False
+    resting, peak = float(found.curve.pressure[found.history.start]), float(found.curve.pressure.max())
+    least = min(found.p0_mpa.low, resting + (found.p0_mpa.value - resting) / 4) / 2
+    return least - rounding <= pressure_mpa <= found.p0_mpa.high + LAST_PART * peak + rounding
+
+
+def shows_yield_at(found: Interpretation, pressure_mpa: float) -> bool:
+    """Whether the curve bends at a wall pressure, from its first departure to well round, and goes on to show it."""
     if (fit := found._fit) is None or found.initial is None:
-        raise NoResult(found.reasons["initial"])
-    count = len(fit.softness)
-    start, at = (
-        int(np.clip((level - fit.low) / (fit.high - fit.low) * count, 0, count - 1))
-        for level in (found.initial.pressure_range_mpa[0], pressure_mpa)
+        return False
+    (low, high), share = found.initial.pressure_range_mpa, (pressure_mpa - fit.low) / (fit.high - fit.low)
+    softness = float(np.interp(share, np.linspace(0, 1, len(fit.softness)), fit.softness))
+    departed = pressure_mpa >= low + (high - low) / 2
+    return (
+        departed and share <= 1 - LOADED and softness < math.log(WELL_ROUND) and fit.softness_at_end() > math.log(BENT)
     )
-    before, after = fit.softness[min(start, at) : at + 1], fit.softness[max(at, count - round(LAST_PART * count)) :]
-    straight = max(float(np.sort(before)[len(before) // 4]), min(float(before.min()), 0))
-    return math.exp(median(after) - straight), (fit.high - pressure_mpa) / (fit.high - fit.low)

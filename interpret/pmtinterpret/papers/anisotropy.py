@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, NoResult
+from pmtinterpret.basics.types import COVERAGE, STEEL_MPA, Estimate, Floats, NoResult
 from pmtinterpret.papers.orthotropy import Lining, OrthotropicRock, chamber_displacement, jack_displacement
 
 Forward = Callable[[OrthotropicRock, Sequence[float]], Floats]
 
 READING_ERROR = 0.01  # of the mean displacement, assumed where the angles are too few to show their own scatter
 LARGEST_RATIO = 100.0
+LARGEST_STRAIN = 0.05  # of the radius: rock that moves more is not elastic
 LARGEST_MISFIT = 0.25
 OUTLINE_DEG = tuple(range(0, 360, 5))
 
@@ -48,7 +49,7 @@ def jack_anisotropy(
     def forward(rock: OrthotropicRock, angles: Sequence[float]) -> Floats:
         return jack_displacement(rock, pressure_mpa, radius_mm, plate_diameter_mm, angles)
 
-    return _invert(forward, angles_deg, displacements_mm, poisson_ratio, pressure_mpa * radius_mm)
+    return _invert(forward, angles_deg, displacements_mm, poisson_ratio, pressure_mpa, radius_mm)
 
 
 def chamber_anisotropy(
@@ -60,13 +61,15 @@ def chamber_anisotropy(
     poisson_ratio: float,
 ) -> PrincipalModuli:
     """Invert a water chamber's displacements in three or more directions (the paper's 2.2 and 3.2)."""
+    if lining.young_modulus_mpa > 1.1 * STEEL_MPA:
+        raise NoResult("stiffer-than-steel")
     if not 0.05 * lining.outer_radius_mm <= lining.inner_radius_mm < lining.outer_radius_mm:
         raise NoResult("impossible-geometry")
 
     def forward(rock: OrthotropicRock, angles: Sequence[float]) -> Floats:
         return chamber_displacement(rock, pressure_mpa, lining, angles)
 
-    return _invert(forward, angles_deg, displacements_mm, poisson_ratio, pressure_mpa * lining.inner_radius_mm)
+    return _invert(forward, angles_deg, displacements_mm, poisson_ratio, pressure_mpa, lining.inner_radius_mm)
 
 
 def arm_anisotropy(
@@ -109,11 +112,19 @@ def _oval(angles_deg: Sequence[float], displacements_mm: Sequence[float]) -> tup
 
 
 def _invert(
-    forward: Forward, angles_deg: Sequence[float], displacements_mm: Sequence[float], poisson_ratio: float, load: float
+    forward: Forward,
+    angles_deg: Sequence[float],
+    displacements_mm: Sequence[float],
+    poisson_ratio: float,
+    pressure_mpa: float,
+    radius_mm: float,
 ) -> PrincipalModuli:
     from scipy.optimize import least_squares
 
     mean, swing, axis = _oval(angles_deg, displacements_mm)
+    if mean > LARGEST_STRAIN * radius_mm:
+        raise NoResult("outside-method")
+    load = pressure_mpa * radius_mm
     fit = _Fit(forward, np.array(angles_deg, dtype=float), np.array(displacements_mm, dtype=float), poisson_ratio)
     start = np.array([math.log(load / (mean - swing)), math.log(load / (mean + 1.01 * swing)), axis])
     reach = np.array([9.0, 9.0, 180.0])
@@ -147,6 +158,8 @@ class _Fit:
         misfit = math.sqrt(float(residuals @ residuals) / len(residuals))
         if misfit > LARGEST_MISFIT:
             raise NoResult("poor-fit")
+        if unknowns[0] > math.log(STEEL_MPA):
+            raise NoResult("stiffer-than-steel")
         if unknowns[0] - unknowns[1] > math.log(LARGEST_RATIO):
             raise NoResult("outside-method")
         scatter = max(math.sqrt(float(residuals @ residuals) / max(len(residuals) - 3, 1)), READING_ERROR)

@@ -8,6 +8,9 @@ from pmtinterpret.basics.types import NoResult
 # (Cr, Kc, Kφ): the only points of the reduction chart that the paper's Table 2 shows.
 CHART_POINTS = ((0.10, 0.59, 0.75), (0.53, 0.17, 0.64), (0.62, 0.11, 0.63))
 CHART_ROUNDING = 0.005
+VELOCITIES_M_S = (100.0, 9000.0)  # from loose soil to the fastest rock
+STRONGEST_MPA = 600.0  # in compression
+BRITTLEST = 100.0  # compressive over tensile strength; rock has 5 to 30
 # Representative c in kN/m² and φ in degrees, from its Table 3. Granite D is given as 30 to 35°.
 _CLASS_VALUES = {
     "granite": {"B": (1500, 45), "CH": (1000, 40), "CM": (500, 40), "CL": (100, 37), "D": (0, 30)},
@@ -25,12 +28,16 @@ def intact_strength(compressive_mpa: float, tensile_mpa: float) -> Strength:
     """c0 = ½√(qu·σt) and sin φ0 = (qu − σt)/(qu + σt) (equations 1 and 2), for 0 < σt < qu."""
     if not 0 < tensile_mpa < compressive_mpa:
         raise NoResult("tensile-too-high")
+    if compressive_mpa > min(STRONGEST_MPA, BRITTLEST * tensile_mpa):
+        raise NoResult("outside-method")
     sine = (compressive_mpa - tensile_mpa) / (compressive_mpa + tensile_mpa)
     return Strength(math.sqrt(compressive_mpa * tensile_mpa) / 2, math.degrees(math.asin(sine)))
 
 
 def crack_coefficient(field_velocity_m_s: float, core_velocity_m_s: float) -> float:
-    """Cr = 1 − (Vp/Vp0)² (equation 3), for 0 < Vp ≤ Vp0."""
+    """Cr = 1 − (Vp/Vp0)² (equation 3), for Vp ≤ Vp0, both of 100 to 9,000 m/s."""
+    if not all(VELOCITIES_M_S[0] <= each <= VELOCITIES_M_S[1] for each in (field_velocity_m_s, core_velocity_m_s)):
+        raise NoResult("velocity-unit")
     if not 0 < field_velocity_m_s <= core_velocity_m_s:
         raise NoResult("field-faster-than-core")
     return 1 - (field_velocity_m_s / core_velocity_m_s) ** 2
@@ -53,8 +60,10 @@ def reduction_bounds(coefficient: float) -> tuple[tuple[float, float], tuple[flo
 def strength_from_n_value(n_value: float) -> Strength:
     """c = 15.2·N^0.327 kN/m² and φ = 5.10·log10 N + 29.3 (equations 6 and 7).
 
-    For sandstone, conglomerate and plutonic rock.
+    For sandstone, conglomerate and plutonic rock, with N from 1 to 1,500.
     """
+    if not 1 <= n_value <= 1500:
+        raise NoResult("outside-method")
     return Strength(15.2 * math.pow(n_value, 0.327) / 1000, 5.10 * math.log10(n_value) + 29.3)
 
 

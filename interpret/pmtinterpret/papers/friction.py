@@ -7,11 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from pmtinterpret.basics.fitting import curve_noise, fit_line, student_factor
-from pmtinterpret.basics.types import Estimate, NoResult
+from pmtinterpret.basics.types import STEEL_MPA, Estimate, NoResult
 from pmtinterpret.clause5.picks import pick
 from pmtinterpret.clause5.smooth_fit import Loading
 
 SIZE_EXPONENT = -0.9
+TIPPED = 0.08  # of the highest peak: a line that falls, or starts below zero, by less is taken as level or at zero
+STEEPEST_DEG = 65.0
+STRONGEST_MPA = 20.0  # of cohesion: no ground that a probe can bore itself into has more
+HIGHEST_K0 = 10.0
 ETA_RANGES = {"shirasu": (0.6, 1.0), "silt": (0.4, 1.6)}
 
 
@@ -40,15 +44,21 @@ def friction_strength(
 ) -> InterfaceStrength:
     """c and δ of the line qH = c + qV·tan δ through each stage's peak (the paper's equation 3)."""
     normal = np.array(normal_stresses_mpa, dtype=float) - np.array(pore_pressures_mpa or 0.0)
-    line = fit_line(normal, np.array(peak_shears_mpa, dtype=float))
+    peaks = np.array(peak_shears_mpa, dtype=float)
+    if len(normal) and (normal.min() < 0 or peaks.min() <= 0):
+        raise NoResult("negative-stress")
+    line = fit_line(normal, peaks)
     factor = student_factor(line.count - 2) if line.count > 2 else 0.0
-    # Undrained clay gives a level line, which noise may tip slightly either way.
-    if line.slope + factor * line.slope_error < 0:
+    # Undrained clay gives a level line and sand one through the origin, which noise may tip slightly either way.
+    if line.slope * np.ptp(normal) < -TIPPED * peaks.max():
         raise NoResult("strength-falls")
-    angles = [math.degrees(math.atan(line.slope + side * factor * line.slope_error)) for side in (0, -1, 1)]
-    reach = factor * line.error_at(0)
-    cohesion = Estimate(line.intercept, line.intercept - reach, line.intercept + reach)
-    return InterfaceStrength(cohesion, Estimate(*angles), pore_pressures_mpa is not None, line.r_squared)
+    if line.intercept < -TIPPED * peaks.max():
+        raise NoResult("negative-cohesion")
+    angles = [math.degrees(math.atan(max(line.slope + side * factor * line.slope_error, 0))) for side in (0, -1, 1)]
+    if angles[0] > STEEPEST_DEG or line.intercept > STRONGEST_MPA:
+        raise NoResult("outside-method")
+    cohesions = [max(line.intercept + side * factor * line.error_at(0), 0.0) for side in (0, -1, 1)]
+    return InterfaceStrength(Estimate(*cohesions), Estimate(*angles), pore_pressures_mpa is not None, line.r_squared)
 
 
 def shear_reaction(
@@ -61,7 +71,9 @@ def shear_reaction(
         moved, shears = np.append(0, moved), np.append(0, shears)
     if len(moved) < 2 or moved[-1] - moved[0] < wanted:
         raise NoResult("range-off-curve")
-    return float(np.interp(wanted, moved - moved[0], shears)) / (wanted / 1000)
+    if (shear := float(np.interp(wanted, moved - moved[0], shears))) <= 0:
+        raise NoResult("negative-stress")
+    return shear / (wanted / 1000)
 
 
 def elastic_shear_reaction(shear_modulus_mpa: float, diameter_mm: float, influence_ratio: float = 15.0) -> float:
@@ -75,6 +87,8 @@ def pile_shear_reaction(
     probe_reaction_mpa_per_m: float, probe_diameter_mm: float, pile_diameter_mm: float, eta: float
 ) -> float:
     """Csp = η·Csi·(Dp/Di)^−0.9 in MPa/m (equations 9-1 and 9-2), fitted to piles of 0.8 to 1.2 m."""
+    if not probe_diameter_mm <= pile_diameter_mm <= 100 * probe_diameter_mm:
+        raise NoResult("impossible-geometry")
     return eta * probe_reaction_mpa_per_m * math.pow(pile_diameter_mm / probe_diameter_mm, SIZE_EXPONENT)
 
 
@@ -97,12 +111,18 @@ def stage_stiffness(
     middle = line.at(sum(ends) / 2)
     if line.slope <= 1e-9 or middle <= 0:
         raise NoResult("no-movement")
-    return StageStiffness(float(2 * (1 + poisson_ratio) * middle / line.slope), start)
+    young = float(2 * (1 + poisson_ratio) * middle / line.slope)
+    if young > STEEL_MPA:
+        raise NoResult("stiffer-than-steel")
+    return StageStiffness(young, start)
 
 
 def earth_pressure_coefficient(p0_mpa: float, water_pressure_mpa: float, vertical_effective_stress_mpa: float) -> float:
-    """K0 = (p0 − u)/σ′v."""
-    return (p0_mpa - water_pressure_mpa) / vertical_effective_stress_mpa
+    """K0 = (p0 − u)/σ′v, from 0 to 10."""
+    k0 = (p0_mpa - water_pressure_mpa) / vertical_effective_stress_mpa
+    if not 0 <= k0 <= HIGHEST_K0:
+        raise NoResult("negative-stress" if k0 < 0 else "outside-method")
+    return k0
 
 
 def design_modulus(young_modulus_mpa: float, factor: float = 1.0) -> float:

@@ -9,6 +9,9 @@ import numpy as np
 from pmtinterpret.basics.fitting import fit_line, student_factor
 from pmtinterpret.basics.types import MPA_PER_KGF_CM2, MPA_PER_METRE_OF_WATER, Estimate, NoResult
 
+DENSEST_T_M3 = 4.0
+HIGHEST_YIELD_MPA = 200.0  # beyond any probe
+
 
 @dataclass(frozen=True, slots=True)
 class LayerStrength:
@@ -36,14 +39,19 @@ def strength_from_yield(
 
         sin φ = (a − A)/(a + A),  c = A·b·tan φ/(a − A)
 
-    Needs three or more points, b ≥ 0, and a gradient that exceeds A by more than its own 95% interval.
+    Needs three or more depths, b ≥ 0, and a gradient that exceeds A by more than its own 95% interval.
     """
-    if len(depths_m) < 3:
+    if len(set(depths_m)) < 3:
         raise NoResult("too-few-points")
+    if min(yield_pressures_mpa) <= 0:
+        raise NoResult("negative-stress")
+    if density_t_m3 > DENSEST_T_M3 or max(yield_pressures_mpa) > HIGHEST_YIELD_MPA:
+        raise NoResult("outside-method")
     confinement = (density_t_m3 - submerged) * MPA_PER_METRE_OF_WATER * poisson_ratio / (1 - poisson_ratio)
     if confinement <= 0:
         raise NoResult("no-confinement")
-    line = fit_line(np.array(depths_m, dtype=float), np.array(yield_pressures_mpa, dtype=float))
+    # A point that is listed twice is no more evidence than once.
+    line = fit_line(*np.array(list(dict.fromkeys(zip(depths_m, yield_pressures_mpa, strict=True))), dtype=float).T)
     factor = student_factor(line.count - 2)
     if line.slope <= confinement:
         raise NoResult("gradient-too-low")

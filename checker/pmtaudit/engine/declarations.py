@@ -1,0 +1,84 @@
+"""A test's declared departures from the standard (clause 1 b), and their effect on its findings."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from pmtaudit.analysis.subjects import TestSubject, locate
+from pmtaudit.language.problems import Problem, excerpt, nearest
+from pmtaudit.language.words import Words
+from pmtaudit.parsing.numbers import plain
+from pmtaudit.results.result import Finding
+from pmtaudit.rules.compiled import Rule
+
+_CLAUSE = re.compile(r"(?<![\d.])(\d(?:\.\d)?) ?(?:\((\d)\))?\.? ?([a-g](?![a-z]))?(?![\d.]*\d)")
+_AS_CLAUSE = re.compile(r"(?:clause|cl\.|§|条項|基準|第)? ?\d(?:\.\d|\(\d\))")
+
+
+def _clauses(text: str) -> list[tuple[str, ...]]:
+    return [found.groups("") for found in _CLAUSE.finditer(text)]
+
+
+def rules_named(text: str, rules: tuple[Rule, ...]) -> list[str]:
+    """By id, by title in either language, or by clause. A clause covers its subdivisions; other words name no rule."""
+    name = plain(text).lower()
+    exact = [
+        rule.id for rule in rules if name in (rule.id, *(plain(t).lower() for t in (rule.title.en, rule.title.ja) if t))
+    ]
+    if exact or not _AS_CLAUSE.match(name):
+        return exact
+
+    def covers(cited: tuple[str, ...], own: tuple[str, ...]) -> bool:
+        return cited[0] == own[0] and all(not a or not b or a == b for a, b in zip(cited[1:], own[1:], strict=True))
+
+    return [
+        rule.id
+        for rule in rules
+        if any(covers(cited, own) for cited in _clauses(name) for own in _clauses(rule.clause))
+    ]
+
+
+def declared(
+    subject: TestSubject, findings: tuple[Finding, ...], rules: tuple[Rule, ...], words: Words
+) -> tuple[tuple[Finding, ...], list[Problem]]:
+    """The findings with each declaration applied, and a notice for each that had no effect."""
+    reasons: dict[str, str] = {}
+    notices = list(_applied(subject, findings, rules, reasons))
+    return tuple(
+        _excused(finding, reasons.get(finding.rule), words) for finding in findings
+    ) if reasons else findings, notices
+
+
+def _applied(
+    subject: TestSubject, findings: tuple[Finding, ...], rules: tuple[Rule, ...], reasons: dict[str, str]
+) -> Iterator[Problem]:
+    failed = {finding.rule: finding.level for finding in findings if finding.status == "fail"}
+    for index, deviation in enumerate(subject.test.deviations):
+        named, where = rules_named(deviation.rule, rules), locate(subject, f"{subject.pointer}/deviations/{index}")
+        details: dict[str, object] = {"name": excerpt(deviation.rule or deviation.reason or "-")}
+        if re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)+", deviation.rule) and not named:
+            yield Problem(
+                "deviation-unknown", where, details | {"nearest": nearest(deviation.rule, [r.id for r in rules])}
+            )
+        elif not named:
+            excusable = ", ".join(f.clause for f in findings if f.status == "fail" and f.level == "standard")
+            yield Problem(
+                "in-words-excusable" if excusable else "in-words", where, details | {"clauses": excusable}, "claims"
+            )
+        elif deviation.reason is None:
+            yield Problem("deviation-without-reason", where, details)
+        else:
+            reasons |= dict.fromkeys(named, deviation.reason)
+            if not failed.keys() & named:
+                open_gap = any(f.rule in named and f.status == "unknown" for f in findings)
+                yield Problem("declared-unknown" if open_gap else "declared-needlessly", where, details, "claims")
+
+
+def _excused(finding: Finding, reason: str | None, words: Words) -> Finding:
+    if reason is None or finding.status != "fail":
+        return finding
+    if finding.level == "standard":
+        return replace(finding, status="declared", reason=reason, action=None)
+    refusal = words("findings", "cannot-declare") if finding.level == "required" else ""
+    message = words("findings", "space").join(filter(None, (finding.message, refusal)))
+    return replace(finding, message=message, reason=reason)

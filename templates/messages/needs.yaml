@@ -1,0 +1,65 @@
+# What a rule can lack that is no field of the record, and under `.to-do` what would settle it.
+derived.reported-modulus: [A reported modulus, 剛性率の報告値]
+derived.reported-modulus.to-do:
+  - Report the moduli that were taken from the readings.
+  - 測定値から求めた剛性率を報告してください。
+derived.initial-modulus: [The shear modulus of first loading, 新規載荷部のせん断剛性率]
+derived.rule-for-modulus: [A rule that sets this modulus against the readings, この剛性率を測定値と照合するルール]
+derived.rule-for-modulus.to-do:
+  - Keep modulus-arithmetic in the rule set, at a level that counts.
+  - ルールセットに「報告された剛性率と測定値の整合」を、判定に数える区分で含めてください。
+derived.understood-result: [A result in a form that can be checked, 照合できる形の報告値]
+derived.understood-result.to-do:
+  - State the result with its name, unit and range, or check it by hand and waive this.
+  - 名称・単位・算定範囲を付けて報告するか、手計算で確認して特認してください。
+derived.readable-input: [Input that can be read, 読み取れる入力]
+derived.readable-input.to-do:
+  - Send it in a form that can be read, or take it out of the submission.
+  - 読み取れる形式で再提出するか、提出物から除いてください。
+derived.wider-range: [A range over which the wall moved clearly more than the noise, ばらつきより十分大きな変位を含む算定範囲]
+derived.wider-range.to-do:
+  - Take the modulus over a wider range, or send the readings with all their digits.
+  - より広い範囲で剛性率を算定するか、丸める前の測定値を提出してください。
+derived.named-arms: [The readings of the arms that the modulus names, 剛性率の算定に用いた変位計の測定値]
+derived.named-arms.to-do:
+  - Send a column for each of those arms.
+  - 該当する各変位計の測定値の列を提出してください。
+derived.p0-on-curve: [A corner or lift-off near the reported p0, 報告された初期圧力付近の折れ点（またはリフトオフ）]
+derived.p0-on-curve.to-do:
+  - Mark p0 on the curve, and confirm its unit.
+  - 初期圧力を曲線上に示し、単位を確認してください。
+derived.bend: [A bend at the reported yield pressure with loading well past it, 報告された降伏圧力での曲線の折れと、その先の十分な載荷]
+derived.bend.to-do:
+  - Mark the yield point on the curve, or report that none was reached.
+  - 降伏点を曲線上に示すか、降伏に達していないと報告してください。
+derived.plastic-part: [Enough plastic expansion to extrapolate the limit pressure, 極限圧力を外挿できるだけの塑性域]
+derived.plastic-part.to-do:
+  - Show the extrapolation, or report that the limit pressure was not reached.
+  - 外挿の根拠を示すか、極限圧力に達していないと報告してください。
+derived.curve.to-do:
+  - Send the complete readings, or report the test as failed.
+  - 完全な測定値を提出するか、試験不成立として報告してください。
+derived.straight-part.to-do:
+  - Send closer readings of first loading, or report that it has no straight part.
+  - 新規載荷部のより細かい測定値を提出するか、直線部がないと報告してください。
+derived.more-readings.to-do:
+  - Send every reading of first loading, with its time.
+  - 新規載荷部のすべての測定値を、経過時間とともに提出してください。
+derived.hold-readings.to-do:
+  - Give two or more readings of each hold, each with its time.
+  - 各段階について、経過時間付きの測定値を2点以上記入してください。
+derived.range-on-curve.to-do:
+  - Correct the range, which is in wall pressure and in MPa.
+  - 算定範囲（孔壁圧力、MPa）を訂正してください。
+derived.loop.to-do:
+  - Confirm the loop's number and pressure range, and send its readings.
+  - ループの番号と圧力の範囲を確認し、その測定値を提出してください。
+derived.assessment-result.to-do:
+  - Complete or correct the assessment's input.
+  - 評価の入力値を補うか訂正してください。
+readings.time_s.to-do:
+  - Add a column of elapsed time to the readings. For a sheet of steps, give the step period instead.
+  - 測定値に経過時間の列を加えてください。段階ごとの表では、代わりに1段階の周期を記入できます。
+fill.to-do:
+  - The results are blank. `pmtaudit convert --fill` writes them from the readings.
+  - 結果が空欄です。`pmtaudit convert --fill` で測定値から記入できます。
