@@ -80,7 +80,7 @@ def test_a_console_that_is_not_utf8_is_no_obstacle(encoding, language):
     arguments = "check", EXAMPLES / "faulty.json", "--lang", language
     console = {"PYTHONIOENCODING": encoding, "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0", "LC_ALL": "C"}
     done = process(*arguments, **console)
-    assert (done.returncode, done.stderr) == (1, b"") and "modulus-arithmetic" in done.stdout.decode(encoding)
+    assert (done.returncode, done.stderr) == (1, b"") and "faulty.json:189" in done.stdout.decode(encoding)
     assert (
         process(*arguments, "--format", "json", **console).stdout.decode() == run(*arguments, "--format", "json").stdout
     )

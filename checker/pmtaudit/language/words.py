@@ -21,6 +21,8 @@ UNIT_SUFFIXES = {
     "_t_m3": "t/m³",
     "_mpa": "MPa",
     "_cm3": "cm³",
+    "_cm2": "cm²",
+    "_cm": "cm",
     "_deg": "°",
     "_m_s": "m/s",
     "_mm": "mm",
