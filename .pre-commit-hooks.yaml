@@ -1,8 +1,8 @@
 - id: pmtaudit
   name: pmtaudit
   description: Audit pressuremeter submissions
-  entry: pmtaudit check
+  entry: pmtaudit check --tracked
   language: python
-  # Other projects' JSON and workbooks would be refused, so only those in a submissions folder are taken.
-  files: (?i)(\.ags|\.pmt\.json|(^|/)submissions/.*\.(json|xlsx|xls|zip))$
-  require_serial: true # one run sees every file, and so can find a curve copied between two
+  # A verdict hangs on linked files and on other submissions, and pre-commit would not name a deleted file.
+  always_run: true
+  pass_filenames: false

@@ -29,10 +29,8 @@ def checkout(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("name", [name for name in PAGES if commands(name)])
-def test_a_pages_commands_run_in_order(checkout, request, name):
+def test_a_pages_commands_run_in_order(checkout, name):
     for words, code in commands(name):
-        if words[-1].endswith(".pdf"):
-            request.getfixturevalue("pango")
         # These two would wait on the network. They have tests of their own, and here only their options are tried.
         waits = words[0] == "serve" or "--cluster" in words
         done = run(*words, *["--help"] * waits)

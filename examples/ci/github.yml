@@ -13,3 +13,6 @@ jobs:
         env:
           SOURCE: ${{ vars.PMTAUDIT_SOURCE }}
       - run: pmtaudit check submissions --format github --jobs 0
+      # GitHub shows ten annotations of a kind for each step. The summary has every finding, indented to stay text.
+      - if: ${{ !cancelled() }}
+        run: pmtaudit check submissions --jobs 0 | sed 's/^/    /' >> "$GITHUB_STEP_SUMMARY"

@@ -6,6 +6,15 @@ not-a-file: [This is not an ordinary file., 通常のファイルではありま
 cannot-read:
   - The file cannot be read ({reason}). If Excel has it open, close it.
   - ファイルを読み込めません（{reason}）。Excel で開いている場合は閉じてください。
+not-tracked:
+  - git cannot list this folder's files ({reason}).
+  - git でこのフォルダーのファイル一覧を取得できません（{reason}）。
+file-not-added:
+  - git does not track this file, so a checkout would lack it. Add it with git add.
+  - このファイルは git の管理外のため、チェックアウトに含まれません。git add で追加してください。
+nothing-tracked:
+  - git tracks no submission here, so nothing was checked.
+  - git の管理下に提出物がないため、照査は行っていません。
 cannot-write:
   - The file cannot be written ({reason}). If it is open in another program, close it.
   - ファイルに書き込めません（{reason}）。他のプログラムで開いている場合は閉じてください。

@@ -3,16 +3,23 @@
 import csv
 import io
 import json
+import os
+import subprocess
+import sys
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+import yaml
 
 from tests.support.changes import GONE, changed
-from tests.support.helpers import audited, finding, run, written
-from tests.support.simulator import record
+from tests.support.helpers import EXAMPLES, audited, finding, run, written
+from tests.support.samples import zipped
+from tests.support.simulator import Site, record
 
 ODD = '=A1<b>&"\x1b[2J\n::error::x'
-FAULTY = changed(record(), {"probe/length_mm": 300, "test/drilled_at": GONE, "hole/id": ODD, "test/id": "007"})
+FAULTS = {"probe/length_mm": 300, "test/drilled_at": GONE, "hole/id": ODD, "test/id": "007"}
+FAULTY = changed(record(), FAULTS)
 LINE = finding(audited(FAULTY), "probe-slenderness").location.line
 
 
@@ -73,3 +80,50 @@ def test_leaving_passes_unworded_changes_no_status_and_no_open_finding():
 def test_text_cannot_drive_the_terminal(output):
     text = output("text")
     assert "\x1b" not in text and "\n::error" not in text and "=A1<b>" in text
+
+
+def sarif_of(tmp_path, name, data):
+    [only] = json.loads(run("check", written(tmp_path / name, data), "--format", "sarif").stdout)["runs"]
+    return only
+
+
+def test_every_sarif_result_says_whether_it_is_suppressed(tmp_path):
+    declared = changed(record(), FAULTS | {"test/deviations": [{"rule": "probe-slenderness", "reason": "Thin bed"}]})
+    results = sarif_of(tmp_path, "a.json", declared)["results"]
+    kinds = {result["ruleId"]: [each["kind"] for each in result["suppressions"]] for result in results}
+    assert (kinds["probe-slenderness"], kinds["start-delay"]) == (["inSource"], [])
+
+
+def test_a_users_braces_are_no_placeholder_in_sarif(tmp_path):
+    results = sarif_of(tmp_path, "a.json", changed(record(), FAULTS | {"hole/id": "B{0}"}))["results"]
+    assert all("B{{0}}" in result["message"]["text"] for result in results if result["level"] == "error")
+
+
+def test_every_sarif_rule_has_the_texts_that_github_requires(output):
+    rules = json.loads(output("sarif"))["runs"][0]["tool"]["driver"]["rules"]
+    assert rules and all(
+        rule[part]["text"] for rule in rules for part in ("shortDescription", "fullDescription", "help")
+    )
+
+
+def test_a_finding_inside_a_zip_points_at_the_zip(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    archive = zipped({"in/a.json": json.dumps(FAULTY, indent=1).encode()})
+    results = [each for each in sarif_of(Path(), "a.zip", archive)["results"] if each["level"] == "error"]
+    places = [result["locations"][0]["physicalLocation"] for result in results]
+    assert places == [{"artifactLocation": {"uri": "a.zip"}, "region": {"startLine": 1}}] * 2
+    assert results[0]["message"]["text"].startswith(f"in/a.json:{LINE}")
+    annotation = run("check", "a.zip", "--format", "github").stdout.splitlines()[0]
+    assert annotation.startswith("::error file=a.zip,title=") and f"::in/a.json:{LINE}" in annotation
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the workflow runs on Linux")
+def test_the_example_workflows_summary_has_more_findings_than_github_annotates(tmp_path):
+    for number in range(12):
+        written(tmp_path / "submissions" / f"{number}.json", changed(record(Site().but(seed=number)), FAULTS))
+    step = yaml.safe_load((EXAMPLES / "ci" / "github.yml").read_text("utf-8"))["jobs"]["audit"]["steps"][-1]
+    script = step["run"].replace("pmtaudit", f"'{sys.executable}' -m pmtaudit", 1)
+    subprocess.run(["bash", "-ec", script], cwd=tmp_path, env=os.environ | {"GITHUB_STEP_SUMMARY": "out"}, check=True)
+    lines = (tmp_path / "out").read_text("utf-8").splitlines()
+    assert sum("probe-slenderness" in line for line in lines) == 12
+    assert all(line.startswith("    ") for line in lines)

@@ -1,6 +1,7 @@
 """The commands, put together."""
 
 import gc
+import os
 import signal
 import sys
 from typing import Annotated
@@ -8,7 +9,8 @@ from typing import Annotated
 import typer
 
 from pmtaudit.cli import check, explain, files, queries, report, serve
-from pmtaudit.cli.console import prepare_console
+from pmtaudit.cli.console import emit, prepare_console
+from pmtaudit.cli.wildcards import expanded
 from pmtaudit.version import VERSION
 
 app = typer.Typer(
@@ -34,7 +36,7 @@ app.add_typer(serve.reviewers, name="reviewer")
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        typer.echo(f"pmtaudit {VERSION}")
+        emit([f"pmtaudit {VERSION}\n"])
         raise typer.Exit
 
 
@@ -53,4 +55,4 @@ def run() -> None:
     signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
     gc.freeze()  # what the imports made is never garbage, so it need not be searched
     gc.set_threshold(50_000)  # rows of a large file would otherwise be searched over and over
-    app()
+    app(args=expanded(sys.argv[1:]) if os.name == "nt" else None)

@@ -8,14 +8,14 @@ from typing import Annotated, Literal
 import typer
 
 from pmtaudit.cli import options as shared
-from pmtaudit.cli.console import emit, progress_bar, refusing, wants_colour
+from pmtaudit.cli.console import emit, progress_bar, refusing, tell, wants_colour
 from pmtaudit.engine.examination import Options
 from pmtaudit.engine.run import Run
 from pmtaudit.engine.workers import Workers
 from pmtaudit.files.saving import saving
-from pmtaudit.formats.discovery import inputs_at
+from pmtaudit.formats.discovery import inputs_at, tracked_inputs
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.language.problems import Problem
+from pmtaudit.language.problems import Location, Problem
 from pmtaudit.output.base import Stream
 from pmtaudit.results.review import Reviews
 
@@ -26,7 +26,9 @@ LONG_RUN = 20
 
 
 def check(
-    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Files, deliveries, or folders to search.")],
+    paths: Annotated[
+        list[str] | None, typer.Argument(metavar="PATH...", help="Files, deliveries, or folders to search.")
+    ] = None,
     rules: shared.Rules = None,
     output_format: Annotated[Format, typer.Option("--format")] = "text",
     output: Annotated[
@@ -36,6 +38,9 @@ def check(
     review: shared.Review = None,
     schema: shared.Schema = None,
     strict: Annotated[bool, typer.Option("--strict", help="Also fail on deviations, waivers and advice.")] = False,
+    tracked: Annotated[
+        bool, typer.Option("--tracked", help="Search only what git tracks; with no PATH, in the current folder.")
+    ] = False,
     jobs: shared.Jobs = 1,
     cluster: shared.Cluster = None,
     probe_diameter: shared.ProbeDiameter = None,
@@ -46,12 +51,18 @@ def check(
     rubber_area: shared.RubberArea = None,
 ) -> None:
     """Audit submissions. Exit 0: conforming. 1: nonconforming or incomplete. 2: unreadable."""
+    if not paths and not tracked:
+        raise typer.BadParameter("Name at least one file or folder.", param_hint="PATH")
     with refusing(lang) as words:
         probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
         options = Options.load(lang, rules, schema, probe)
         options = replace(options, brief=output_format not in _SHOWING_PASSES)
         searched: list[Problem] = []
-        reviews, sources = Reviews.read(review) if review else None, list(inputs_at(paths, searched))
+        reviews = Reviews.read(review) if review else None
+        sources = list(tracked_inputs(paths or [], searched) if tracked else inputs_at(paths or [], searched))
+        if not sources:
+            tell([Problem("nothing-tracked", Location("."))], "notice", words)
+            return
         if output:
             shared.refuse_overwriting(output, sources, rules, review, schema)
         render = import_module(f"pmtaudit.output.{_MODULES.get(output_format, output_format)}").render

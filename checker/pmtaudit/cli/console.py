@@ -1,12 +1,14 @@
 """Writing to a terminal or a pipe that may not be UTF-8."""
 
 import codecs
+import errno
 import io
 import os
 import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import TextIO
 
 import typer
 
@@ -53,23 +55,26 @@ def wants_colour() -> bool:
 
 def emit(pieces: Iterable[str], *, for_a_program: bool = False) -> None:
     """What a program will read is UTF-8, whatever the console. A reader that goes away does not stop the run."""
-    listening = True
     for piece in pieces:
-        try:
-            if listening and for_a_program:
-                sys.stdout.buffer.write(piece.encode())
-            elif listening:
-                sys.stdout.write(piece)
-            if listening:
-                sys.stdout.flush()
-        except BrokenPipeError:
-            listening = False
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _write(sys.stdout, piece.encode() if for_a_program else piece)
+
+
+def _write(stream: TextIO, piece: str | bytes) -> None:
+    try:
+        if isinstance(piece, bytes):
+            stream.buffer.write(piece)
+        else:
+            stream.write(piece)
+        stream.flush()
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second for a closed pipe
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def tell(problems: Iterable[Problem], kind: str, words: Words) -> None:
     for problem in problems:
-        print(message_line(message_of(problem, words), kind, words), file=sys.stderr)
+        _write(sys.stderr, message_line(message_of(problem, words), kind, words) + "\n")
 
 
 @contextmanager

@@ -70,6 +70,9 @@ class DiskFolder:
     def shown(self, name: str) -> str:
         return storable((self.root / name).as_posix())
 
+    def within(self, prefix: str) -> "DiskFolder":
+        return DiskFolder(self.root / prefix)
+
 
 def read_file(path: Path, shown: str) -> bytes:
     try:
@@ -118,7 +121,7 @@ class SubFolder:
 def subfolder(folder: Folder, prefix: str) -> Folder:
     if not prefix:
         return folder
-    return DiskFolder(folder.root / prefix) if isinstance(folder, DiskFolder) else SubFolder(folder, prefix)
+    return folder.within(prefix) if isinstance(folder, DiskFolder) else SubFolder(folder, prefix)
 
 
 class ZipFolder:

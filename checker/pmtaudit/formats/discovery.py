@@ -3,7 +3,7 @@
 import os
 import posixpath
 import re
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -31,7 +31,11 @@ class Input:
         return Path(self.path).stat().st_size if on_disk else 0
 
 
-def inputs_at(paths: Iterable[str | os.PathLike[str]], notices: list[Problem] | None = None) -> Iterator[Input]:
+def inputs_at(
+    paths: Iterable[str | os.PathLike[str]],
+    notices: list[Problem] | None = None,
+    folder_at: Callable[[str], Folder] = lambda path: DiskFolder(Path(path)),
+) -> Iterator[Input]:
     """Each file as it is named, and whatever a search of each folder finds. Nothing comes twice.
 
     `notices` is told how many jobs and files each search passed over.
@@ -41,7 +45,8 @@ def inputs_at(paths: Iterable[str | os.PathLike[str]], notices: list[Problem] | 
         path = Path(given)
         if os.path.isdir(given):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
             # A folder with nothing in it is itself the input, so that it is refused by name.
-            found = search(DiskFolder(path), given, notices) or [Input(given, DiskFolder(path), None)]
+            folder = folder_at(given)
+            found = search(folder, given, notices) or [Input(given, folder, None)]
         else:
             # A file named outright may be a link to anywhere.
             real = Path(os.path.realpath(given)) if os.path.islink(given) else path  # noqa: PTH114
@@ -50,6 +55,13 @@ def inputs_at(paths: Iterable[str | os.PathLike[str]], notices: list[Problem] | 
             if (identity := os.path.normcase(os.path.realpath(source.path))) not in seen:
                 seen.add(identity)
                 yield source
+
+
+def tracked_inputs(paths: list[str], notices: list[Problem]) -> Iterable[Input]:
+    """The same, among the files that git tracks. With no path, a repository may hold no submission yet."""
+    from pmtaudit.files.tracked import TrackedFolder
+
+    return inputs_at(paths, notices, TrackedFolder.at) if paths else search(TrackedFolder.at("."), ".", notices)
 
 
 def search(folder: Folder, path: str, notices: list[Problem] | None = None) -> list[Input]:

@@ -1,0 +1,44 @@
+"""A folder as a clean checkout of it would be: only the files that git tracks."""
+
+import os
+import subprocess
+from bisect import bisect_left
+from dataclasses import dataclass
+from pathlib import Path
+
+from pmtaudit.files.folders import DiskFolder, match_name
+from pmtaudit.language.problems import InputError, Location
+
+
+@dataclass(frozen=True)
+class TrackedFolder(DiskFolder):
+    tracked: list[str]  # sorted
+
+    @classmethod
+    def at(cls, path: str) -> "TrackedFolder":
+        try:
+            listing = subprocess.run(["git", "ls-files", "-z"], cwd=path, capture_output=True, check=False)
+        except OSError as error:
+            raise InputError("not-tracked", Location(path), reason=f"{error.strerror}: {error.filename}") from None
+        if listing.returncode:
+            raise InputError("not-tracked", Location(path), reason=listing.stderr.decode(errors="replace").strip())
+        names = {os.fsdecode(name) for name in listing.stdout.split(b"\0") if name}
+        # As in any search, dot folders are left out. So are submodules, and files deleted but not yet staged.
+        return cls(Path(path), sorted(n for n in names if not _in_dot_folder(n) and os.path.isfile(Path(path, n))))  # noqa: PTH113
+
+    def names(self) -> list[str]:
+        return self.tracked
+
+    def read(self, name: str) -> bytes:
+        data = super().read(name)
+        if match_name(name, self.tracked) is None:
+            raise InputError("file-not-added", Location(self.shown(name)))
+        return data
+
+    def within(self, prefix: str) -> "TrackedFolder":
+        start, end = (bisect_left(self.tracked, prefix + mark) for mark in "/0")  # "0" sorts straight after "/"
+        return TrackedFolder(self.root / prefix, [name[len(prefix) + 1 :] for name in self.tracked[start:end]])
+
+
+def _in_dot_folder(name: str) -> bool:
+    return any(part.startswith(".") for part in name.split("/")[:-1])
