@@ -8,7 +8,7 @@ name: jgs-rock
 extend: values-only
 basis:
   en: Japanese Geotechnical Society, Method for Pressuremeter Test on Rocks, public draft of 2003. Published editions may differ.
-  ja: 地盤工学会基準案「岩盤のプレッシャーメータ試験方法」（2003年公示案）。制定後の版とは異なる場合がある。
+  ja: 地盤工学会基準案「岩盤のプレッシャーメータ試験方法」（2003 年公示案）によります。制定後の版とは異なる場合があります。
 
 conventions:
   strain_radius: r0
@@ -73,7 +73,7 @@ rules:
     limits: [{at_least: 6}]
     action:
       en: Use a longer probe, or declare the departure. A short one overstates the modulus.
-      ja: 加圧部の長いプローブを用いるか、基準と異なることを明記してください。短いと剛性率が過大になります。
+      ja: 加圧部の長いプローブを用いるか、基準と異なる旨を明記してください。短いと剛性率が過大になります。
 
   - id: probe-diameter
     clause: 2.3 a
@@ -84,7 +84,7 @@ rules:
     limits: [{at_least: 56}]
     action:
       en: Use a wider probe, or declare the departure with its reason.
-      ja: 径の大きいプローブを用いるか、基準と異なることを理由とともに明記してください。
+      ja: 径の大きいプローブを用いるか、基準と異なる旨を理由とともに明記してください。
 
   - id: probe-three-cells
     clause: 2.3 b
@@ -121,13 +121,13 @@ rules:
       - {when: ground_class == "improved", at_least: improved_ground_capacity_mpa}
     action:
       en: Use an apparatus of higher capacity, or declare the departure with its reason.
-      ja: 載荷能力の高い装置を用いるか、基準と異なることを理由とともに明記してください。
+      ja: 載荷能力の高い装置を用いるか、基準と異なる旨を理由とともに明記してください。
 
   - id: displacement-resolution
     clause: 2.5 a
     level: standard
     group: apparatus
-    title: {en: Displacement is read finely enough, ja: 孔壁変位の測定精度}
+    title: {en: Displacement is read finely enough, ja: 孔壁変位の分解能}
     measure: radial_resolution_mm
     limits:
       - {when: ground_class == "soft-rock", at_most: 0.01}
@@ -135,7 +135,7 @@ rules:
       - {when: ground_class == "improved", at_most: improved_ground_resolution_mm}
     action:
       en: Send the readings with all their digits, use a finer gauge, or declare the departure.
-      ja: 丸める前の測定値を提出するか、高精度の計測器を用いるか、基準と異なることを明記してください。
+      ja: 丸める前の測定値を提出するか、分解能の高い計測器を用いるか、基準と異なる旨を明記してください。
 
   - id: head-correction
     clause: 2.5 b
@@ -158,7 +158,7 @@ rules:
     limits: [{at_least: 2}]
     action:
       en: Send every arm's readings, or declare that one direction alone was measured.
-      ja: 全方向の測定値を提出するか、1方向のみの計測であることを明記してください。
+      ja: 全方向の測定値を提出するか、1 方向のみの計測であることを明記してください。
 
   - id: calibration-present
     clause: 3.1(2), 6(5)
@@ -174,14 +174,14 @@ rules:
     clause: 3.1(3), (4), d
     level: required
     group: apparatus
-    title: {en: The calibrations hold for this test, ja: キャリブレーションの実施時期}
+    title: {en: The calibrations are current for this test, ja: キャリブレーションの実施時期}
     measure: calibration_is_current
     limits: [{is: true}]
     checks:
       - {measure: calibration_age_days, limits: [{at_most: calibration_lasts_days}]}
     action:
       en: Send a calibration made after the last change of parts and in the year before the test, or repeat the test.
-      ja: 部品の交換後かつ試験前1年以内に行ったキャリブレーションの結果を提出するか、再試験してください。
+      ja: 部品の交換後かつ試験前 1 年以内に行ったキャリブレーションの結果を提出するか、再試験してください。
 
   - id: gauges-accurate
     clause: 3.1(2)
@@ -198,12 +198,12 @@ rules:
     clause: 3.1 f
     level: standard
     group: apparatus
-    title: {en: The membrane was exercised before its calibration, ja: ゴムチューブのなじませ回数}
+    title: {en: The membrane was exercised before its calibration, ja: ゴムチューブの事前の膨張回数}
     measure: membrane_inflations
     limits: [{at_least: 3}]
     action:
       en: Inflate the membrane fully three times and calibrate it again, or declare the departure.
-      ja: 最大膨張範囲まで3回以上膨張させてから再度キャリブレーションを行うか、基準と異なることを明記してください。
+      ja: 最大膨張範囲まで 3 回以上膨張させてから再度キャリブレーションを行うか、基準と異なる旨を明記してください。
 
   - id: compliance-pipes
     clause: 3.1 e
@@ -220,7 +220,7 @@ rules:
     clause: 3.1 a
     level: advice
     group: apparatus
-    title: {en: The system's give is small beside the rock's, ja: システム・コンプライアンスの大きさ}
+    title: {en: The system deforms little compared with the rock, ja: システム・コンプライアンスの大きさ}
     measure: compliance_share_percent
     limits: [{at_most: compliance_share_limit_percent}]
     action:
@@ -249,7 +249,7 @@ rules:
       - {measure: cavity_over_probe, limits: [{at_most: cavity_over_probe_limit}]}
     action:
       en: Repeat the test in a closer-fitting pocket, or declare the oversize and its effect.
-      ja: 適切な孔径の試験孔で再試験するか、孔径が過大であることとその影響を明記してください。
+      ja: 適切な孔径の試験孔で再試験するか、孔径が過大である旨とその影響を明記してください。
 
   - id: hole-inspected
     clause: 3.2(1) c
@@ -260,7 +260,7 @@ rules:
     requires: [ground_inspected_by]
     action:
       en: Check the pocket by core, camera or caliper, and say which.
-      ja: コア観察、ボアホールTV観察、キャリパー検層のいずれかで孔内を確認し、その方法を記載してください。
+      ja: コア観察、ボアホール TV 観察、キャリパー検層のいずれかで孔内を確認し、その方法を記載してください。
 
   - id: drilling-logged
     clause: 3.2(2) b
@@ -295,13 +295,13 @@ rules:
       - {when: probe_type == "self-boring", at_least: 30, at_most: 60}
     action:
       en: Confirm both times. If they are right, declare the departure and the state of the wall.
-      ja: 両方の時刻を確認してください。誤りがなければ、基準と異なることと孔壁の状況を明記してください。
+      ja: 削孔終了と載荷開始の時刻を確認してください。誤りがなければ、基準と異なる旨と孔壁の状況を明記してください。
 
   - id: test-order
     clause: 4.1(1)
     level: standard
     group: procedure
-    title: {en: Open pockets are tested deepest first, ja: 1孔で複数の試験を行う順序}
+    title: {en: Open pockets are tested deepest first, ja: 同じ孔での試験の順序}
     measure: tested_deepest_first
     limits: [{is: true}]
     action:
@@ -343,7 +343,7 @@ rules:
     limits: [{at_most: 50}]
     action:
       en: Report the loop as a large cycle, with its secant and tangent moduli, or declare the departure.
-      ja: 大きな繰返し載荷として割線・接線せん断剛性率を報告するか、基準と異なることを明記してください。
+      ja: 大きな繰返し載荷として割線・接線せん断剛性率を報告するか、基準と異なる旨を明記してください。
 
   - id: hold-before-reversal
     clause: 4.3 d
@@ -378,7 +378,7 @@ rules:
     limits: [{at_least: 10}]
     action:
       en: Repeat the test with smaller steps, or declare the departure with its reason.
-      ja: 増分を小さくして再試験するか、基準と異なることを理由とともに明記してください。
+      ja: 増分を小さくして再試験するか、基準と異なる旨を理由とともに明記してください。
 
   - id: step-hold
     clause: 4.4, 4.5 c
@@ -422,7 +422,7 @@ rules:
     clause: 4.5(1)
     level: standard
     group: procedure
-    title: {en: The loading rate is constant, ja: 載荷速度の一定性}
+    title: {en: The loading rate is constant, ja: 載荷速度の変動}
     measure: rate_off_median_percent
     limits: [{at_most: rate_spread_percent}]
     action:
@@ -438,13 +438,13 @@ rules:
     limits: [{at_least: 10}]
     action:
       en: Send every reading that was taken, or declare the departure.
-      ja: すべての測定値を提出するか、基準と異なることを明記してください。
+      ja: すべての測定値を提出するか、基準と異なる旨を明記してください。
 
   - id: report-location
     clause: 6(1)
     level: required
     group: report
-    title: {en: The report gives position and depth, ja: 試験箇所の情報の記載}
+    title: {en: The report gives position and depth, ja: 試験位置と深度の記載}
     requires: [hole_position, depth_m]
     action:
       en: Add the hole's position and the test's depth.
@@ -475,7 +475,7 @@ rules:
     clause: 6(3)
     level: required
     group: report
-    title: {en: The report describes the method, ja: 試験の方法の記載}
+    title: {en: The report describes the method, ja: 試験方法の記載}
     requires:
       - hole_diameter_mm
       - probe_model
@@ -493,7 +493,7 @@ rules:
     clause: 4.7(2), 6(4) a
     level: required
     group: report
-    title: {en: The report gives the probe's condition afterwards, ja: 試験後のプローブの観察状況の記載}
+    title: {en: The report gives the probe's condition afterwards, ja: 試験後のプローブの状態の記載}
     requires: [probe_after_test]
     action:
       en: Add what was seen on the membrane when the probe came out.
@@ -503,7 +503,7 @@ rules:
     clause: 6(4)
     level: required
     group: report
-    title: {en: The report gives the results, ja: 試験の結果の記載}
+    title: {en: The report gives the results, ja: 試験結果の記載}
     requires: [readings_given, reported_p0_mpa, initial_size_reported, shear_modulus_reported, initial_modulus_reported]
     action:
       en: Add the readings, p0, r0 or V0, and the shear moduli.
@@ -513,7 +513,7 @@ rules:
     clause: 6(4) b
     level: required
     group: report
-    title: {en: Each modulus has its ranges, ja: せん断剛性率の算定範囲の記載}
+    title: {en: Each modulus has its ranges, ja: 算定範囲の記載}
     requires: [modulus_ranges]
     action:
       en: Add the range of wall pressure and of cavity strain to each modulus.
@@ -524,34 +524,34 @@ manual_checks:
     clause: "2.6"
     title:
       en: The hose is stiff and wide enough to lose no pressure, and the cables are watertight.
-      ja: ホースは膨張が小さく圧力損失のない太さで、ケーブルは耐圧・耐水性がある。
+      ja: ホースは膨張が小さく圧力損失のない太さで、ケーブルには耐圧性と耐水性があること
   - id: apparatus-inspected
     clause: 3.1(1), b, g
     title:
       en: The apparatus was checked for damage and leaks, and bled of air, before the test.
-      ja: 試験前に装置の損傷・漏れを点検し、エア抜きを行っている。
+      ja: 試験前に装置の損傷・漏れを点検し、エア抜きを行っていること
   - id: round-hole
     clause: 1.2, 3.2
     title:
       en: The pocket was round, smooth and self-supporting, and the probe was not forced in.
-      ja: 試験孔は真円で孔壁が滑らかに自立し、プローブを無理に押し込んでいない。
+      ja: 試験孔は真円で孔壁が滑らかに自立し、プローブを無理に押し込んでいないこと
   - id: location-suits-purpose
     clause: 1.1(2), 3.3
     title:
       en: The test sections, and the choice of an index or a property test, suit the design.
-      ja: 試験箇所と、指標型・物性測定型の選択が試験の目的に合っている。
+      ja: 試験箇所と、指標型・物性測定型の選択が試験の目的に合っていること
   - id: wall-sound-for-several
     clause: 4.1(1)
     title:
       en: Where several tests share one drilling, the wall was sound enough for it.
-      ja: 1孔で続けて試験を行った場合、孔壁の乱れが少なかった。
+      ja: 同じ孔で続けて試験を行った場合、孔壁の乱れが少ないこと
   - id: pressure-control-to-contact
     clause: 4.4(2)
     title:
       en: Under displacement control, pressure was controlled until contact or lift-off.
-      ja: 変位制御の場合、密着またはリフトオフまでは圧力制御で加圧している。
+      ja: 変位制御の場合、密着またはリフトオフまでは圧力制御で加圧していること
   - id: prompt-recovery
     clause: 4.7(1)
     title:
       en: The probe was recovered promptly after the test.
-      ja: 試験終了後、速やかにプローブを回収している。
+      ja: 試験終了後、速やかにプローブを回収していること

@@ -4,7 +4,7 @@ format: pmtaudit-rules/1
 name: values-only
 basis:
   en: pmtaudit's own checks of reported values and integrity. Clauses are those of the Japanese Geotechnical Society's 2003 public draft, Method for Pressuremeter Test on Rocks; published editions may differ.
-  ja: 報告値とデータの整合性に関する pmtaudit 独自の照査。条項番号は地盤工学会基準案「岩盤のプレッシャーメータ試験方法」（2003年公示案）による。制定後の版とは異なる場合がある。
+  ja: 報告値とデータの整合性に関する pmtaudit 独自の照査です。条項番号は地盤工学会基準案「岩盤のプレッシャーメータ試験方法」（2003 年公示案）によります。制定後の版とは異なる場合があります。
 
 conventions:
   strain_radius: mid-range
@@ -49,7 +49,7 @@ rules:
     clause: 6(4) b
     level: required
     group: values
-    title: {en: "A modulus is reported, and each one is checked", ja: 剛性率の報告と照合漏れの有無}
+    title: {en: "A modulus is reported, and each one is checked", ja: 剛性率の報告と全数の照合}
     measure: moduli_accounted_for
     limits: [{is: true}]
     action:
@@ -103,7 +103,7 @@ rules:
     clause: 5.1(2)
     level: required
     group: values
-    title: {en: The reported p0 and r0 lie on the curve, ja: 初期圧力・初期の半径と曲線の整合}
+    title: {en: The reported p0 and r0 lie on the curve, ja: 初期圧力・半径と曲線の整合}
     measure: initial_radius_gap
     limits: [{at_most: initial_radius_percent}]
     checks:
@@ -137,13 +137,13 @@ rules:
       - {measure: extrapolated_limit_gap, limits: [{at_most: extrapolated_limit_percent}]}
     action:
       en: Give the effective pressure at twice the initial volume, and say whether it was extrapolated.
-      ja: 容積が初期の2倍となるときの有効孔壁圧力を示し、外挿の有無を明記してください。
+      ja: 容積が初期の 2 倍となるときの有効孔壁圧力を示し、外挿の有無を明記してください。
 
   - id: picks-agree
     clause: 5.1(2), 5.2(2) a
     level: advice
     group: values
-    title: {en: "p0, yield pressure and G are near the independent picks", ja: 報告値と独立に判読した値の比較}
+    title: {en: "p0, yield pressure and G are near the independent picks", ja: 報告値と独立判読値の比較}
     checks:
       - {measure: p0_gap_percent_of_peak, limits: [{at_most: p0_pick_percent_of_peak}]}
       - {measure: yield_over_independent, limits: [{at_least: 1 / yield_pick_factor, at_most: yield_pick_factor}]}
@@ -156,7 +156,7 @@ rules:
     clause: 5.2(1) d
     level: advice
     group: values
-    title: {en: The values are usual for the ground, ja: 報告値の一般的な範囲との比較}
+    title: {en: The values are usual for the ground, ja: 報告値と一般的な値の比較}
     checks:
       - {measure: stated_poisson_ratio, limits: [{at_least: lowest_poisson_ratio, at_most: 0.5}]}
       - measure: young_over_blows
@@ -178,7 +178,7 @@ rules:
     clause: 1.1 b
     level: advice
     group: values
-    title: {en: The arms' directions give like moduli, ja: 等方性の仮定の成立}
+    title: {en: The modulus is similar in every direction, ja: 方向による剛性率の差}
     measure: stiffest_over_softest_direction
     limits: [{at_most: isotropy_ratio}]
     action:
@@ -189,19 +189,19 @@ rules:
     clause: "5.1"
     level: required
     group: integrity
-    title: {en: The readings give a curve, ja: 解釈できる測定値の有無}
+    title: {en: The readings give a curve, ja: 曲線を解釈できる測定値}
     checks:
       - {measure: curve_usable, limits: [{is: true}]}
       - {measure: time_runs_forward, limits: [{is: true}]}
     action:
       en: Send the complete readings in the order taken, or report the test as failed.
-      ja: 測定順の完全な測定値を提出するか、試験不成立として報告してください。
+      ja: すべての測定値を測定順に提出するか、試験不成立として報告してください。
 
   - id: readings-clean
     clause: 3.1 b, 4.7(2)
     level: advice
     group: integrity
-    title: {en: "No stuck arm, leak, burst or spike", ja: 変位計の固着・漏れ・破裂・異常値の有無}
+    title: {en: "No stuck arm, leak, burst or spike", ja: 測定中の異常（変位計の固着、漏れ、破裂、異常値）}
     measure: readings_sound
     limits: [{is: true}]
     action:
@@ -212,7 +212,7 @@ rules:
     clause: "6"
     level: required
     group: integrity
-    title: {en: "Every test, sheet and group was read", ja: 読み取れなかった試験・シートの有無}
+    title: {en: "Every test, sheet and group was read", ja: すべての試験・シートの読取り}
     measure: input_was_read
     limits: [{is: true}]
     action:
@@ -224,7 +224,7 @@ rules:
     clause: "6"
     level: required
     group: integrity
-    title: {en: The record is possible and agrees with itself, ja: 記録の物理的な成立と内部の整合}
+    title: {en: The record is physically possible and consistent, ja: 記録の矛盾やありえない値}
     checks:
       - {measure: calibrations_are_own, if_given: true, limits: [{is: true}]}
       - measure: cavity_over_probe
@@ -261,7 +261,7 @@ rules:
     clause: "6"
     level: advice
     group: integrity
-    title: {en: Nothing looks like a slip of convention, ja: 符号・基準・単位の取り違えの疑い}
+    title: {en: "No sign, datum or unit looks mistaken", ja: 符号・基準面・単位の取り違え}
     checks:
       - {measure: conventions_kept, limits: [{is: true}]}
       - {measure: depth_m, if_given: true, limits: [{at_least: 0.3, at_most: 1000}]}
@@ -343,14 +343,14 @@ rules:
     measure: meets_client_schema
     limits: [{is: true}]
     action:
-      en: Give the record what the client's schema asks for.
+      en: Change the record to meet the client's schema.
       ja: 発注者指定のスキーマに合わせて記録を修正してください。
 
   - id: assessment-usable
     clause: 6(4) b
     level: required
     group: assessments
-    title: {en: The assessment's input gives a result, ja: 評価の入力値の成立}
+    title: {en: The assessment's input gives a result, ja: 評価に用いた入力値の妥当性}
     measure: assessment_gives_result
     limits: [{is: true}]
     action:

@@ -1,34 +1,34 @@
 # What each fact measures.
 displacement_by: [Displacement measured by, 孔壁変位の計測方式]
-probe_slenderness: [Probe length over diameter, 加圧部の長さ／直径]
+probe_slenderness: [Probe length over diameter, 加圧部の長さと直径の比]
 radial_resolution_mm: [Resolution in radius, 半径に換算した分解能]
 arm_directions: [Directions measured, 計測方向の数]
-calibration_records: [Each calibration has its method and results, 各キャリブレーションの方法と結果の記録]
+calibration_records: [Each calibration has its method and results, キャリブレーションの方法と結果]
 calibration_is_current:
   - Each calibration follows the last change of parts and precedes the test
-  - 各キャリブレーションが部品交換後かつ試験前
+  - 部品の交換後、試験の前にキャリブレーションを行ったか
 gauge_error_percent: [Gauge's error over its range, 測定範囲に対する指示誤差]
 membrane_inflations: [Inflations before the membrane's calibration, キャリブレーション前の膨張回数]
-pipe_diameters: [Pipe diameters used, パイプ径の種類数]
+pipe_diameters: [Pipe diameters used, キャリブレーションに用いたパイプ径の数]
 compliance_share_percent: [Compliance correction over the movement read, 読み取った変位に占める補正量の割合]
-beyond_calibration_percent: [Excess over the calibrated range, キャリブレーション範囲の超過]
-hole_over_probe: [Stated hole diameter over the probe's, 記載された孔径／加圧部の直径]
-cavity_over_probe: [Diameter at p0 on the curve over the probe's, 曲線から求めた初期の孔径／加圧部の直径]
-spacing_in_probe_lengths: [Spacing in probe lengths, 試験間隔／加圧部の長さ]
+beyond_calibration_percent: [Excess over the calibrated range, キャリブレーションの範囲を超えた割合]
+hole_over_probe: [Stated hole diameter over the probe's, 記載された孔径と加圧部の直径の比]
+cavity_over_probe: [Diameter at p0 on the curve over the probe's, 曲線から求めた初期の孔径と加圧部の直径の比]
+spacing_in_probe_lengths: [Spacing in probe lengths, 試験間隔と加圧部の長さの比]
 minutes_from_drilling_to_loading: [Time from drilling to loading, 削孔終了から載荷開始までの時間]
-tested_deepest_first: [No deeper pocket stood open and untested, より深い箇所を先に試験]
-probe_was_free: [The probe was in no other test, プローブの使用時間に重複なし]
+tested_deepest_first: [No deeper pocket stood open and untested, 削孔済みの箇所を深い順に試験したか]
+probe_was_free: [The probe was in no other test, プローブの使用時間が試験ごとに分かれているか]
 peak_pressure_mpa: [Peak wall pressure, 孔壁圧力の最大値]
-peak_over_design: [Peak wall pressure over design pressure, 孔壁圧力の最大値／対象とする応力レベル]
+peak_over_design: [Peak wall pressure over design pressure, 最大孔壁圧力と対象とする応力レベルの比]
 highest_pressure_mpa: [Highest pressure, 到達した圧力]
 largest_diameter_mm: [Largest diameter reached, 到達した直径]
 share_of_probe_limit_percent:
   - Share of the probe's pressure or expansion limit reached
   - 耐圧性能または最大膨張量に対する到達率
-loop_drop_percent: [Loop's drop over the pressure before it, 除荷直前の圧力に対する除荷量]
+loop_drop_percent: [Loop's drop over the pressure before it, 除荷直前の圧力に対する除荷量の割合]
 creep_before_unloading_percent:
   - Creep rate before unloading over the loading rate
-  - 載荷速度に対する除荷直前のクリープ速度
+  - 載荷速度に対する除荷直前のクリープ速度の割合
 readings_before_p0: [Readings before p0, 初期圧力までの測定点数]
 measured_pattern: [Loading pattern that the readings show, 測定値から判別した載荷パターン]
 step_count: [Steps of first loading, 新規載荷の段階数]
@@ -36,95 +36,101 @@ pressure_levels: [Pressure levels up to the peak, 最大圧力までの測定点
 hold_seconds: [Length of each hold, 各段階の保持時間]
 step_rise_mpa: [Rise of each step, 各段階の圧力増分]
 reading_time_miss_s: [Time from each wanted reading to the nearest one, 所定の測定時刻からのずれ]
-pressure_rate: [Rate of pressure on each branch, 各載荷・除荷区間の圧力の変化率]
-strain_rate: [Rate of strain on each branch, 各載荷・除荷区間のひずみの変化率]
-rate_off_median_percent: [Each third's rate off the median, 3等分した各区間の速度の中央値からの差]
-hole_position: [The hole has coordinates or a described position, 試験孔の位置の記載]
-core_taken: [Core was taken, コアの採取]
-gauge_instruments: [Each gauge's type and specification is given, 各計測器の種類と仕様の記載]
-readings_given: [Readings are given, 測定値の記載]
-initial_size_reported: [r0 or V0 is reported, 初期の半径または容積の記載]
-shear_modulus_reported: [A shear modulus is reported, せん断剛性率の記載]
-modulus_ranges: [Each modulus has its two ranges, 各剛性率の算定範囲の記載]
-meets_client_schema: [The client's schema is met, 発注者指定スキーマへの適合]
+pressure_rate: [Rate of pressure on each branch, 載荷・除荷区間ごとの圧力の変化速度]
+strain_rate: [Rate of strain on each branch, 載荷・除荷区間ごとのひずみ速度]
+rate_off_median_percent: [Each third's rate off the median, 新規載荷部を 3 等分した各区間の速度と中央値との差]
+hole_position: [The hole has coordinates or a described position, 試験孔の位置]
+core_taken: [Core was taken, コアを採取したか]
+gauge_instruments: [Each gauge's type and specification is given, 計測器の種類と仕様]
+readings_given: [Readings are given, 測定値]
+initial_size_reported: [r0 or V0 is reported, 初期の半径または容積]
+shear_modulus_reported: [A shear modulus is reported, せん断剛性率]
+modulus_ranges: [Each modulus has its two ranges, 剛性率の算定範囲]
+meets_client_schema: [The client's schema is met, 発注者指定のスキーマを満たしているか]
 ranged_modulus_gap:
   - Gap of the initial modulus over its stated range
-  - 記載された範囲での新規載荷部の剛性率の差
+  - 新規載荷部の剛性率と、記載された範囲での再計算値との差
 unranged_modulus_gap:
   - Gap of an initial modulus with no range to the nearest stretch
-  - 範囲の記載がない剛性率と最も近い区間の値との差
-young_modulus_gap: [Gap of E between the reported p0 and yield pressure, 初期圧力～降伏圧力間のヤング率の差]
-loop_modulus_gap: [Gap of each loop's modulus, 各ループの剛性率の差]
+  - 範囲の記載がない剛性率と、最も近い区間の値との差
+young_modulus_gap:
+  - Gap of E between the reported p0 and yield pressure
+  - 変形係数と、初期圧力から降伏圧力までの再計算値との差
+loop_modulus_gap: [Gap of each loop's modulus, 各ループの剛性率と再計算値との差]
 range_off_first_loading_percent:
   - Part of the stated range that is off first loading
   - 算定範囲のうち新規載荷部を外れる割合
-range_modulus_gap:
-  - Gap between G over the stated range and the independent G
-  - 記載された範囲の G と独立に求めた G の差
+range_modulus_gap: [Gap between G over the stated range and the independent G, 記載された範囲の G と独立判読値との差]
 young_from_shear_gap: [Gap between E and 2(1 + ν)G, E と 2(1 + ν)G の差]
-stiffest_over_softest_direction:
-  - Modulus of the stiffest direction over the softest
-  - 方向別の剛性率の最大／最小
-initial_radius_gap: [Gap between the reported r0 and the curve at p0, 初期の半径と初期圧力時の曲線との差]
-yield_over_peak: [Yield pressure over the peak, 降伏圧力／最大圧力]
-yield_over_independent: [Yield pressure over the independent one, 降伏圧力／独立判読値]
-p0_gap_percent_of_peak: [Gap of p0 over the peak, 最大圧力に対する初期圧力の差]
-limit_pressure_gap: [Gap of a limit pressure that was reached, 到達した極限圧力の差]
-unreached_limit_over_peak: [Unreached limit pressure over the peak, 未到達の極限圧力／最大圧力]
+stiffest_over_softest_direction: [Modulus of the stiffest direction over the softest, 方向別の剛性率の最大と最小の比]
+initial_radius_gap: [Gap between the reported r0 and the curve at p0, 初期の半径と、初期圧力での曲線上の半径との差]
+yield_over_peak: [Yield pressure over the peak, 降伏圧力と最大圧力の比]
+yield_over_independent: [Yield pressure over the independent one, 降伏圧力と独立判読値の比]
+p0_gap_percent_of_peak: [Gap of p0 over the peak, 初期圧力と独立判読値との差（最大圧力に対する割合）]
+limit_pressure_gap: [Gap of a limit pressure that was reached, 到達した極限圧力と再計算値との差]
+unreached_limit_over_peak: [Unreached limit pressure over the peak, 未到達の極限圧力と最大圧力の比]
 stated_poisson_ratio: [Poisson's ratio, ポアソン比]
-yield_over_usual: [Yield pressure over the usual one for this E, 降伏圧力／ヤング率から見た一般的な値]
-curve_usable: [The readings give a curve, 曲線が得られる]
-time_runs_forward: [Time runs forward, 経過時間が逆行しない]
-readings_sound: [No fault was seen in the readings, 測定値に異常なし]
+yield_over_usual: [Yield pressure over the usual one for this E, 降伏圧力と、変形係数から見た一般的な値との比]
+curve_usable: [The readings give a curve, 測定値から曲線が得られるか]
+time_runs_forward: [Time runs forward, 経過時間が測定順に進んでいるか]
+readings_sound: [No fault was seen in the readings, 測定値は正常か]
 log_differs_from_sheet: [Difference between boring log and data sheet, 柱状図とデータシートの差]
 sheet_column_error: [Error in a derived column, 計算列の誤差]
-curve_is_own: [No other test has these readings, 他の試験と測定値が重複しない]
-results_are_own: [No other test reports these values, 他の試験と報告値が重複しない]
+curve_is_own: [No other test has these readings, 測定値がこの試験に固有のものか]
+results_are_own: [No other test reports these values, 報告値がこの試験に固有のものか]
 assessment_kind: [Assessment's method, 評価の手法]
-assessment_gives_result: [The input gives a result, 入力値から結果が求まる]
-assessment_gap: [Gap of each reported value, 各報告値の差]
+assessment_gives_result: [The input gives a result, 入力値から結果が求まるか]
+assessment_gap: [Gap of each reported value, 各報告値と再計算値との差]
 fit_r_squared: [R² of the line, 回帰直線の決定係数]
 assessed_friction_angle_deg: [Friction angle, 摩擦角]
-anisotropy_misfit_percent: [Misfit over the mean displacement, 平均変位に対する残差]
+anisotropy_misfit_percent: [Misfit over the mean displacement, 平均変位に対する残差の割合]
 anisotropy_ratio: [Ratio E1/E2, 主弾性係数比 E1/E2]
 friction_stage_count: [Normal stresses tested, 垂直応力の段階数]
-shear_rise_at_end_percent: [Rise of shear stress at the end of each stage, 各段階の終盤のせん断応力の増加]
+shear_rise_at_end_percent: [Rise of shear stress at the end of each stage, 各段階の終盤におけるせん断応力の増加率]
 friction_stress_basis: [Stresses, 応力の表示]
 pile_eta: [Correction factor η, 補正係数 η]
 friction_soil: [Soil, 土質]
 reduction_factor: [Each reduction factor, 各低減係数]
-adopted_above_result_percent: [Adopted value above the result, 算定値に対する採用値の超過]
-initial_modulus_reported: [The initial modulus is reported, 新規載荷部のせん断剛性率の記載]
-moduli_accounted_for: [Each reported modulus was read and met by a rule, 報告された剛性率がすべて照合の対象]
-input_was_read: [Everything that may hold results was read, 結果を含みうる部分をすべて読み取り済み]
+adopted_above_result_percent: [Adopted value above the result, 採用値が算定値を上回る割合]
+initial_modulus_reported: [The initial modulus is reported, 新規載荷部のせん断剛性率]
+moduli_accounted_for: [Each reported modulus was read and met by a rule, 報告された剛性率をすべて照合できたか]
+input_was_read: [Everything that may hold results was read, 結果を含みうる部分をすべて読み取れたか]
 calibration_age_days: [Age of each calibration at the test, 各キャリブレーションから試験までの日数]
-reported_loops_were_run: [Each reported loop is in the readings, 報告された各ループが測定値にある]
-large_cycle_reported_as_small: [A large cycle is reported as a small loop, 大きな繰返し載荷を微小なループとして報告]
-strain_range_gap: [Gap between each strain range and the curve, 各ひずみ範囲と曲線の差]
-initial_over_independent: [Initial modulus over the independent one, 独立に求めた値に対する新規載荷部の剛性率の比]
-other_initial_size_gap: [Gap of a further r0 or V0 to the curve, 初期の半径・容積と曲線の差]
-p0_over_peak: [p0 over the peak, 最大圧力に対する初期圧力の比]
-curve_bends_at_yield: [The curve bends at the reported yield pressure, 報告された降伏圧力で曲線が折れる]
-extrapolated_limit_gap: [Gap of a limit pressure to its extrapolation, 極限圧力と外挿値の差]
-ground_is_rock: [The ground is given as rock, 地盤の区分が岩盤]
+reported_loops_were_run: [Each reported loop is in the readings, 報告されたループがすべて測定値にあるか]
+large_cycle_reported_as_small:
+  - A large cycle is reported as a small loop
+  - 大きな繰返し載荷を微小なループとして報告しているか
+strain_range_gap: [Gap between each strain range and the curve, 記載されたひずみ範囲と曲線との差]
+initial_over_independent: [Initial modulus over the independent one, 新規載荷部の剛性率と独立判読値の比]
+other_initial_size_gap:
+  - Gap between the curve and a second reported size (r0 or V0)
+  - 併記された初期の半径・容積と曲線との差
+p0_over_peak: [p0 over the peak, 初期圧力と最大圧力の比]
+curve_bends_at_yield: [The curve bends at the reported yield pressure, 報告された降伏圧力で曲線が折れているか]
+extrapolated_limit_gap: [Gap of a limit pressure to its extrapolation, 極限圧力と外挿値との差]
+ground_is_rock: [The ground is given as rock, 地盤の区分が岩盤か]
 stated_young_modulus_mpa: [Reported E, 報告された変形係数]
 stated_yield_with_p0_mpa: [Reported yield pressure with p0 added, 報告された降伏圧力（初期圧力を加えた値）]
-young_over_blows: [E over 700·N kN/m², N 値からの推定値（700N kN/m²）に対する変形係数の比]
+young_over_blows: [E over 700·N kN/m², 変形係数と N 値からの推定値（700N kN/m²）の比]
 reported_digits: [Significant digits of all reported results, 報告値の有効数字の合計桁数]
-depth_in_probe_lengths: [Depth in probe lengths, 加圧部の長さに対する試験深度の比]
-depth_past_end_of_hole_m: [Depth past the end of the hole, 孔底より下の深さ]
-loaded_cavity_over_probe: [Diameter at which the wall takes the load over the probe's, 加圧部の直径に対する、孔壁が荷重を受け始める孔径の比]
-cell_over_cylinder: [Cell volume over that of the probe's cylinder, 加圧部の外形の体積に対する測定セルの容積の比]
-rated_expansion: [Largest rated diameter over the probe's, 加圧部の直径に対する最大膨張径の比]
-pipe_over_probe: [Pipe's inner diameter over the probe's, 加圧部の直径に対するパイプ内径の比]
+depth_in_probe_lengths: [Depth in probe lengths, 試験深度と加圧部の長さの比]
+depth_past_end_of_hole_m: [Depth past the end of the hole, 試験深度が孔底を超える長さ]
+loaded_cavity_over_probe:
+  - Diameter at which the wall takes the load over the probe's
+  - 孔壁が荷重を受け始める孔径と加圧部の直径の比
+cell_over_cylinder: [Cell volume over that of the probe's cylinder, 測定セルの容積と加圧部の体積の比]
+rated_expansion: [Largest rated diameter over the probe's, 最大膨張時の直径と加圧部の直径の比]
+pipe_over_probe: [Pipe's inner diameter over the probe's, パイプの内径と加圧部の直径の比]
 calibration_factor: [Factor of each calibration, 各キャリブレーションの補正倍率]
 membrane_share_percent: [Membrane's share of the peak pressure, 最大圧力に占めるゴムチューブの張力の割合]
-water_over_peak: [Water pressure over the peak wall pressure, 孔壁圧力の最大値に対する孔内水圧の比]
-mean_outside_arms_percent: [Gap between the given mean's movement and the nearest arm's, 平均変位と、最も近い変位計の変位の差]
-hold_off_clock_s: [Gap between the times in a hold and the clock, 保持中の経過時間と時計の差]
-calibrations_are_own: [The calibrations are not the starter's, キャリブレーションが記入例の値でない]
-conventions_kept: [Signs and datums look as intended, 符号・基準の取り違えがない]
-pore_over_peak: [Highest pore pressure over the peak wall pressure, 孔壁圧力の最大値に対する間隙水圧の最大値の比]
+water_over_peak: [Water pressure over the peak wall pressure, 孔内水圧と最大孔壁圧力の比]
+mean_outside_arms_percent:
+  - Gap between the given mean's movement and the nearest arm's
+  - 記載された平均変位と、最も近い変位計の値との差
+hold_off_clock_s: [Gap between the times in a hold and the clock, 保持中の経過時間と記録された時刻との差]
+calibrations_are_own: [The calibrations are not the starter's, キャリブレーションを記入例から実測値に書き換えたか]
+conventions_kept: [Signs and datums look as intended, 符号と基準面の取り方は正しいか]
+pore_over_peak: [Highest pore pressure over the peak wall pressure, 最大間隙水圧と最大孔壁圧力の比]
 
 # Which of several things was measured, or what was seen.
 age-of: ["Age of the {kind} calibration", "{kind}のキャリブレーションから試験までの日数"]
@@ -134,74 +140,70 @@ loop-not-run:
   - 第 {number} ループの剛性率が報告されていますが、測定値にそのループはありません
 strain-range-width: [Width of the strain range, ひずみ範囲の幅]
 strain-range-middle: [Middle of the strain range, ひずみ範囲の中央]
-p0-against-peak: ["Initial pressure over the peak of {peak} MPa", "最大圧力 {peak} MPa に対する初期圧力"]
+p0-against-peak: ["Initial pressure over the peak of {peak} MPa", "初期圧力と最大圧力（{peak} MPa）"]
 bend-seen: [The curve bends at the reported yield pressure, 報告された降伏圧力で曲線が折れています]
-limit-extrapolated: ["Limit pressure, by extrapolation", 極限圧力（外挿値との比較）]
+limit-extrapolated: ["Limit pressure, by extrapolation", 極限圧力（外挿値と比較）]
 young-against-blows: [Young's modulus, 変形係数]
-past-end-of-hole: ["Depth past the end of a hole {length} m long", "孔底（総削孔長 {length} m）より下の深さ"]
+past-end-of-hole: ["Depth past the end of a hole {length} m long", "試験深度が孔底（{length} m）を超える長さ"]
 starters-calibration:
   - The {kind} calibration is the starter's simulated one, but the readings are not the starter's
   - "{kind}のキャリブレーションが記入例の模擬データのままですが、測定値は記入例のものではありません"
 water-above-collar:
   - The water level is negative, which puts it above the collar
-  - 孔内水位が負の値で、孔口より上を意味しています
+  - 孔内水位が負の値のため、水位が孔口より上にあることになります
 water-in-flat-hole:
   - The hole is horizontal or rising by its inclination, yet it has a water level
-  - 傾斜は水平孔または上向き孔を意味していますが、孔内水位が記入されています
+  - 傾斜は水平孔または上向き孔を示していますが、孔内水位が記入されています
 position-zero: [The latitude or longitude is 0, 緯度または経度が 0 です]
-rqd-as-fraction: ["RQD is below 1, though it is in percent", RQD は百分率ですが、1 未満の値です]
-arms-identical: [Two arms have the very same readings, 2つの変位計の測定値が完全に同一です]
+rqd-as-fraction: ["RQD is below 1, though it is in percent", RQD は百分率で記入しますが、1 未満の値になっています]
+arms-identical: [Two arms have the very same readings, 2 つの変位計の測定値がすべて同じです]
 angles-not-arms: [The probe lists more or fewer angles than there are arms, 変位計の角度の数と測定値の列の数が異なります]
-hole-without-test: ["Hole {name} has no test", "孔 {name} に試験がありません"]
+hole-without-test: ["Hole {name} has no test", "試験孔 {name} に試験がありません"]
 step-of-readings: ["Step between the readings, in radius", 測定値の刻み（半径換算）]
 calibrated-after-test:
   - The {kind} calibration of {at} comes after the test
   - "{kind}のキャリブレーション（{at}）が試験より後です"
 calibration-voided:
   - The {kind} calibration predates the change of {part} on {at}
-  - "{kind}のキャリブレーションが{part}の交換（{at}）より前です"
+  - "{kind}のキャリブレーションが、{part}の交換（{at}）より前です"
 gauge-error: ["Error of the {kind}", "{kind}の指示誤差"]
-beyond-membrane:
-  - Expansion beyond the membrane's calibration
-  - ゴムチューブのキャリブレーション範囲を超えた膨張量
-beyond-pipes: [Pressure beyond the compliance calibration, パイプ中のキャリブレーション範囲を超えた圧力]
-spacing-to: ["Distance to {name} in probe lengths", "{name} との間隔／加圧部の長さ"]
+beyond-membrane: [Expansion beyond the membrane's calibration, 膨張量がゴムチューブのキャリブレーション範囲を超えた割合]
+beyond-pipes: [Pressure beyond the compliance calibration, 圧力がパイプ中でのキャリブレーション範囲を超えた割合]
+spacing-to: ["Distance to {name} in probe lengths", "{name} との間隔と加圧部の長さの比"]
 deeper-pocket-waited:
   - The deeper pocket of {name} stood open and was tested later
-  - より深い {name} が削孔済みのまま、後で試験されています
+  - 削孔済みでより深い {name} が、この試験より後に行われています
 probe-in-use:
   - The same probe was in test {name} at this time
   - 同じ時間帯に同じプローブが {name} で使われています
-drop-of-loop:
-  - Drop of loop {number} over the pressure before it
-  - ループ {number} の除荷量（除荷直前の圧力比）
+drop-of-loop: ["Drop of loop {number} over the pressure before it", "第 {number} ループの除荷量（直前の圧力に対する割合）"]
 no-pause:
-  - No pause before unloading {number}, so creep over the loading rate
-  - "{number} 回目の除荷の前に保持がなく、載荷速度に対するクリープ速度"
+  - Creep over the loading rate before unloading {number}, which had no pause
+  - 保持せずに行った {number} 回目の除荷直前のクリープ速度（載荷速度に対する割合）
 creep-before:
   - Creep over the loading rate before unloading {number}
-  - "{number} 回目の除荷直前のクリープ速度（載荷速度比）"
+  - "{number} 回目の除荷直前のクリープ速度（載荷速度に対する割合）"
 hold-of-step: ["Hold of step {number}", "第 {number} 段階の保持時間"]
 rise-of-step: ["Rise of step {number}", "第 {number} 段階の圧力増分"]
 reading-of-step:
-  - Nearest reading to {seconds} s in step {number} is off by
-  - 第 {number} 段階の {seconds} 秒から最寄りの測定までの時間
-rate-of-loading: ["Rate of first loading, stretch {number}", "新規載荷（第 {number} 区間）の速度"]
-rate-of-unloading: ["Rate of unloading in loop {number}", "ループ {number} の除荷速度"]
-rate-of-reloading: ["Rate of reloading in loop {number}", "ループ {number} の再載荷速度"]
+  - Time from {seconds} s to the nearest reading in step {number}
+  - 第 {number} 段階の測定時刻と所定の {seconds} 秒とのずれ
+rate-of-loading: ["Rate of first loading, stretch {number}", "新規載荷部（第 {number} 区間）の載荷速度"]
+rate-of-unloading: ["Rate of unloading in loop {number}", "第 {number} ループの除荷速度"]
+rate-of-reloading: ["Rate of reloading in loop {number}", "第 {number} ループの再載荷速度"]
 rate-of-final-unloading: [Rate of the final unloading, 最終除荷の速度]
 rate-of-third:
-  - Rate over third {number} of first loading, off the median
-  - 新規載荷を3等分した第 {number} 区間の速度の中央値からの差
-schema-fault: ["At {pointer}: {message}", "{pointer}：{message}"]
+  - Gap between the rate in part {number} of 3 of first loading and the median rate
+  - 新規載荷部を 3 等分した第 {number} 区間の速度と中央値との差
+schema-fault: ["At {pointer}: {message}", "{pointer} がスキーマを満たしていません（{message}）"]
 initial-modulus: [Initial shear modulus, 新規載荷部のせん断剛性率]
-young-modulus: [Young's modulus, ヤング率（変形係数）]
-loop-modulus: ["Shear modulus of loop {number}", "ループ {number} のせん断剛性率"]
-young-from-shear: [Young's modulus against 2(1 + ν)G, ヤング率と 2(1 + ν)G]
+young-modulus: [Young's modulus, 変形係数]
+loop-modulus: ["Shear modulus of loop {number}", "第 {number} ループのせん断剛性率"]
+young-from-shear: [Young's modulus against 2(1 + ν)G, ヤング率（2(1 + ν)G と比較）]
 p0-above-peak: [Initial pressure, 初期圧力]
 p0-pick: [Initial pressure, 初期圧力]
-initial-radius: [Radius at p0, 初期圧力時の半径]
-initial-volume: [Volume at p0 (the gap is in radius), 初期圧力時の容積（差は半径換算）]
+initial-radius: [Radius at p0, 初期の半径]
+initial-volume: [Volume at p0 (the gap is in radius), 初期の容積（差は半径に換算）]
 yield-against-peak: [Yield pressure, 降伏圧力]
 yield-against-usual: [Yield pressure, 降伏圧力]
 yield-pressure: [Yield pressure, 降伏圧力]
@@ -213,19 +215,17 @@ time-backward:
   - "{number} 番目の測定値で経過時間が逆行しています"
 stuck-arm:
   - Arm {number} stood still while the others moved
-  - 変位計 {number} が、他の変位計が動く間も停止しています
-set-aside:
-  - Readings from no. {number} were set aside as {reason}
-  - "{number} 番目からの測定値を「{reason}」として除外しました"
+  - 他の変位計が動いている間も、変位計 {number} が止まっています
+set-aside: ["Readings from no. {number} were set aside as {reason}", "{number} 番目からの測定値を除外しました（{reason}）"]
 log-against-sheet: ["{field}", "{field}"]
 sheet-pressure: [Probe pressure (gauge less correction), 測定管載荷圧力（指示圧力－補正圧力）]
-sheet-creep: [Creep (last reading less the 30 s reading), クリープ量（最終の読み－30秒の読み）]
+sheet-creep: [Creep (last reading less the 30 s reading), クリープ量（最終の読み－30 秒の読み）]
 sheet-stale-column:
   - Creep ignores the last timed column, which seems left over from another sheet and was not used
-  - クリープ量が最終時刻の列と合いません（この列は別のシートの残りとみられるため不使用）
+  - クリープ量が最終時刻の列と合いません。この列は別のシートの残りとみられるため、使用していません
 sheet-level: [Net standpipe level, スタンドパイプの正味の読み]
 sheet-radius: [Radius from the standpipe level, スタンドパイプの読みから求めた半径]
-sheet-depth: [Test depth against the middle of its section, 測定深度（上端・下端深度の中央との比較）]
+sheet-depth: [Test depth against the middle of its section, 測定深度（上端と下端の中央と比較）]
 same-noise:
   - The readings have the same fine irregularities as those of {name}
   - 測定値の細かなばらつきが {name} と一致しています
@@ -233,5 +233,5 @@ same-results: ["The same values are reported for {name}", "{name} と同じ値�
 no-result: ["The method gives no result: {reason}", "結果が得られません（{reason}）"]
 rise-of-stage:
   - Shear stress still gained at the end of stage {number}
-  - 第 {number} 段階の終盤のせん断応力の増加
+  - 第 {number} 段階の終盤におけるせん断応力の増加率
 adopted-value: ["{field} adopted", "{field}の採用値"]
