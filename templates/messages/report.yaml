@@ -45,9 +45,7 @@ values-only:
   - ルールセット {name} は報告値とデータの整合性を照査するもので、試験装置・試験方法・報告事項の基準への適合は照査していません。
 caveat-short: [standard not checked, 基準への適合は照査対象外]
 no-values: ["No value: {reason}.", "値は得られていません（{reason}）。"]
-uncorrected:
-  - "{mark} Not corrected for: {items}."
-  - "{mark} 次の補正を行っていません：{items}。"
+uncorrected: ["{mark} Not corrected for: {items}.", "{mark} {items}の補正を行っていません。"]
 extrapolated: ["{mark} Extrapolated.", "{mark} 外挿値です。"]
 set-aside: [Set aside, 除外した測定値]
 stuck-arm: ["arm {number} (stuck)", "変位計 {number}（固着）"]
@@ -136,6 +134,7 @@ key-findings: [What matters, 主な指摘事項]
 no-findings: ["No rule fails, and none lacks evidence.", 不適合および判定不能の事項はありません。]
 more-findings: ["{count} more follow in section 1.", "ほか {count} 件は第 1 章に示します。"]
 more-rules: ["{title}, and {count} more", "{title} ほか {count} 項目"]
+all-rules: ["The rules concerned: ", 該当する照査項目：]
 overview: [Tests against rule groups, 試験ごとの判定]
 marks:
   - × fails　? cannot be judged　△ declared or waived　○ passes　* advice　– does not apply. A number counts the rules.
@@ -159,7 +158,7 @@ comparison-note:
   - A reported value is judged against one recomputed from the readings, over the contractor's range where one is stated. The program's own pick uses nothing that was reported, so it may differ from a sound value.
   - 再計算値は、報告された算定区間があればその区間で測定値から求めた値で、報告値はこれと照合しています。独立判読値は報告値を参照せずに判読した参考値で、正しい報告値とも差が生じることがあります。
 unchecked-others: ["? Unchecked ({reason}): ", "? 未照合（{reason}）："]
-claim-marks: [○ confirmed　× contradicted　? unchecked, ○ 一致　× 不一致　? 未照合]
+claim-marks: ["○ confirmed　× contradicted　? unchecked", "○ 一致　× 不一致　? 未照合"]
 arm-anisotropy:
   - The arms suggest E1 = {e1} MPa at {axis}°, and E2 = {e2} MPa across it.
   - 方向別の変位から、E1 = {e1} MPa（{axis}° 方向）、これと直交する E2 = {e2} MPa と推定されます。
@@ -207,10 +206,10 @@ state-note.limited:
   - Items that the input does not hold are marked "not given".
   - 記録にない報告事項は「記載なし」と表示しています。
 open.fail: ["Not met: ", 不適合：]
-open.unknown: ["Not shown: ", 判定不能：]
+open.unknown: ["Could not be judged: ", 判定不能：]
 quoted: ["“{text}”", "{text}"]
 waived-points: ["Waived by the reviewer: {items}.", "照査者が特認した事項：{items}"]
-more-points: ["and {count} more", "ほか {count} 件"]
+more-points: ["There are {count} more.", "ほかに {count} 件あります。"]
 contents-by-clause: ["Contents, numbered as clause 6 of the standard", 目次（番号は基準の「6. 報告事項」による）]
 section.location: [Test location, 試験箇所の情報]
 section.ground: [Ground at the test location, 試験箇所の地盤の状況]
@@ -240,7 +239,6 @@ probe: ["Probe {name}", "プローブ {name}"]
 probe-column: [Probe, プローブ]
 apparatus: [Instrument, 試験装置]
 resolution: [Resolution, 分解能]
-cell-or-arms: ["Arm directions, or cell volume", 変位計の方向・セルの容積]
 pressure-gauge: [Pressure gauge, 圧力計]
 displacement-gauge: [Displacement gauge, 変位計・容積計]
 measures.arms: [measures radius, 孔径変化を計測]
@@ -256,9 +254,6 @@ loops: [Loops, ループ]
 some-uncorrected:
   - "{mark} Rests on readings that lack a correction. The test's sheet says which."
   - "{mark} 補正の一部を行っていない測定値による値です。内容は各データシートに示します。"
-some-unchecked:
-  - "Some values were not checked against the readings. Each test's sheet names them."
-  - 測定値と照合していない値があります。各データシートに示します。
 correction: [Result and correction, 結果と補正の関係]
 scale-note.arms:
   - "r: wall radius (mm); x: reading (mm); p: pressure (MPa)"
@@ -267,6 +262,12 @@ scale-note.volume:
   - "r: wall radius (mm); ΔV: reading (cm³); p: pressure (MPa)"
   - r：孔半径 (mm)、ΔV：容積の読み (cm³)、p：圧力 (MPa)
 not-used: [Not used for any test., 試験の補正には使用していません。]
+gauge-note:
+  - Readings are corrected to {slope} × shown {offset} MPa.
+  - 読みを「{slope} × 指示値 {offset} MPa」で補正しています。
+sensor-note:
+  - Readings are corrected by a factor of {slope}, which any formula for compliance includes.
+  - 読みを {slope} 倍に補正しています。コンプライアンスの補正式がある場合は、その係数に含まれます。
 membrane-note:
   - The pressure in air at the same expansion is taken off.
   - 同じ膨張量での無拘束時の圧力を差し引いています。
@@ -309,14 +310,17 @@ sheet.no-moduli: [No modulus is reported., 剛性率・変形係数の記載は�
 sheet.more-moduli: ["{count} more moduli are in Appendix A.", "ほか {count} 件の剛性率は付録 A に示します。"]
 sheet.formulae:
   - E = 2(1 + ν)G with ν = {ratio}; K = Δp/Δr = 2G/{radius}.
-  - E = 2(1 + ν)G（ν = {ratio}）、K = Δp/Δr = 2G/{radius} により算定しています。
+  - G と E の関係は E = 2(1 + ν)G（ν = {ratio}）、地盤係数は K = Δp/Δr = 2G/{radius} としています。
 sheet.wrong:
   - "{mark} Disagrees with the readings, or follows from a value that does."
   - "{mark} 測定値と一致しない値、またはその値から算定した値です。"
-sheet.unchecked: ["Not checked against the readings: ", 測定値と照合していない値：]
+sheet.unchecked:
+  - "{mark} Could not be checked against the readings, or follows from a value that could not."
+  - "{mark} 測定値と照合できていない値、またはその値から算定した値です。"
+sheet.net-yield: [The yield pressure is the rise above the initial pressure., 降伏圧力は初期圧力からの増分です。]
 sheet.others: ["Also reported, and not checked: ", その他の報告値（未照合）：]
 sheet.not-found: ["{name}: not obtained ({reason}).", "{name}は得られていません（{reason}）。"]
-sheet.departures: ["Departs, for the reasons under 6(6), from: ", 基準と異なる方法（6(6) 参照）：]
+sheet.departures: ["Departures, with their reasons under 6(6): ", 基準と異なる方法（6(6) 参照）：]
 no-curve: ["There is no pressuremeter curve ({reason}).", "プレッシャーメータ曲線は得られていません（{reason}）。"]
 water-unknown: [not taken off, 差引きなし]
 water-net: [already taken off, 差引き済み]
@@ -368,8 +372,6 @@ figure.creep: ["Change in each step, from 30 s to its end", 各段階のクリ�
 figure.depth: [Results against depth, 試験結果の深度分布]
 figure.membrane: [Membrane in air, ゴムチューブの張力]
 figure.compliance: [Compliance in rigid pipes, システム・コンプライアンス]
-figure.profile-shear-modulus: ["{name}: shear modulus against depth", "{name}：せん断剛性率の深度分布"]
-figure.profile-pressure: ["{name}: pressures against depth", "{name}：各圧力の深度分布"]
 figure.yield-depth: [Yield pressure against depth, 降伏圧力の深度分布]
 figure.mohr: [Mohr circles at yield, 降伏時のモールの応力円]
 figure.polar: [Radial displacement (mm) by direction, 方向別の半径方向変位 (mm)]
@@ -381,7 +383,6 @@ axis.wall-pressure: [Wall pressure p, 孔壁圧力 p]
 axis.effective-pressure: [Effective pressure p′, 有効孔壁圧力 p′]
 axis.relaxation: [Relaxation, 圧力低下量]
 axis.pressure: [Pressure, 圧力]
-axis.shear-modulus: [Shear modulus, せん断剛性率]
 # These have their own.
 axis.displacement: [Wall displacement (mm), 孔壁変位 (mm)]
 axis.radius: [Wall radius r (mm), 孔半径 r (mm)]
@@ -408,7 +409,6 @@ legend.wrong: [Disagrees with the readings, 測定値と不一致]
 legend.uncorrected: [uncorrected, 未補正]
 legend.set-aside: [Set aside, 除外]
 legend.yield: [Yield, 降伏圧力]
-legend.limit: [Limit, 極限圧力]
 legend.initial: [First loading, 新規載荷部]
 legend.loops: [Loops, 繰返し載荷部]
 legend.fit: [Fit, 近似線]
@@ -428,4 +428,4 @@ engine.no-plutoprint:
   - "PlutoPrint を読み込めません（{reason}）。`pip install plutoprint` を実行するか、HTML で出力してください（-o report.html）。"
 engine.unknown-engine:
   - "\"{value}\" is not a PDF engine. Use one of: {known}."
-  - "「{value}」という PDF エンジンはありません。次のいずれかを指定してください：{known}。"
+  - 「{value}」という PDF エンジンはありません。{known} のいずれかを指定してください。

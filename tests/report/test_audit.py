@@ -1,30 +1,23 @@
 """The audit report: each thing once, and reported against recomputed."""
 
-from dataclasses import replace
+import re
 
-from pmtaudit.language.problems import Location
-from pmtaudit.results.result import Claim
 from tests.report.reading import SMALL, drawn, reported
 from tests.support.changes import GONE, changed, times
 from tests.support.helpers import audited, finding
+from tests.support.samples import ags4
 from tests.support.simulator import record
 
 
 def test_each_claim_is_shown_with_its_standing_and_they_are_counted():
     data = changed(record(SMALL), {"loop/shear_modulus_mpa": times(2)})
-    stress = Claim("PRTG_HAA", "PRTG_HAA", 350.0, None, "kPa", Location("a"), "unchecked", "not of the standard")
-
-    def with_stress(result):
-        return replace(result, tests=(replace(result.tests[0], claims=(*result.tests[0].claims, stress)),))
-
-    page, claims = drawn(data, "audit", amend=with_stress), audited(data).tests[0].claims
+    page, claims = drawn(data, "audit"), audited(data).tests[0].claims
     [loop] = [claim for claim in claims if claim.loop]
     assert page.row("Loop 1")[1:4] == ["1600", f"{loop.recomputed:.4g}", "×"]
     assert f"recomputed {loop.recomputed:.4g} MPa" in page.text, "the finding prints the same figure"
     assert page.row("First loading")[3] == "○"
-    assert "Unchecked (not of the standard): PRTG_HAA 350 kPa" in page.text
     confirmed = sum(claim.status == "confirmed" for claim in claims)
-    assert f"{confirmed} of {len(claims) + 1} reported values confirmed (1 contradicted" in page.text
+    assert f"{confirmed} of {len(claims)} reported values confirmed (1 contradicted" in page.text
 
 
 def test_uncorrected_values_are_marked_in_the_table_and_the_figure():
@@ -54,3 +47,16 @@ def test_a_finding_and_the_dagger_note_stand_once_and_advice_of_one_kind_is_one_
     advice = finding(result, "probe-three-cells")
     [row] = [row for row in page.between("findings", "each-test").rows if advice.title in row[0]]
     assert advice.status == "fail" and "B-1/T1, B-1/T2, B-1/T3" in row[1] and "step-hold" not in page.text
+
+
+def test_a_stated_result_outside_the_standard_is_listed_as_unchecked():
+    page = drawn(ags4().replace("PMTG_GI", "PMTG_HO").encode(), "audit", name="site.ags")
+    assert re.search(r"Unchecked \(not a value of the standard\): PMTG_HO 400", page.text)
+
+
+def test_many_rules_that_lack_one_thing_have_a_short_heading_and_are_all_named():
+    data = changed(record(SMALL), {"test/readings": GONE})
+    page, result = drawn(data, "audit"), audited(data)
+    titles = [each.title for each in result.tests[0].findings if each.status == "unknown" and each.level != "advice"]
+    assert len(titles) > 10 and all(title in page.text for title in titles)
+    assert max(map(len, re.findall(r'class="rule unknown">([^<]*)', page.html))) < 100

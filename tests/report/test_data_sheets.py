@@ -3,7 +3,6 @@
 import base64
 import csv
 import re
-from dataclasses import replace
 
 import pytest
 
@@ -53,16 +52,44 @@ def test_a_soil_sheet_is_in_kilonewtons_and_the_option_overrides_that(tmp_path):
 
 def test_a_wrong_value_and_all_that_follow_from_it_are_marked_wherever_they_stand():
     doubled = dict.fromkeys(("G/shear_modulus_mpa", "reported/young_modulus_mpa", "loop/shear_modulus_mpa"), times(2))
-
-    def both_contradicted(result):
-        [test] = result.tests
-        claims = (replace(c, status="contradicted") if c.name == "young_modulus_mpa" else c for c in test.claims)
-        return replace(result, tests=(replace(test, claims=tuple(claims)),))
-
-    text = drawn(changed(record(SMALL), doubled), amend=both_contradicted).between("results", "readings").text
+    text = drawn(changed(record(SMALL), doubled)).between("results", "readings").text
     for value, places in {"800": 3, "2080": 3, "43500": 2, "1600": 4, "4160": 1, "87000": 1}.items():
         assert text.count(f" {value} (!)") == places, value
     assert "(!)" not in drawn(record(SMALL)).text
+
+
+def test_an_unchecked_value_and_all_that_follow_from_it_are_marked_wherever_they_stand():
+    data = changed(record(SMALL, SMALL.but(seed=2, depth=25.0, shear=500.0)), {"next/readings": GONE})
+    page = drawn(data)
+    summary, sheet = page.between("results", "test-1"), page.between("test-2", "calibration")
+    assert all(cell.endswith(" (?)") for cell in summary.row("B-1/T2")[2:-1] + sheet.row("First loading")[2:5])
+    assert "(?)" in summary.labels and all("(?) Could not be checked" in each.text for each in (summary, sheet))
+    assert "(?)" not in "".join(summary.row("B-1/T1")) + page.between("test-1", "test-2").text
+
+
+def test_a_yield_pressure_that_counts_from_p0_says_so_under_the_summary():
+    net = changed(record(SMALL), {"reported/yield_pressure_mpa": 2.4}) | {"standard": "jgs-1421"}
+    assert "rise above the initial pressure" in drawn(net).between("results", "test-1").text
+    assert "rise above" not in drawn(record(SMALL)).text
+
+
+def test_tests_whose_long_names_differ_only_at_the_end_can_be_told_apart():
+    names = [f"R8-BV-No.2-PMT-03-{end}" for end in ("first", "again")]
+    data = changed(record(SMALL, SMALL.but(seed=2, depth=25.0)), {"test/id": names[0], "next/id": names[1]})
+    assert drawn(data).between("test-2", "calibration").row("Borehole")[3] == names[1]
+    matrix = [row[0] for row in drawn(data, "audit").rows if row[-1] == "conforming"]
+    assert [name[-5:] for name in matrix] == ["first", "again"] and all("…" in name for name in matrix)
+
+
+def test_the_calibrations_say_how_each_gauge_was_corrected_and_only_if_it_was():
+    reads_high = {"gauge/shown": [0.1, 6.35, 12.6, 18.85, 25.1]}  # 1.25 times the pressure, and 0.1 MPa
+    used, unused = (
+        drawn(changed(record(SMALL), reads_high | more)).between("calibration", "departures")
+        for more in ({}, {"test/readings/corrected": True})
+    )
+    assert "0.8000 × shown − 0.0800 MPa" in used.row("Pressure gauge")[3]
+    assert "factor of 1.0000" in used.row("Displacement gauge")[3]
+    assert all("Not used" in unused.row(gauge)[3] for gauge in ("Pressure gauge", "Displacement gauge"))
 
 
 def test_values_worked_out_from_uncorrected_readings_are_marked():
@@ -80,6 +107,7 @@ def test_results_that_the_program_filled_in_say_so_and_are_not_counted_as_confir
     assert f"of {stated} reported values" in page.row("Results against readings")[1]
     assert "worked out" in page.between("test-2", "calibration").text
     assert "worked out" not in page.between("test-1", "test-2").text
+    assert "B-1/T2: The results were worked out" in page.between("results", "test-1").text
 
 
 @pytest.mark.parametrize(("language", "word"), [("en", "ecomp"), ("ja", "再計算")])

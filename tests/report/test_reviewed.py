@@ -1,11 +1,7 @@
 """What a review adds to a report."""
 
-from dataclasses import replace
-
 import pytest
 
-from pmtaudit.language.problems import Location
-from pmtaudit.results.result import Finding
 from pmtaudit.results.review import ReviewFile, Reviews
 from tests.report.reading import SMALL, drawn
 from tests.support.changes import changed
@@ -13,7 +9,7 @@ from tests.support.helpers import audited
 from tests.support.simulator import record
 
 DATA = changed(record(SMALL), {"probe/length_mm": 300})
-REMOVED = Finding("test-removed", "", "required", "revision", "fail", "No test is removed", "T9 is gone.", Location(""))
+REMOVED = {"rule": "test-removed", "title": "No test is removed", "message": "T9 is gone."}
 WAIVER = {"rule": "probe-slenderness", "test": "T1", "name": "Sato", "reason": "Short pocket"}
 MARKUP = "<script>alert(1)</script>"
 
@@ -22,12 +18,9 @@ def reviews(**decisions):
     return Reviews(ReviewFile.model_validate({"reviews": [{"sha256": audited(DATA).sha256, **decisions}]}))
 
 
-def test_a_callers_own_finding_is_drawn_and_can_be_waived():
-    def with_removed(result):
-        return replace(result, findings=(*result.findings, REMOVED), verdict="nonconforming")
-
+def test_a_finding_that_the_review_raised_is_drawn_and_can_be_waived():
     waiver = {"rule": "test-removed", "name": "Sato", "reason": "Run again as T1"}
-    text = drawn(DATA, "audit", reviews=reviews(waivers=[waiver]), amend=with_removed).text
+    text = drawn(DATA, "audit", reviews=reviews(findings=[REMOVED], waivers=[waiver])).text
     assert "No test is removed" in text and "T9 is gone. Waived by Sato: Run again as T1" in text
 
 

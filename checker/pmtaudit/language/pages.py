@@ -57,6 +57,14 @@ def clipped(text: str | None, columns: int) -> str | None:
     return text if kept == text else kept[:-1] + "…"
 
 
+def shortened(name: str, columns: int) -> str:
+    """A name cut in its middle, since names that begin alike differ at their ends."""
+    if columns_wide(name) <= columns:
+        return name
+    end = (clipped(name[::-1], columns // 2 + 1) or "").removesuffix("…")[::-1]
+    return f"{clipped(name, columns - columns_wide(end))}{end}"
+
+
 def css_string(text: str) -> Markup:
     """Users' text as a CSS string, with nothing left in it that CSS or HTML could act on."""
     return Markup('"' + re.sub(r"[^\w\x80-\U0010ffff]", lambda c: f"\\{ord(c[0]):06x}", printable(text)) + '"')
@@ -98,6 +106,7 @@ def environment(language: Language) -> Environment:
         "between": between,
         "moment": moment,
         "clipped": clipped,
+        "shortened": shortened,
         "columns_wide": columns_wide,
         "css_string": css_string,
         "choice": words.choice,
@@ -105,7 +114,6 @@ def environment(language: Language) -> Environment:
         "headed": headed,
     }
     env.filters |= {"unit": unit_of, "with_unit": with_unit, "series": lambda parts: words.series(list(parts))}
-    env.filters["listed"] = lambda parts: Markup(words("findings", "comma")).join(parts)
     env.filters["sentence"] = lambda text: text[:1].upper() + text[1:]
     env.filters["brief"] = lambda message: message.replace(words("findings", "own-limit"), "").strip()
     env.filters["group"] = lambda name: (

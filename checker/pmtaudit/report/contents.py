@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
-from pmtaudit.analysis.recomputation import calibration_for, measures_volume
+from pmtaudit.analysis.recomputation import Corrections, calibration_for, gauge_line, measures_volume
 from pmtaudit.analysis.subjects import AssessmentSubject, Site, TestSubject
 from pmtaudit.files.folders import Folder
 from pmtaudit.language.words import Words
@@ -30,6 +30,7 @@ from pmtaudit.results.result import AssessmentResult, Claim, ClaimStatus, Messag
 from pmtaudit.results.review import Review, SignOff
 from pmtaudit.rules.compiled import RuleSet
 from pmtaudit.rules.loading import built_in_rules
+from pmtinterpret.basics.fitting import Line
 from pmtinterpret.clause5.corrections import Scale
 
 OVERVIEW_LINES = 60
@@ -227,14 +228,22 @@ class Contents:
         figures = (calibration_figure(each, by_volume, self.words) for each in probe.calibrations)
         return [figure for figure in figures if figure]
 
+    def _corrected_by(self, probe: Probe, calibration: Calibration) -> list[Corrections]:
+        return [
+            subject.recomputed.corrections
+            for subject in self.site.tests
+            if subject.given_probe is probe
+            and calibration_for(probe, calibration.kind, subject.test.started_at) is calibration
+            and subject.recomputed.corrections
+            and not subject.test.readings.corrected
+        ]
+
     def scale_of(self, probe: Probe, calibration: Calibration) -> Scale | None:
         """The correction that a compliance calibration gave, if a test used it."""
-        for subject in self.site.tests:
-            made = subject.recomputed.corrections
-            used = (
-                subject.given_probe is probe
-                and calibration_for(probe, "compliance", subject.test.started_at) is calibration
-            )
-            if used and made and made.scale is not made.nominal:
-                return made.scale
-        return None
+        scales = (made.scale for made in self._corrected_by(probe, calibration) if made.scale is not made.nominal)
+        return next(scales, None)
+
+    def gauge_of(self, probe: Probe, calibration: Calibration) -> Line | None:
+        """The same for a gauge's calibration: the true value on the shown one."""
+        line = gauge_line(calibration) if self._corrected_by(probe, calibration) else None
+        return line if line and line.slope > 0 else None

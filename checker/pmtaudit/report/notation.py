@@ -10,7 +10,7 @@ from pmtaudit.record.submission import Submission
 
 UnitChoice = Literal["MPa", "kN/m2", "MN/m2"]
 
-WRONG, UNCORRECTED, EXTRAPOLATED = "(!)", "‡", "*"
+WRONG, UNCHECKED, UNCORRECTED, EXTRAPOLATED = "(!)", "(?)", "‡", "*"
 
 # The standard's, by the name of the value or the kind of modulus.
 SYMBOLS = {
@@ -77,11 +77,13 @@ class Value:
     wrong: bool = False
     uncorrected: bool = False
     extrapolated: bool = False
+    unchecked: bool = False
 
     @property
     def text(self) -> str:
         marks = EXTRAPOLATED * self.extrapolated + UNCORRECTED * self.uncorrected
-        return self.digits + marks + f"\u00a0{WRONG}" * self.wrong
+        doubt = WRONG if self.wrong else UNCHECKED if self.unchecked else ""
+        return self.digits + marks + (doubt and f"\u00a0{doubt}")
 
 
 def name_of(name: str, words: Words) -> Markup:

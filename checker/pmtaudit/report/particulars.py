@@ -32,12 +32,16 @@ class Table:
     def shares(self) -> list[float]:
         """Each column's width in percent. Short entries stay on one line, and long ones share what is left."""
         needs = [
-            3.0 + max(min(columns_wide(heading), 12), *(min(columns_wide(row[at] or ""), 60) for row in self.rows))
+            3.0 + max(min(columns_wide(heading), 12), *(min(_widest_line(row[at] or ""), 60) for row in self.rows))
             for at, heading in enumerate(self.headings)
         ]
         while sum(needs) > PAGE_COLUMNS:
             needs[needs.index(max(needs))] -= 1
         return [round(100 * need / sum(needs), 1) for need in needs]
+
+
+def _widest_line(text: str) -> int:
+    return max(map(columns_wide, text.split("\n")))
 
 
 def depth_text(depth_m: float | None) -> Cell:
@@ -109,10 +113,13 @@ class Particulars:
             place, field = hole.location, self.words.field
             angles = (("location.latitude", place.latitude), ("location.longitude", place.longitude))
             position = [f"{field(name)}\u00a0{angle:.6f}°" for name, angle in angles if angle is not None]
-            depths = [f"{test.id}:\u00a0{depth_text(test.depth_m) or '–'}" for test in hole.tests]
+            depths = [
+                (depth_text(test.depth_m) or "–") + self.words("report", "in-brackets", text=test.id)
+                for test in hole.tests
+            ]
             return {
                 field("borehole.id"): hole.id,
-                field("borehole.location"): self._joined([*position, place.description]),
+                field("borehole.location"): "\n".join(filter(None, [*position, place.description])) or None,
                 self._headed("location.elevation_m"): _figure(place.elevation_m),
                 field("borehole.inclination_deg"): self.inclination(hole),
                 field("borehole.drilling"): self._choice(hole.drilling),
@@ -155,6 +162,7 @@ class Particulars:
 
     def probes(self, probes: Sequence[Probe]) -> list[Table]:
         """Each is to be drawn with a probe to a column."""
+        kinds = {probe.measures for probe in probes}
 
         def row(probe: Probe) -> dict[str, Cell]:
             field, by_volume = self.words.field, probe.measures == "volume"
@@ -166,6 +174,7 @@ class Particulars:
             def gauge(kind: str) -> Cell:
                 return self._joined(dict.fromkeys(each.instrument for each in probe.calibrations if each.kind == kind))
 
+            angles = self._joined(f"{as_given(angle)}°" for angle in probe.arm_angles_deg)
             choices, sizes = ("type", "measures", "medium", "gauge_at"), ("diameter_mm", "length_mm", "max_diameter_mm")
             return {
                 self.words("report", "probe-column"): probe.id,
@@ -173,9 +182,8 @@ class Particulars:
                 **{field(f"probe.{name}"): self._choice(getattr(probe, name)) for name in choices},
                 **{field(f"probe.{name}"): sized(name) for name in (*sizes, "cells", "capacity_mpa")},
                 self.words("report", "resolution"): sized("resolution_cm3" if by_volume else "resolution_mm"),
-                self.words("report", "cell-or-arms"): sized("volume_cm3")
-                if by_volume
-                else self._joined(f"{as_given(angle)}°" for angle in probe.arm_angles_deg),
+                **({field("probe.volume_cm3"): sized("volume_cm3")} if "volume" in kinds else {}),
+                **({field("probe.arm_angles_deg"): angles} if kinds - {"volume"} else {}),
                 **{self.words("report", kind): gauge(kind) for kind in ("pressure-gauge", "displacement-gauge")},
             }
 

@@ -4,7 +4,7 @@ import io
 import posixpath
 import re
 import zipfile
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import count
@@ -27,6 +27,7 @@ from pmtaudit.report.notation import (
     EXTRAPOLATED,
     MPA,
     SYMBOLS,
+    UNCHECKED,
     UNCORRECTED,
     UNITS,
     WRONG,
@@ -36,7 +37,7 @@ from pmtaudit.report.notation import (
 )
 from pmtaudit.report.particulars import depth_text
 from pmtaudit.report.pdf import Attachment, Engine, choose_engine, to_pdf
-from pmtaudit.results.result import Result, SubmissionResult
+from pmtaudit.results.result import Result
 from pmtaudit.results.review import Reviews
 from pmtaudit.version import VERSION
 
@@ -46,18 +47,13 @@ Medium = Literal["pdf", "html"]
 
 @dataclass(frozen=True)
 class ReportOptions:
-    """`alone` says that the reviews were meant for this submission only, so any that match nothing are its concern.
-
-    `amend` adds what only the caller knows, such as findings about a revision, before waivers are applied. It keeps
-    the tests and assessments, in their order, and sets the verdicts.
-    """
+    """`alone` says that the reviews were meant for this submission only, so any that match nothing are its concern."""
 
     kind: Kind = "audit"
     medium: Medium = "pdf"
     audit: Options = field(default_factory=Options)
     reviews: Reviews | None = None
     alone: bool = True
-    amend: Callable[[SubmissionResult], SubmissionResult] | None = None
     engine: Engine | None = None
     units: UnitChoice | None = None
     all_readings: bool = False
@@ -79,7 +75,6 @@ def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int,
         raise InputError.of(
             [Problem("not-audited", error.location, {"reason": error.message}) for error in result.errors]
         )
-    result = options.amend(result) if options.amend else result
     result = reviews.apply(result) if reviews else result
     unused = [p for p in reviews.unused() if options.alone or p.code != "waiver-other-hash"] if reviews else []
     notices = tuple(message_of(problem, words) for problem in unused)
@@ -111,7 +106,7 @@ def render(contents: Contents, options: ReportOptions) -> tuple[bytes, list[Prob
         medium=options.medium,
         figure_number=count(1).__next__,
         symbols=SYMBOLS,
-        marks={"wrong": WRONG, "uncorrected": UNCORRECTED, "extrapolated": EXTRAPOLATED},
+        marks={"wrong": WRONG, "unchecked": UNCHECKED, "uncorrected": UNCORRECTED, "extrapolated": EXTRAPOLATED},
         name_of=name_of,
         depth_text=depth_text,
         cause_in_short=cause_in_short,

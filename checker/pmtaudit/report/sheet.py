@@ -8,7 +8,15 @@ from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.analysis.values import USUAL_POISSON_RATIO, poisson_ratio
 from pmtaudit.language.pages import as_given, shown
 from pmtaudit.language.words import Words, figure
-from pmtaudit.report.constructions import Claims, Construction, constructions, sorted_claims, stretch_name, young_range
+from pmtaudit.report.constructions import (
+    Claims,
+    Construction,
+    constructions,
+    sorted_claims,
+    stated_yield,
+    stretch_name,
+    young_range,
+)
 from pmtaudit.report.notation import SYMBOLS, Units, Value
 from pmtaudit.results.result import Claim, Span, TestResult
 
@@ -38,7 +46,7 @@ class ModulusRow:
 class Sheet:
     """`filled` says that the program worked out the results, since the test stated none.
 
-    A value that follows from a contradicted one is as wrong as that is, and carries its mark.
+    A value that follows from a contradicted or an unchecked one carries its mark.
     """
 
     def __init__(self, subject: TestSubject, result: TestResult, filled: bool, units: Units, words: Words) -> None:
@@ -68,15 +76,10 @@ class Sheet:
         return self.words("reasons", reason) if reason and self.subject.recomputed.interpretation else ""
 
     @property
-    def unchecked(self) -> list[Markup]:
-        """The symbols of the results that nothing compared with the readings."""
-        plain = [SYMBOLS[name] for name, claim in self.claims.plain.items() if claim.status == "unchecked"]
-        moduli = [
-            row.symbol
-            for row in self.moduli
-            if (claim := self._claim_of(row.construction)) and claim.status == "unchecked" and row.construction.stated
-        ]
-        return list(dict.fromkeys(plain + moduli))
+    def yield_is_net(self) -> bool:
+        """The stated yield pressure counts from p0, as soil sheets often have it."""
+        placed = stated_yield(self.subject) if self.subject.recomputed.interpretation else None
+        return bool(placed and placed[1])
 
     def _claim_of(self, construction: Construction) -> Claim | None:
         if construction.index is None:
@@ -85,11 +88,11 @@ class Sheet:
 
     def _stated(self, number: float, scale: float, claim: Claim | None) -> Value:
         """With every digit that it came with. A record drops trailing zeros, so 1.6 is padded to 1.60."""
-        wrong = claim is not None and claim.status == "contradicted"
+        status = claim.status if claim else None
         digits = max(
             as_given(number * scale), figure(number * scale, 3 if abs(number * scale) >= 1 else 2, padded=True), key=len
         )
-        return Value(number, digits, wrong, self._uncorrected)
+        return Value(number, digits, status == "contradicted", self._uncorrected, unchecked=status == "unchecked")
 
     def _plain(self, name: str) -> Value | None:
         number, scale, values = getattr(self.subject.test.reported, name), self.units.scale(name), self.result.values
@@ -114,7 +117,11 @@ class Sheet:
         on_r0, r0 = self.subject.site.conventions.strain_radius == "r0", self.plain.get("r0_mm")
         reaction = None
         if on_r0 and r0:
-            reaction = replace(_times(shear, 2 * MM_PER_M / r0.number), wrong=shear.wrong or r0.wrong)
+            reaction = replace(
+                _times(shear, 2 * MM_PER_M / r0.number),
+                wrong=shear.wrong or r0.wrong,
+                unchecked=shear.unchecked or r0.unchecked,
+            )
         elif line:
             reaction = self._on_curve(_times(shear, 2 * MM_PER_M / line.basis_mm))
         stretch = stretch_name(construction.kind, construction.number, self.words)

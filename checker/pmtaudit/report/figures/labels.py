@@ -13,14 +13,14 @@ FONT = 10.5
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
 _SUBSCRIPT = re.compile(r"<sub>(.*?)</sub>([^<]*)")
-_NARROW = {".": 0.28, ",": 0.28, "-": 0.35, " ": 0.23}  # of an em
+_EMS = {" ": 0.23, "-": 0.35, **dict.fromkeys(".,il", 0.28), **dict.fromkeys("mwMW%", 0.9)}  # unlike a digit's
 _DISTANCES = (7.0, 20.0, 36.0, 56.0, 84.0, 120.0)
 _DIRECTIONS = np.radians([-30, 150, 0, 180, -60, 120, -90, 90, 30, -150, 60, -120])
 
 
 def text_width(text: str) -> float:
     def width(plain: str) -> float:
-        return sum(FONT * (1 if ord(character) > 0x2E7F else _NARROW.get(character, 0.555)) for character in plain)
+        return sum(FONT * (1 if ord(character) > 0x2E7F else _EMS.get(character, 0.555)) for character in plain)
 
     if not isinstance(text, Markup):
         return width(text)

@@ -140,7 +140,7 @@ class Plot:
         (x_low, x_high), (y_low, y_high) = self.x_limits or fitted(0), self.y_limits or fitted(1)
         left, right, top, bottom = 8, self.width - 8, self.headroom, self.height - 8
         if self.framed:
-            left, right, bottom = 12, self.width - (48 if self.right else 14), self.height - 34
+            left, right, bottom = 16, self.width - (48 if self.right else 14), self.height - 34
         if self.framed and self.y_label:
             labels = _axis((y_low, y_high), bottom, top, False).labelled()
             left = max(44, 22 + round(max((text_width(text) for _, text in labels), default=0)))
@@ -199,7 +199,7 @@ class Plot:
             sample = np.array([x, x + reach]) if STYLES[style][1] else np.array([x + 4])
             shape = shape_of(sample, np.full(len(sample), y - 3.5), style, (0, 0, math.inf, math.inf))
             yield round(x + reach + 5, 1), y, label, shape
-            x += needed + 9
+            x += needed + 11
 
     def _placed_notes(self, x_axis: Axis, y_axis: Axis, box: Box) -> Iterator[Placed]:
         """Each note's left end and baseline, kept inside the frame and clear of the others."""

@@ -1,20 +1,19 @@
 """Figures of the calibrations, and of values against depth."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import cycle
 
 from pmtaudit.analysis.recomputation import inflation_series
+from pmtaudit.language.pages import shortened
 from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration
 from pmtaudit.report.figures.curves import pressure_label
 from pmtaudit.report.figures.plots import PAGE_WIDTH, Figure, Plot, padded
-from pmtaudit.report.notation import EXTRAPOLATED, MPA, SYMBOLS, Units, Value
+from pmtaudit.report.notation import EXTRAPOLATED, MPA, SYMBOLS, UNCHECKED, Units, Value
 from pmtaudit.report.sheet import Sheet
-from pmtaudit.results.result import TestResult
 
 MOST_HOLES_NAMED = 20
-Series = dict[tuple[str, str], list[tuple[float | None, float]]]  # values at depths, by style and label
 
 
 def calibration_figure(calibration: Calibration, by_volume: bool, words: Words) -> Figure | None:
@@ -98,37 +97,12 @@ def _depth_plot(label: str, series: dict[tuple[str, str], list[_Point]], scale: 
     for hole, points in by_hole.items():
         add(points, "faint")
         if 1 < len(by_hole) <= MOST_HOLES_NAMED:
-            plot.callout(points[0].value.number * scale, points[0].depth_m, hole[:14])
+            plot.callout(points[0].value.number * scale, points[0].depth_m, shortened(hole, 18))
     for (style, legend), points in series.items():
         add(points, style, legend)
     add([point for point in every if point.value.uncorrected], "plus", words("report", "legend.uncorrected"))
     add([point for point in every if point.value.wrong], "cross", words("report", "legend.wrong"))
     for point in every:
-        if point.value.extrapolated:
-            plot.note(point.value.number * scale, point.depth_m, EXTRAPOLATED)
+        if marks := EXTRAPOLATED * point.value.extrapolated + UNCHECKED * point.value.unchecked:
+            plot.note(point.value.number * scale, point.depth_m, marks)
     return plot
-
-
-def profile_figures(borehole: str, tests: list[TestResult], words: Words) -> Iterator[Figure]:
-    placed = [(test.depth_m, test.values) for test in tests if test.depth_m is not None]
-    moduli: Series = {
-        ("disc", words("report", "legend.initial")): [(v.shear_modulus_mpa, z) for z, v in placed],
-        ("ring", words("report", "legend.loops")): [(loop.shear_modulus_mpa, z) for z, v in placed for loop in v.loops],
-    }
-    pressures: Series = {
-        ("ring", "p0"): [(v.p0_mpa, z) for z, v in placed],
-        ("square", words("report", "legend.yield")): [(v.yield_pressure_mpa, z) for z, v in placed],
-        ("triangle", words("report", "legend.limit")): [(v.limit_pressure_mpa, z) for z, v in placed],
-    }
-    for key, series in (("shear-modulus", moduli), ("pressure", pressures)):
-        values = [value for points in series.values() for value, _ in points if value is not None]
-        if not values:
-            continue
-        plot = Plot(pressure_label(key, MPA, words), words("report", "axis.depth"), height=200, depth_down=True)
-        plot.y_limits = padded(0, max(depth for depth, _ in placed), 0.1)
-        plot.log_x = min(values) > 0 and max(values) > 50 * min(values)
-        plot.x_limits = None if plot.log_x else padded(min(0, *values), max(values), 0.1)
-        for (style, label), points in series.items():
-            known = [(value, depth) for value, depth in points if value is not None]
-            plot.add([value for value, _ in known], [depth for _, depth in known], style, label)
-        yield Figure.of(plot, words("report", f"figure.profile-{key}", name=borehole))
