@@ -31,7 +31,7 @@ unknown-format:
   - 拡張子「{suffix}」には対応していません。.json、.xlsx、.xls、.ags、.xml、.zip、.pdf、.csv のいずれかを指定してください。
 no-tests:
   - "There is nothing to check: no pressuremeter test or assessment was found."
-  - 照査する対象がありません。プレッシャーメータ試験も評価も見つかりませんでした。
+  - 照査の対象がありません。プレッシャーメータ試験（孔内載荷試験）のデータも、設計値の評価も見つかりませんでした。
 passed-over:
   - "{count} job(s) or file(s) here hold no pressuremeter test, and were passed over."
   - 孔内載荷試験を含まない業務・ファイル {count} 件は、照査の対象外としました。
@@ -101,7 +101,7 @@ worker-lost:
   - この提出物を照査していたプロセスが異常終了しました。
 
 # Values
-not-a-number: ["\"{value}\" is not a number.", "「{value}」は数値ではありません。"]
+not-a-number: ["\"{value}\" is not a number.", "「{value}」は数値として読み取れません。"]
 not-finite:
   - "\"{value}\" is not a finite number of usual size."
   - 「{value}」は大きすぎるか、数値として扱えません。
@@ -218,8 +218,8 @@ row-length:
   - 見出し {wanted} 列に対し、この行は {found} 列です。セルの欠落や余分なカンマがないか確認してください。
 repeated-heading: ["The heading \"{name}\" is repeated.", "見出し「{name}」が重複しています。"]
 two-columns:
-  - "\"{first}\" and \"{second}\" could be the same quantity. Name the one to use under readings.columns in the record."
-  - 「{first}」と「{second}」のどちらを使うか判断できません。記録の readings.columns で指定してください。
+  - "\"{first}\" and \"{second}\" could be the same quantity. Remove one, or name the one to use under readings.columns in the record."
+  - 「{first}」と「{second}」のどちらを使うか判断できません。使わない列を削除するか、「列の対応」（readings.columns）で指定してください。
 column-not-found: ["There is no column \"{name}\".", "列「{name}」が見つかりません。"]
 column-not-read: ["These columns were not used: {name}.", "次の列は使用していません：{name}"]
 columns-taken: ["The readings were taken from the columns: {names}.", "測定値は次の列から読み取りました：{names}"]
@@ -242,14 +242,14 @@ second-table:
   - Another test's table seems to start here. Give each test a sheet or a file of its own.
   - ここから別の試験の表が始まっているようです。試験ごとにシートまたはファイルを分けてください。
 needs-standpipe-area:
-  - "\"{name}\" is a standpipe's level, which gives no volume without the standpipe's area. Give it as the probe's standpipe_area_cm2, or with --standpipe-area."
-  - 「{name}」から注水量を求めるには、スタンドパイプの断面積が必要です。プローブの「スタンドパイプの断面積」（standpipe_area_cm2）に記入するか、--standpipe-area で指定してください。
+  - "\"{name}\" is a standpipe's level, which gives no volume without the standpipe's area. Give it as the probe's \"{field}\", or with --standpipe-area."
+  - 「{name}」から注水量を求めるには、スタンドパイプの断面積が必要です。プローブの「{field}」に記入するか、--standpipe-area で指定してください。
 needs-first-level:
-  - "\"{name}\" is a standpipe's level, which gives no volume without its first level. Give it as first_level_cm of the probe or the readings, or with --first-level."
-  - 「{name}」から注水量を求めるには、初期スタンドパイプ水位が必要です。プローブまたは試験の「初期スタンドパイプ水位」（first_level_cm）に記入するか、--first-level で指定してください。
+  - "\"{name}\" is a standpipe's level, which gives no volume without its first level. Give it as \"{field}\" of the probe or the readings, or with --first-level."
+  - 「{name}」から注水量を求めるには、初期スタンドパイプ水位が必要です。プローブまたは試験の「{field}」に記入するか、--first-level で指定してください。
 needs-rubber-area:
-  - "\"{name}\" is the rubber's inner radius, which gives no outer radius without the rubber's section area. Give it as the probe's rubber_area_cm2, or with --rubber-area."
-  - 「{name}」から外半径を求めるには、ゴムチューブの断面積が必要です。プローブの「ゴムチューブの断面積」（rubber_area_cm2）に記入するか、--rubber-area で指定してください。
+  - "\"{name}\" is the rubber's inner radius, which gives no outer radius without the rubber's section area. Give it as the probe's \"{field}\", or with --rubber-area."
+  - 「{name}」から外半径を求めるには、ゴムチューブの断面積が必要です。プローブの「{field}」に記入するか、--rubber-area で指定してください。
 inner-terms:
   - These displacements fit the rubber's inner radius, not its outer. Give the calibrations' inner radii themselves, as inner_radius_mm.
   - この変位は、ゴムチューブの外半径ではなく内半径の変化量とみられます。キャリブレーションの値は、内半径そのものを「ゴムチューブの内半径」（inner_radius_mm）に記入してください。
@@ -258,7 +258,7 @@ period-too-short:
   - 各段階で {hold} 秒まで測定しているため、1段階の所要時間を {period} 秒とすることはできません。
 no-logger-table:
   - "No header with a pressure and a displacement or volume was found (saw: {headings}). Use headings like \"Pressure (MPa)\" and \"Displacement (mm)\", or map them under readings.columns in the record."
-  - 圧力と変位（または容積）の見出しが見つかりません（見つかった見出し：{headings}）。「圧力 (MPa)」「変位 (mm)」のような見出しにするか、記録の readings.columns で指定してください。
+  - 圧力と変位（または容積）の見出しが見つかりません（見つかった見出し：{headings}）。「圧力 (MPa)」「変位 (mm)」のような見出しにするか、「列の対応」（readings.columns）で指定してください。
 no-rows: [There are no readings under this header., 見出しの下に測定値がありません。]
 rows-skipped:
   - "{count} row(s) with a blank reading were left out. The first is here."
@@ -347,6 +347,9 @@ not-for-this-kind:
 sheet-of-no-test:
   - The sheet "{name}" holds readings, and no test names it. Put its name in a test's "Readings sheet", or delete it.
   - シート「{name}」に測定値がありますが、どの試験からも参照されていません。試験の「測定値のシート」にシート名を記入するか、シートを削除してください。
+sheet-not-used:
+  - The sheet "{name}" holds a table of figures, and was not read. If they are readings, put its name in a test's "Readings sheet".
+  - シート「{name}」に数値の表がありますが、読み込んでいません。測定値であれば、試験の「測定値のシート」にシート名を記入してください。
 sheet-of-results:
   - The sheet "{name}" seems to state moduli, and is not one that is read. Enter them in Tests or Moduli, and take the sheet out.
   - シート「{name}」に変形係数などの結果があるようですが、このシートは読み込みません。結果は「試験」または「剛性率」に記入し、このシートは削除してください。
@@ -365,7 +368,7 @@ truncated-xml:
   - ファイルが途中で切れています（XML が閉じていません）。
 xml-entity:
   - The XML declares or uses the entity "{name}". Entities are never resolved.
-  - XML で実体「{name}」が宣言または参照されています。実体は展開しません。
+  - XML でエンティティ「{name}」が宣言または参照されています。エンティティは展開しません。
 unknown-xml:
   - <{name}> is neither a pressuremeter data sheet nor a boring log.
   - <{name}> は孔内載荷試験のデータシートでもボーリング交換用データでもありません。
@@ -381,6 +384,9 @@ sheet-not-read:
 sheet-without-readings:
   - The data sheet {name} has no pressures with displacements. Send it again with its readings.
   - データシート {name} に圧力と変位の測定値がありません。測定値を記入して再提出してください。
+modulus-of-no-test:
+  - The log mentions a modulus here ({name} {value} MPa) that is not among the tests' results. Say which test it belongs to.
+  - 柱状図のこの箇所に、どの試験の結果とも一致しない係数（{name} {value} MPa）の記載があります。どの試験の値かを明記してください。
 detail-not-read:
   - "{name} \"{value}\" could not be read, and was left out."
   - "{name}「{value}」は読み取れないため、除外しました。"
@@ -391,8 +397,8 @@ ags-row-kind:
   - A row cannot start with "{value}". AGS 4 has GROUP, HEADING, UNIT, TYPE and DATA.
   - 行の先頭が「{value}」です。AGS 4 で使えるのは GROUP、HEADING、UNIT、TYPE、DATA です。
 ags-row-length:
-  - The row has {found} fields, and group {group} has {wanted} headings. It may be truncated.
-  - グループ {group} の見出しは {wanted} 個ですが、この行は {found} 個です。途中で切れている可能性があります。
+  - The row has {found} fields, and group {group} has {wanted} headings. It may be truncated, or hold a quote that was not doubled.
+  - グループ {group} の見出しは {wanted} 個ですが、この行は {found} 個です。行が途中で切れているか、引用符（"）の書き方に誤りがある可能性があります。
 ags-repeated-row: [This row has the same key as an earlier one., この行のキー項目が、前の行と重複しています。]
 ags-group-missing:
   - These headings follow another group's rows. The GROUP line before them is missing.
@@ -462,7 +468,7 @@ unknown-rule-to-change:
 rule-incomplete: ["\"{name}\" needs {field}.", "「{name}」には {field} が必要です。"]
 limit-incomplete:
   - A limit needs either bounds (at_least, at_most) or "is", and not both.
-  - 制限には範囲（at_least、at_most）か is のどちらか一方が必要です。
+  - 許容条件には範囲（at_least、at_most）か is のどちらか一方が必要です。
 limit-empty:
   - at_least is above at_most, so nothing could pass.
   - at_least が at_most より大きいため、適合する値がありません。
@@ -492,10 +498,13 @@ not-a-hash:
   - 「{value}」は SHA-256 ではありません。check の出力にある提出物の値を転記してください。
 waiver-unused:
   - The waiver of {name} on {test} matches no failure or gap.
-  - "{test} の {name} に対する特認に該当する「不適合」「判定不能」の項目がありません。"
+  - "{test} の {name} は「不適合」でも「判定不能」でもないため、特認は適用していません。"
 waiver-ambiguous:
   - "The waiver of {name} was not applied: several holes have a test {test}. Write it as HOLE/{test}."
   - 試験 {test} が複数の孔にあるため、{name} の特認は適用していません。「孔番号/{test}」の形で指定してください。
+waiver-earlier-hash:
+  - The waiver of {name} for {test} was applied, but its hash {hash}... covers only the delivery's BED and TS XML files, and more were audited. Confirm it, and put in the hash that check prints.
+  - "{test} の {name} に対する特認を適用しましたが、ハッシュ {hash}... は BED・TS の XML だけを対象としており、今回はほかのファイルも照査しています。内容を確認のうえ、check が出力するハッシュに書き換えてください。"
 waiver-other-hash:
   - "The waiver of {name} on {test} was not applied: no submission has the hash {hash}..., so the files have changed or are not in this run."
   - "{test} の {name} に対する特認は適用していません。ハッシュ {hash}... の提出物がなく、ファイルが変更されたか今回の対象外です。"
@@ -522,9 +531,6 @@ output-exists:
 one-submission:
   - This holds {count} submissions. Name one of them, or give a folder as the output of report.
   - "{count} 件の提出物が含まれています。1件を指定するか、report では出力先にフォルダを指定してください。"
-no-pango:
-  - "PDF needs the Pango library, which was not found. HTML works without it (-o report.html).\n  Windows: install MSYS2, run `pacman -S mingw-w64-x86_64-pango`, and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin\n  macOS: brew install pango\n  Debian, Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n  Fedora: dnf install pango"
-  - "PDF の作成には Pango ライブラリが必要ですが、見つかりません。HTML は Pango なしで作成できます（-o report.html）。\n  Windows: MSYS2 を導入して `pacman -S mingw-w64-x86_64-pango` を実行し、環境変数 WEASYPRINT_DLL_DIRECTORIES に C:\\msys64\\mingw64\\bin を設定\n  macOS: brew install pango\n  Debian、Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n  Fedora: dnf install pango"
 no-cluster-extra:
   - "--cluster needs Dask. In the project's folder, run: pip install \".[cluster]\""
   - --cluster には Dask が必要です。プロジェクトのフォルダで pip install ".[cluster]" を実行してください。

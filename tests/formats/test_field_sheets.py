@@ -14,7 +14,7 @@ from pmtaudit.formats.workbook.writer import INSTRUMENTS, write_workbook
 from pmtaudit.language.words import LANGUAGES, Words, catalogue
 from tests.support.changes import changed
 from tests.support.field_sheets import AREA_CM2, FIRST_LEVEL_CM, HEAD, STANDPIPE_HEADER, standpipe_rows
-from tests.support.helpers import audited, finding, first_test, read, refusal
+from tests.support.helpers import audited, finding, first_test, read, refusal, run, written
 from tests.support.samples import spreadsheet, table
 from tests.support.simulator import KINDS, record
 
@@ -70,6 +70,11 @@ def readings(data, name="a.csv", probe=MENARD):
         ("Internal radius (mm)", "inner_radius", None, "mm"),
         ("外半径R(60秒)(mm)", "radius", 60, "mm"),
         ("外半径 Ro 0秒 (mm)", "radius", 0, "mm"),
+        ("半径(内) (mm)", "inner_radius", None, "mm"),
+        ("Radius (inner) (mm)", "inner_radius", None, "mm"),
+        ("外半径 (mm, 15秒)", "radius", 15, "mm"),
+        ("外半径 (mm)|経過時間 (秒)|30s", "radius", 30, "mm"),
+        ("Vr60 (cm3)", "volume", 60, "cm3"),
         ("R[mm]", "radius", None, "mm"),
         ("半径 Δr (mm)", "radial", None, "mm"),
         ("変位 (1/100mm)", "radial", None, "1/100mm"),
@@ -325,3 +330,25 @@ def test_a_sheet_read_at_0_15_30_and_60_s_has_its_rate_judged_once_its_period_is
     assert statuses() == ["pass", "unknown", "unknown"]
     assert statuses(step_period_s=75) == ["pass"] * 3
     assert statuses(step_period_s=300)[1] == "fail"
+
+
+def test_lengths_headed_only_by_their_times_are_the_standpipes_beside_its_creep():
+    rows = [["P (kPa)", "30秒 (cm)", "60秒 (cm)", "ΔH (cm)"], *([row[1], *row[3:6]] for row in standpipe_rows())]
+    found = readings(table(rows))
+    assert found.level_cm and not found.radial_mm
+
+
+@pytest.mark.parametrize(("command", "output"), [("report", "a.html"), ("queries", "a.xlsx")])
+def test_every_command_takes_a_standpipes_constants(tmp_path, command, output):
+    rows = [row[:5] for row in (STANDPIPE_HEADER, *standpipe_rows())]
+    path, size = written(tmp_path / "a.csv", table(rows)), ("--probe-diameter", 80, "--probe-volume", 3016)
+
+    def asks(*options):
+        assert run(command, path, "-o", tmp_path / output, *size, *options).exit_code == 0
+        data = (tmp_path / output).read_bytes()
+        (tmp_path / output).unlink()
+        if command == "report":
+            return b"--standpipe-area" in data
+        return "--standpipe-area" in str(list(load_workbook(io.BytesIO(data)).active.values))
+
+    assert asks() and not asks("--standpipe-area", AREA_CM2, "--first-level", 1.5, "--rubber-area", 20)

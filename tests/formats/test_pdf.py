@@ -2,17 +2,21 @@
 
 import io
 import json
+import pickle
+from hashlib import sha256
 
 import pytest
 from PIL import Image
 from pypdf import PdfWriter
 from reportlab.lib.utils import ImageReader
 
+from pmtaudit.engine.examination import Options, examine
 from pmtaudit.engine.portable_input import packed
 from pmtaudit.files.folders import MemoryFolder
 from pmtaudit.files.limits import LIMITS
 from pmtaudit.formats.discovery import Input
 from pmtaudit.formats.reading import read_submission
+from pmtaudit.results.review import ReviewFile, Reviews
 from tests.support.changes import changed
 from tests.support.field_sheets import AREA_CM2, HEADER, TITLES, index, pdf, standpipe_rows
 from tests.support.helpers import audited, finding, read, refusal
@@ -59,6 +63,7 @@ LAYOUTS = {
     "centred": {"align": "centre"},
     "left": {"align": "left", "width": 64},
     "tight and ruled": {"width": 36, "ruled": True},
+    "tall rows": {"height": 36},
     "three pages": {"per_page": 10},
     "one row on the last page": {"per_page": 21},
     "no header on later pages": {"per_page": 10, "header_again": False},
@@ -278,3 +283,33 @@ def test_a_delivery_that_is_packed_for_a_cluster_keeps_its_pdf():
     here = Input("job", folder, None)
     there = packed(here)
     assert read_submission(there).record == read_submission(here).record and not there.folder.read("PIC/a.jpg")
+
+
+def delivered(data):
+    files = {"DATA/BED0001.XML": log().encode("cp932"), "TEST/GRNDTST.XML": index(), PDF: data}
+    return Input("job", MemoryFolder(files), None)
+
+
+@pytest.mark.parametrize(("heading", "is_net"), [("補正後圧力", True), ("載荷圧力", True), ("セル水圧", False)])
+def test_a_deliverys_pdf_is_read_in_the_terms_of_its_xml_sheets(heading, is_net):
+    data = pdf([row[-2:] for row in ROWS], (one_row(heading, "半径"), one_row("kPa", "cm")))
+    readings = first(read_submission(delivered(data))).readings
+    assert (bool(readings.corrected), bool(readings.effective)) == (is_net, is_net)
+
+
+def test_a_waiver_under_the_hash_of_the_log_alone_still_applies_and_says_so():
+    source = delivered(pdf(with_cell(13, 6, "99.0")))
+    result = pickle.loads(pickle.dumps(examine(source, Options()).result))  # as from a worker process
+
+    def reviewed(sha256):
+        waiver = {"rule": "sheet-arithmetic", "test": "T1", "name": "A", "reason": "A slip of the pen"}
+        reviews = Reviews(ReviewFile.model_validate({"reviews": [{"sha256": sha256, "waivers": [waiver]}]}))
+        status = finding(reviews.apply(result), "sheet-arithmetic").status
+        return status, [problem.code for problem in reviews.unused()], bool(reviews.of(result.sha256))
+
+    of_log, of_index = (
+        sha256(source.folder.read(name)).hexdigest() for name in ("DATA/BED0001.XML", "TEST/GRNDTST.XML")
+    )
+    assert reviewed(str(result.sha256)) == ("waived", [], True)
+    assert reviewed(of_log) == ("waived", ["waiver-earlier-hash"], True)
+    assert reviewed(of_index) == ("fail", ["waiver-other-hash"], False)

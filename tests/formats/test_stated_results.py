@@ -7,7 +7,7 @@ from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.formats.stated_text import Results
 from pmtaudit.language.problems import Location
 from tests.support.changes import changed
-from tests.support.helpers import read
+from tests.support.helpers import audited, finding, read
 from tests.support.samples import ags3, ags4, delivery, log, quoted, sheet, zipped
 from tests.support.simulator import record
 
@@ -46,6 +46,14 @@ def group(name, headings, units, *rows):
         "Em≒1.19×10^4kN/m^2",
         "E=1.19×10⁴ kN/m²",
         "E11900kN/m2",
+        "E=約11.9MPa",
+        "E0=11.9MPa",
+        "Ｄ値 11.9MN/m2",
+        "E=11 900 kPa",
+        "Eb=11900-kN/m2",
+        "変形係数は11.9MPaであった",
+        "E = (1+ν)・rm・Km = 11900 kN/m2",
+        "変形係数 E=1.3×0.045×203400=11900kN/m2",
         "GL-5.0m 孔径D=86mm E=11.9 N/mm2",
     ],
 )
@@ -161,6 +169,11 @@ SIX, AXES = [f"SA{n}" for n in range(1, 7)], ["AX1", "AX2", "AX3"]
         ("Axes 1, 3", AXES, [1, 3]),
         ("Odd arms", AXES, None),
         ("Arm 3", ["SA1", "SA3"], [2]),
+        ("Arm pair 1-4", SIX, [1, 4]),
+        ("Arms 1 and 4 only; arm 2 failed", SIX, [1, 4]),
+        ("Arms 1-6 (arm 3 excluded)", SIX, [1, 2, 4, 5, 6]),
+        ("Arm 2 stuck", SIX, [1, 3, 4, 5, 6]),
+        ("Arms 1 and 4, 2 failed", AXES, None),
         ("North", SIX, None),
         ("Arm 1", [], None),
     ],
@@ -217,3 +230,62 @@ def test_placeholders_are_blanks_in_a_record_and_ids_are_not():
     assert (test.id, test.ground.rock_type, test.ground.discontinuities, test.depth_m) == ("-", None, "なし", None)
     assert [(each.rule, each.reason) for each in test.deviations] == [("start-delay", None), ("", "Rain")]
     assert not test.other_tests
+
+
+def test_two_results_are_not_taken_for_one_and_its_working():
+    assert stated("E=11900・Py=450kN/m2") == ({"yield_pressure_mpa": 0.45}, ["not-understood"])
+    assert stated("E=11900-12500", "remarks") == ({}, ["not-understood"])
+
+
+def other_test(name, result):
+    parts = {"試験名": name, "上端深度": "4.70", "下端深度": "5.30", "試験結果": result}
+    inner = "".join(f"<その他原位置試験_{key}>{text}</その他原位置試験_{key}>" for key, text in parts.items())
+    return f"<その他原位置試験>{inner}</その他原位置試験>"
+
+
+@pytest.mark.parametrize(
+    ("added", "is_stray"),
+    [
+        ("<備考><備考_備考記事>孔内水平載荷試験 GL-5m E={}MPa</備考_備考記事></備考>", True),
+        ("<フリー情報>LLT 5.0m Eb={}MN/m2</フリー情報>", True),
+        (other_test("L.L.T", "D={}MN/m2"), True),
+        (other_test("", "E={}MN/m2"), True),
+        (other_test("平板載荷試験", "E={}MN/m2"), False),
+        ("<観察記事>一軸試験では E50={}MN/m2</観察記事>", False),
+    ],
+)
+def test_a_modulus_that_a_log_mentions_must_be_one_of_the_tests(added, is_stray):
+    def verdict(value):
+        text = log().replace("</コア情報>", f"{added.format(value)}</コア情報>")
+        return audited(zipped(delivery(log_text=text)), "a.zip").verdict
+
+    assert verdict(10.9) == "conforming"
+    assert (verdict(109) != "conforming") == is_stray
+
+
+def test_a_modulus_in_an_element_that_the_sheets_format_lacks_is_compared():
+    text = sheet().replace("<試験情報>", "<試験情報><変形係数>109000</変形係数>")
+    assert finding(audited(zipped(delivery(text)), "a.zip"), "sources-agree").status == "fail"
+
+
+@pytest.mark.parametrize(
+    ("remarks", "names"),
+    [("変形係数 E=10400MPa", ["変形係数 E"]), ("E=1.04 GPa、G=400 MPa", []), ("5 MPa で漏水 (2026/5/11)", [])],
+)
+def test_a_modulus_in_a_records_remarks_is_handed_on_unless_it_repeats_a_reported_one(remarks, names):
+    data = record()
+    data["boreholes"][0]["tests"][0]["remarks"] = remarks
+    assert list(statements(read(data))) == names
+
+
+@pytest.mark.parametrize(("value", "why"), [("8000", "not-understood"), ("9", "outside-standard")])
+def test_an_unknown_ags_heading_far_above_the_tests_pressures_may_be_a_modulus(value, why):
+    text = ags4() + group("PMTP", [*KEYS, "PMTP_YM"], ["", "m", "", "MPa"], [*KEY, value])
+    assert statements(read(text, "a.ags"))["PMTP_YM"] == (float(value), why)
+
+
+@pytest.mark.parametrize("name", ['The "Old", "New" works', 'Plots "A","B" north'])
+def test_quoted_words_with_a_comma_between_are_one_ags_field(name):
+    text = f'"GROUP","PROJ"\n"HEADING","PROJ_NAME","PROJ_CLNT"\n"DATA","{name}","Client"\n\n{ags4()}'
+    project = read(text, "a.ags").record.project
+    assert (project.name.replace(" ", ""), project.client) == (name.replace(" ", ""), "Client")

@@ -170,3 +170,48 @@ def test_a_sheet_of_ones_own_is_named_if_it_states_moduli(heading, codes):
         page.append([20, 9999])
 
     assert [problem.code for problem in read(typed(edit=summary), "a.xlsx").unread] == codes
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"J1": "E=99999 MPa"},
+        {"J3": "変形係数", "K3": 99999, "L3": "MN/m2"},
+        {"J3": "変形係数 (MPa)", "J4": 99999},
+        {"J30": "Eb (MN/m2)", "K30": 99999},
+        {"A90": "変形係数", "B90": "降伏圧", "A91": "(MPa)", "A92": 99999},
+    ],
+)
+def test_a_modulus_beside_the_readings_or_under_its_name_is_not_lost(cells):
+    def edit(book):
+        for place, value in cells.items():
+            book["測定値1 B-1 T1"][place] = value
+
+    assert read(typed(edit=edit), "a.xlsx").second_source[TEST][0].stated == 99999
+
+
+def test_a_column_of_each_steps_modulus_is_working_and_no_result():
+    def edit(book):
+        for row, value in enumerate(["E (MPa)", *range(900, 920)], start=1):
+            book["測定値1 B-1 T1"].cell(row, 8, value)
+
+    submission = read(typed(edit=edit), "a.xlsx")
+    assert not (submission.second_source or submission.statements)
+
+
+def test_a_modulus_in_an_added_column_is_named():
+    def edit(book):
+        book["剛性率"]["P3"], book["剛性率"]["P7"] = "E (MPa)", 99999
+
+    assert [problem.code for problem in read(typed(edit=edit), "a.xlsx").unread] == ["cell-not-read"]
+
+
+def test_a_table_under_unknown_headings_is_named_and_holds_nothing_up():
+    def edit(book):
+        page = book.create_sheet("T2")
+        for row in [["t", "CH1", "CH2"], *([at, at, at] for at in range(5))]:
+            page.append(row)
+
+    submission = read(typed(edit=edit), "a.xlsx")
+    assert [notice.code for notice in submission.notices] == ["sheet-not-used"] and not submission.unread
+    assert not read(WORKBOOK, "a.xlsx").notices

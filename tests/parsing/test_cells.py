@@ -59,6 +59,16 @@ def test_ditto_and_dry():
         ("20 m bgl", "depth", "m", 20),
         ("深度20m", "depth", "m", 20),
         ("GL-19.7～20.3m", "depth", "m", 20),
+        ("19.75-20.25m", "depth", "m", 20),
+        ("20.0メートル", "depth", "m", 20),
+        ("20.0m (GL-)", "depth", "m", 20),
+        ("GL下3.0m", "depth", "m", 3),
+        ("▽GL-3.0m", "depth", "m", 3),
+        ("WL=GL+0.5m", "depth", "m", -0.5),
+        ("73.6mmφ", "plain", "mm", 73.6),
+        ("ф73.6m/m", "plain", "mm", 73.6),
+        ("径7.36センチ", "plain", "mm", 73.6),
+        ("2.5MPa（仮定）", "plain", "MPa", 2.5),
         ("-3", "depth", "m", -3),
         ("GL+0.8m", "height", "m", 0.8),
         ("GL-0.8m", "height", "m", -0.8),
@@ -121,3 +131,19 @@ def test_a_column_takes_blanks_dittos_and_units_and_lists_every_fault():
     column = parse_column(["100", "〃", "－", "0.3 MPa", "OVER", "4 mm"], "kPa", "MPa", "P")
     np.testing.assert_equal(column.values, [0.1, 0.1, np.nan, 0.3, np.nan, np.nan])
     assert {index: fault.code for index, fault in column.faults.items()} == {4: "not-a-number", 5: "unknown-unit"}
+
+
+@pytest.mark.parametrize("text", ["36d04m43.5s", "36゜04′43.5″", "36°04′43″5", "36度04分43秒5", "36˚04´43.5˝"])
+def test_other_marks_for_degrees_minutes_and_seconds(text):
+    assert parse_degrees(text) == pytest.approx(36.07875)
+
+
+@pytest.mark.parametrize("text", ["20-5", "20 (ft)", "20(以上)", "管頭-3.0m"])
+def test_what_may_change_a_depth_is_not_dropped(text):
+    with pytest.raises(BadValue):
+        parse_figure(text, "depth")
+
+
+def test_water_that_was_not_seen_is_dry_unless_a_depth_follows():
+    assert all(map(is_dry, ["認められず", "地下水は確認されず", "なし（無水掘り）", "not encountered"]))
+    assert not any(map(is_dry, ["なし（翌朝 3.0m）", "未確認"])) and is_no_value("未到達")

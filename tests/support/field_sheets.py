@@ -63,6 +63,7 @@ def pdf(
     header_again=True,
     sideways=False,
     width=56,
+    height=14,
     extra=None,
 ):
     """`extra` draws more on each page. A note that is a list has a cell for every second column."""
@@ -88,9 +89,9 @@ def pdf(
             canvas.drawString(40, y := y - 16, title)
         y -= 6
         for cells in header if header_again or not start else ():
-            line(cells, y := y - 14, headings or ("left" if align == "left" else "centre"))
+            line(cells, y := y - height, headings or ("left" if align == "left" else "centre"))
         for row in rows[start : start + per_page]:
-            line([(text, at, at) for at, text in enumerate(row)], y := y - 14, align)
+            line([(text, at, at) for at, text in enumerate(row)], y := y - height, align)
         y -= 10
         for note in notes if start + per_page >= len(rows) else ():
             y -= 14

@@ -25,6 +25,9 @@ def queries(
     probe_diameter: shared.ProbeDiameter = None,
     probe_volume: shared.ProbeVolume = None,
     self_boring: shared.SelfBoring = False,
+    standpipe_area: shared.StandpipeArea = None,
+    first_level: shared.FirstLevel = None,
+    rubber_area: shared.RubberArea = None,
     force: Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")] = False,
 ) -> None:
     """Write the queries to the contractor as a workbook: the review file's, and a draft for other open findings."""
@@ -38,7 +41,8 @@ def queries(
         shared.refuse_overwriting(output, sources)
         if output.exists() and not force:  # it may hold answers
             raise InputError("output-exists", Location(output.as_posix()))
-        options = Options.load(lang, rules, None, ProbeSize(probe_diameter, probe_volume, self_boring))
+        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
+        options = Options.load(lang, rules, None, probe)
         result = examine_submission(read_submission(sources[0], options.probe), options).result
         if result.errors:
             raise InputError.of([Problem("not-audited", e.location, {"reason": e.message}) for e in result.errors])

@@ -46,6 +46,9 @@ def report(
     probe_diameter: shared.ProbeDiameter = None,
     probe_volume: shared.ProbeVolume = None,
     self_boring: shared.SelfBoring = False,
+    standpipe_area: shared.StandpipeArea = None,
+    first_level: shared.FirstLevel = None,
+    rubber_area: shared.RubberArea = None,
 ) -> None:
     """Write the audit report or the test report. Exit 0 once it is written, whatever the verdict."""
     from pmtaudit.report.batch import report_names, reports
@@ -59,7 +62,8 @@ def report(
             medium = "pdf" if shared.suffix_of(target, (".pdf", ".html", ".htm")) == ".pdf" else "html"
             if len(sources) > 1:
                 raise InputError("one-submission", Location(paths[0]), count=len(sources))
-        audit = Options.load(lang, rules, schema, ProbeSize(probe_diameter, probe_volume, self_boring))
+        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
+        audit = Options.load(lang, rules, schema, probe)
         options = ReportOptions(
             kind,
             medium,

@@ -7,7 +7,7 @@ from typing import Any
 
 from pmtaudit.files.folders import Reader, inside
 from pmtaudit.formats.stated_results import add_results, add_results_beside
-from pmtaudit.formats.stated_text import names_a_modulus
+from pmtaudit.formats.stated_text import moduli_in, names_a_modulus
 from pmtaudit.formats.tables.details import Details, read_details
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.opening import open_table, sheet_named
@@ -16,6 +16,7 @@ from pmtaudit.formats.tables.selection import Apparatus
 from pmtaudit.formats.tables.table import Table, find_table, holds_readings, no_table
 from pmtaudit.formats.workbook.pages import is_workbook
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
+from pmtaudit.parsing.numbers import is_number
 from pmtaudit.parsing.placeholders import is_no_value
 from pmtaudit.record.model import RECORD_FORMAT
 from pmtaudit.record.readings import SERIES, Readings
@@ -24,6 +25,7 @@ from pmtaudit.record.validation import listed_in, validated
 
 _FIRST_TEST = "/boreholes/0/tests/0"
 _LOOKED_AT = 100  # rows and columns
+_LEAST_ROWS = 3
 
 
 def table_alone(reader: Reader, name: str, apparatus: Apparatus) -> Draft:
@@ -77,7 +79,11 @@ def link_tables(draft: Draft, reader: Reader, grids: list[Grid]) -> Draft:
             draft.faults += error.problems
             test["readings"] = {}
     loose = [grid for grid in grids if not any(grid is each for each in linked) and not is_workbook([grid])]
-    draft.unread += filter(None, map(_left_unread, loose))
+    for grid in loose:
+        if unread := _left_unread(grid):
+            draft.unread.append(unread)
+        elif sum(sum(map(is_number, row[:_LOOKED_AT])) > 1 for row in grid.rows[:_LOOKED_AT]) >= _LEAST_ROWS:
+            reader.notices.append(Problem("sheet-not-used", grid.place(0, 0), {"name": grid.sheet}))
     return replace(draft, locate=places)
 
 
@@ -86,10 +92,12 @@ def _left_unread(grid: Grid) -> Problem | None:
     if holds_readings(grid):
         return Problem("sheet-of-no-test", grid.place(0, 0), {"name": grid.sheet})
     cells = [(r, c, cell) for r, row in enumerate(grid.rows[:_LOOKED_AT]) for c, cell in enumerate(row[:_LOOKED_AT])]
-    if any(isinstance(cell, int | float) for _, _, cell in cells):
-        for row, column, cell in cells:
-            if isinstance(cell, str) and 0 < len(cell) < 40 and names_a_modulus(cell):
-                return Problem("sheet-of-results", grid.place(row, column), {"name": grid.sheet})
+    has_figures = any(is_number(cell) for _, _, cell in cells if not isinstance(cell, str) or len(cell) > 2)
+    for row, column, cell in cells:
+        if isinstance(cell, str) and cell:
+            where = grid.place(row, column)
+            if (has_figures and len(cell) < 40 and names_a_modulus(cell)) or moduli_in(cell[:1000], where):
+                return Problem("sheet-of-results", where, {"name": grid.sheet})
     return None
 
 

@@ -1,6 +1,7 @@
 """The one way in: any supported input to a `Submission`."""
 
 import posixpath
+import re
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
@@ -12,9 +13,10 @@ from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.language.words import storable
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.json_text import JsonText
+from pmtaudit.parsing.numbers import plain
 from pmtaudit.record.instruments import Conversion
 from pmtaudit.record.model import RECORD_FORMAT, Record
-from pmtaudit.record.submission import Draft, Submission
+from pmtaudit.record.submission import Digest, Draft, Submission
 from pmtaudit.record.validation import listed_in, record_of
 
 # Each format's module is imported when it is needed, so that checking one record starts quickly.
@@ -64,12 +66,17 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
     record = conversion.of(record_of(draft))
     if draft.holds is not None:
         _ask_for_probe_size(record, draft, reader.notices)
+    else:
+        _hand_on_remarks(record, draft)
     own = inner is source or is_attached
     files = reader.files if own else {source.entry or "": source.folder.read(source.entry or "")}
+    digest = Digest(content_hash(files))
+    if own and 0 < len(draft.hashed_earlier) < len(files):
+        digest.earlier = content_hash({name: files[name] for name in draft.hashed_earlier})
     return Submission(
         storable(source.path),
         draft.format,
-        content_hash(files),
+        digest,
         record,
         draft.locate,
         files,
@@ -133,6 +140,20 @@ def _record(content: str, file: str, reader: Reader) -> Draft:
     from pmtaudit.formats.loose_tables import link_tables
 
     return link_tables(draft, reader, [])
+
+
+def _hand_on_remarks(record: Record, draft: Draft) -> None:
+    """A modulus in a test's remarks is stated as much as one in its field."""
+    for hole, borehole in enumerate(record.boreholes):
+        for at, test in enumerate(borehole.tests):
+            if test.remarks and re.search(r"(?i)pa|/|bar|psi", plain(test.remarks)):
+                from pmtaudit.formats.stated_results import not_among
+                from pmtaudit.formats.stated_text import moduli_in
+
+                pointer = f"/boreholes/{hole}/tests/{at}"
+                mentions = moduli_in(test.remarks, draft.locate(f"{pointer}/remarks"))
+                if others := not_among(mentions, [test.model_dump(include={"reported"}, mode="json")["reported"]]):
+                    draft.statements.setdefault(pointer, []).extend(others)
 
 
 def _sized(draft: Draft, size: ProbeSize) -> Draft:

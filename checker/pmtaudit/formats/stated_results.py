@@ -12,6 +12,7 @@ from pmtaudit.record.submission import Draft, Places, Restatement, Statement, Wh
 from pmtaudit.record.validation import listed_in
 
 USUAL_POISSON_RATIO = 0.3
+REPEAT_WITHIN = 0.02
 _NAMES = {SECANT: "割線弾性係数", TANGENT: "接線弾性係数"}
 _SYMBOLS = {YOUNG: "E", SHEAR: "G", "p0_mpa": "p0", "yield_pressure_mpa": "py"}
 
@@ -51,13 +52,29 @@ def add_results_beside(test: dict[str, Any], results: Results, pointer: str, dra
             # A sheet's pressures may be gross or net, and its other moduli are for ranges that it does not give.
             given = [each.get("shear_modulus_mpa") for each in listed_in(reported, "moduli") if isinstance(each, dict)]
             shear = stated.value / (1.0 if name == SHEAR else 2 * (1 + USUAL_POISSON_RATIO))
-            repeats = any(isinstance(each, int | float) and abs(each - shear) <= 0.02 * abs(shear) for each in given)
+            repeats = any(
+                isinstance(each, int | float) and abs(each - shear) <= REPEAT_WITHIN * abs(shear) for each in given
+            )
             why: Why = (
                 "outside-standard" if repeats or name not in (YOUNG, SECANT, TANGENT, SHEAR) else "not-recomputable"
             )
             statements.append(Statement(_NAMES.get(name) or _SYMBOLS[name], stated.value, "MPa", stated.location, why))
     if statements:
         draft.statements[pointer] = statements
+
+
+def not_among(mentions: list[tuple[str, Stated]], reported: list[object]) -> list[Statement]:
+    """Moduli that are mentioned in passing, less those that only repeat one of the tests' own."""
+    own: list[float] = []
+    for each in (each for each in reported if isinstance(each, dict)):
+        shears = [modulus.get("shear_modulus_mpa") for modulus in listed_in(each, "moduli")]
+        ratio = USUAL_POISSON_RATIO if each.get("poisson_ratio") is None else each["poisson_ratio"]
+        own += [each.get(YOUNG) or 0, *(g * factor for g in shears if g for factor in (1, 2 * (1 + ratio)))]
+    return [
+        Statement(name, stated.value, "MPa", stated.location, "not-understood")
+        for name, stated in mentions
+        if not any(abs(stated.value - value) <= max(REPEAT_WITHIN * value, stated.rounding) for value in own if value)
+    ]
 
 
 def _has_loop(pressure: list[float]) -> bool:

@@ -35,7 +35,7 @@ _SYMBOLS = {
     "outside": r"k[mh0o]?|p[lfu]|[cs]u?|qu",
     SECANT: r"es",
     TANGENT: r"et",
-    "other-modulus": r"[eg](u?r|e)\d?|[egd]\d",
+    "other-modulus": r"[eg](u?r|e)\d?|[egd][1-9]",
     SHEAR: r"g[i0]?",
     YOUNG: r"e([mbpd0o]|50|sb|llt|pmt)?|d[b0]?",
     "yield_pressure_mpa": r"py",
@@ -43,14 +43,20 @@ _SYMBOLS = {
     "poisson_ratio": r"ν",
 }
 _ANY_PRESSURE = re.compile(r"(圧力?計?|応力|pressure|stress|range|gauge)( ?[a-zσ]{1,3}\d?)?$|(^|[^a-z])pe?$")
-_UNIT = r"[a-z]{1,3} ?/ ?c?m?m\^?[23]?|[kmg]?pa\b|bar\b|psi\b"
+_UNIT = r"[a-z]{1,3} ?/ ?c?m?m\^?[23]?|(?:[kmg]?pa|bar|psi)(?![a-z\d])"
 _OTHER_UNIT = re.compile(r"[ _(]*((?:[cm]?m|cc|cm[23]|s|sec|min|h)(?![a-z/])|c?m/s|[%°度秒分時回年月日本段号孔])")
 _FIGURE = re.compile(
-    r"(?<![a-z\d.])(?P<number>(?:(?<![^\s=:])-)?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d{1,15})(?:\.\d{1,12})?)"
+    r"(?<![a-z\d.])(?P<number>(?:(?<![^\s=:])-)?(?:\d{1,3}(?:,\d{3})+(?!\d)|(?<==)\d{1,3}(?: \d{3})+(?= ?[kmg][np])"
+    r"|\d{1,15})(?:\.\d{1,12})?)"
     r"(?: ?(?:e|[×x*] ?10\^?)(?P<power>[+-]?\d{1,2}))?"
-    rf"(?:[ _(\[]*(?P<unit>{_UNIT})[)\]]?)?"
+    rf"(?:[ _(\[・·-]*(?P<unit>{_UNIT})[)\]]?)?"
 )
 _UNIT_BEFORE = re.compile(rf"[(\[ ] ?({_UNIT}) ?[)\]]?[ =:]*$")
+# The working between a modulus's name and its value: E = (1+ν)・rm・Km = 12000 kN/m2.
+_WORKING = re.compile(r"(?i)(?=.*[+*/×・·])[-+*/×・·\da-zδ∆νπ.()' ]{3,60}")
+_TWO_RESULTS = re.compile(r" ?[\d.]+(?:[Ee][+-]?\d+)? ?[・·/ ] ?[^\W\d]\w* ?")
+# After a modulus's figure: the next result's name, or the other end of a range.
+_NO_FORMULA = re.compile(r" ?([·・] ?\w{1,3} ?=|[/-]\d)")
 _GLUED = re.compile(rf"(?<![a-z\d.])(?<!\d )(e[mbp]?|d|py)(?=\d{{3}}|\d+\.\d|\d+ ?(?:{_UNIT}))")
 
 
@@ -129,7 +135,7 @@ def meaning_of(label: str) -> str | None:
     """What the words just before a figure call it."""
     lower = plain(label).lower()
     words = re.sub(r"\s", "", lower)[-24:]
-    symbol = re.search(r"([a-zδνφ][a-z\d]*)['′)\]]*$", re.sub(r"(?<=\b[a-z])[ _](?=[a-z\d]{1,2}$)", "", lower))
+    symbol = re.search(r"([a-zδνφ][a-z\d]*)['′)\]]* ?値?は?$", re.sub(r"(?<=\b[a-z])[ _](?=[a-z\d]{1,2}$)", "", lower))
     by_symbol = next((m for m, pattern in _SYMBOLS.items() if symbol and re.fullmatch(pattern, symbol[1])), None)
     by_words = next((meaning for meaning, pattern in _WORDS.items() if re.search(pattern, words)), None)
     if by_words in ("condition", "outside") and (by_symbol in _MODULI or re.search(_WORDS[YOUNG], words)):
@@ -137,6 +143,16 @@ def meaning_of(label: str) -> str | None:
     if not (by_words or by_symbol) and _ANY_PRESSURE.search(lower):
         return "pressure"
     return by_symbol if by_words == YOUNG and by_symbol in (SECANT, TANGENT) else by_words or by_symbol
+
+
+def moduli_in(text: str, where: Location) -> list[tuple[str, Stated]]:
+    """The moduli that running text names, each with its name and in MPa."""
+    figures = [figure for figure in _figures(text) if figure.is_pressure and figure.meaning in _MODULI]
+    factors = [unit_factor(figure.unit, "pressure", figure.label) for figure in figures]
+    return [
+        (excerpt(figure.label[-24:]), Stated(converted(figure.number, factor), figure.rounding * factor, where))
+        for figure, factor in zip(figures, factors, strict=True)
+    ]
 
 
 def names_a_modulus(heading: str) -> bool:
@@ -148,9 +164,21 @@ def names_a_modulus(heading: str) -> bool:
     return in_words or (unit is not None and meaning_of(label) in _MODULI)
 
 
+def _without_working(text: str) -> str:
+    pieces = text.split("=")
+    kept = pieces[:1]
+    for piece in pieces[1:-1]:
+        is_working = _WORKING.fullmatch(piece.strip()) and not re.search(_UNIT, piece.lower())
+        # 450・E is one result and the next one's name.
+        if not (is_working and not _TWO_RESULTS.fullmatch(piece) and meaning_of(kept[-1][-40:].strip()) in _MODULI):
+            kept.append(piece)
+    return "=".join([*kept, *pieces[1:][-1:]])
+
+
 def _figures(text: str) -> Iterator[_Figure]:
     shown = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹]+(?!\d))", "^", text)
     shown = signed(plain(shown), dashes_only=True).replace("≒", "=").replace("≈", "=")
+    shown = re.sub(r"(?<=[=:]) ?(約|approx\.?|ca\.)", "", _without_working(shown))
     lower = "".join(c.lower() if len(c.lower()) == 1 else c for c in shown)
     for glued in reversed(list(_GLUED.finditer(lower))):
         if not lower.startswith("50", glued.end()) or lower[glued.end() + 2 : glued.end() + 3].isdigit():
@@ -164,6 +192,8 @@ def _figures(text: str) -> Iterator[_Figure]:
         in_formula = re.match(r" ?([·・×*+] ?[a-zδνr(]|[/:-]\d)", after) or re.search(
             r"[a-z\d)][+*·×/-]$|^[/:-]$", before
         )
+        if in_formula and _NO_FORMULA.match(after) and before.rstrip().endswith("="):
+            in_formula = in_formula if meaning_of(before.strip(" =")[-40:]) not in _MODULI else None
         if not found["unit"] and (other := _OTHER_UNIT.match(after)):
             start += other.end()
         elif found["unit"] or not in_formula:
@@ -176,7 +206,7 @@ def _figures(text: str) -> Iterator[_Figure]:
 
 
 def _figure(found: re.Match[str], label: str, unit: str, is_assigned: bool) -> _Figure:
-    digits, scale = found["number"].replace(",", ""), 10.0 ** int(found["power"] or 0)
+    digits, scale = re.sub("[, ]", "", found["number"]), 10.0 ** int(found["power"] or 0)
     try:
         number = parse_number(converted(float(digits), scale))
     except BadValue:  # too large for a record, and so handed on as not understood

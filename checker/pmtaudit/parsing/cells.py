@@ -17,11 +17,17 @@ from pmtinterpret.basics.types import Floats
 Sense = Literal["plain", "depth", "height", "elevation"]
 
 _NUMBER = r"[+-]? ?(?:\d[\d,.' ]*\d|\d\.?|\.\d+)(?:e[+-]?\d{1,3})?"
+_DIAMETER = r"[φϕфø⌀∅]|dia\.?|[孔直外内]?径"
+# What is said of a figure and does not change it: a water level's symbol, "(assumed)", or "dia" after it.
+_ASIDE = re.compile(
+    rf"^(?:[▽▼∇]|(?:w\.?l\.?|(?:孔内|地下)?水位) ?[=:]? ?(?=g))+ ?|(?<=[\dm]) ?(?:{_DIAMETER})$"
+    r"| ?\((?:(?:仮定|推定|実測|測定|設計|公称|採用)値?|assumed|estimated|measured|nominal)\)$"
+)
 _FIGURE = re.compile(
-    r"(?:(?P<ground>g\.? ?l\.?|地表面?下?|孔口下?|深度|深さ)|(?P<sea>[et]\.? ?[lp]\.?|標高)"
-    r"|[φϕø⌀∅]|dia\.?|直径|[^\W\d]{1,3}\d? ?(?==))? ?[=:]? ?±?"
+    rf"(?:(?P<ground>g\.? ?l\.?|地表面?|孔口|深度|深さ)(?:下|より|から)?|(?P<sea>[et]\.? ?[lp]\.?|標高)"
+    rf"|{_DIAMETER}|[^\W\d]{{1,3}}\d? ?(?==))? ?[=:]? ?±?"
     rf"(?P<number>{_NUMBER})(?: ?[×x*] ?10\^?(?P<power>[+-]?\d{{1,2}}))?"
-    rf"(?: ?m? ?[~〜] ?(?:g\.?l\.?)?(?P<until>{_NUMBER}))?"
+    rf"(?: ?m? ?(?:[~〜]|to|(?<=[\dm ])-(?= ?\d)) ?(?:g\.?l\.?)?(?P<until>{_NUMBER}))?"
     r"[ _]?[(\[]?(?P<unit>[^\d\s()\[\].,+:~-][^()\[\]]{0,12})?[)\]]?"
 )
 _COUNTERS = ("回", "室", "本", "個", "番", "回目", "times", "φ")
@@ -31,6 +37,7 @@ _ANGLE = re.compile(
     rf"(?P<before>[nsew+-]|[北南]緯|[東西]経)? ?{_PART} ?(?:(?:[°度d:o -]|deg) ?"
     rf"""(?:{_PART} ?(?:['′分m: -] ?(?:{_PART} ?(?:["”秒]|′′|'')?)?)?)?)? ?(?P<after>[nsew])?"""
 )
+_ANGLE_MARKS = str.maketrans(dict.fromkeys("º˚゜ﾟ", "°") | dict.fromkeys("´`‘", "′") | dict.fromkeys("˝“〃", '"'))
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +49,8 @@ class Figure:
 def parse_figure(cell: object, sense: Sense = "plain", mark: DecimalMark | None = None) -> Figure:
     """`20.0m`, `φ73.6`, `L=520 mm` or `GL-20.0m`. A depth given from top to bottom is its middle."""
     text = signed(plain(cell)).lower() if isinstance(cell, str) and not is_number(cell) else ""
-    text = re.sub(r"(.*?) ?(?:m ?)?\(?(?:bgl|below g\.?l\.?|below ground)\)?$", r"gl \1 m", text[:80])
+    text = _ASIDE.sub("", text[:80]).replace("メ-トル", "m")
+    text = re.sub(r"(.*?) ?(?:m ?)?\(?(?:bgl|below g\.?l\.?|below ground|g\.?l\.? ?-)\)?$", r"gl \1 m", text)
     found = _FIGURE.fullmatch(text)
     if found is None:
         return Figure(parse_number(cell, mark))
@@ -56,7 +64,10 @@ def parse_figure(cell: object, sense: Sense = "plain", mark: DecimalMark | None 
     if found["ground"] and sense == "depth":
         number = (-number if digits.startswith("+") else abs(number)) + 0.0
     if found["until"]:
-        number = round((abs(number) + abs(parse_number(found["until"].strip(), mark))) / 2, 9)
+        bottom = abs(parse_number(found["until"].strip(), mark))
+        if not re.search("[~〜]|to", text) and bottom <= abs(number):  # 20-5 may be a slip for 20.5
+            raise BadValue("not-a-number", value=excerpt(cell))
+        number = round((abs(number) + bottom) / 2, 9)
     return Figure(number, "" if unit in _COUNTERS else unit)
 
 
@@ -72,7 +83,9 @@ def in_unit(figure: Figure, stated: str, wanted: str, name: str) -> float:
 
 def parse_degrees(cell: object) -> float:
     """Decimal degrees from those, or from `36°04′43″`, `北緯36度4分43秒`, `36:04:43 N` and the like."""
-    text = signed(plain(cell.replace("º", "°").replace("˚", "°"))).lower() if isinstance(cell, str) else ""
+    text = signed(plain(cell.translate(_ANGLE_MARKS))).lower() if isinstance(cell, str) else ""
+    text = re.sub(r"(m ?[\d.]+)s", r"\1秒", text)  # after m for minutes, s is not south
+    text = re.sub(r"""(?<![\d.])(\d+)(?:["”秒]|′′)\.?(\d+)""", r"\1.\2秒", text)  # surveyors write 43″5 for 43.5″
     found = _ANGLE.fullmatch(text)
     if found is None:
         return parse_number(cell)

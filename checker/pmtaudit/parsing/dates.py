@@ -12,9 +12,9 @@ _EXCEL_EPOCH = datetime(1899, 12, 30)
 DAYS_FROM_1900_TO_1904 = 1462
 _EXCEL_DAYS = (18_264, 73_051)  # 1950 to 2100: other numbers are not dates
 _CLOCK = (
-    r"(?:[ T]*(?P<half>午前|午後)? ?(?P<hour>\d{1,2})[:時]"
+    r"(?:[ T]*(?P<half>午前|午後|[AP]M)? ?(?P<hour>\d{1,2})[:時]"
     r"(?:(?P<minute>\d{1,2})分?(?::?(?P<second>\d{1,2}(?:\.\d+)?)秒?)?)?"
-    r" ?(?P<meridiem>[AP]M)?)?"
+    r" ?(?P<meridiem>[AP]M)?(?:頃|ごろ)?)?"
 )
 _YEAR_FIRST = re.compile(
     r"(?:(?P<era>令和|平成|昭和|[RHS])\.? ?(?P<era_year>\d{1,2}|元)|(?P<year>\d{4}))"
@@ -95,7 +95,8 @@ def parse_time_of_day(value: object) -> time | None:
         value = timedelta(seconds=round(value * 86_400))
     if isinstance(value, timedelta) and timedelta() <= value < timedelta(days=1):
         return (_EXCEL_EPOCH + value).time()
-    if isinstance(value, str) and (found := re.fullmatch(_CLOCK, plain(value), re.IGNORECASE)) and found["hour"]:
+    found = re.fullmatch(f"(?:同日|当日)?{_CLOCK}", plain(value), re.IGNORECASE) if isinstance(value, str) else None
+    if found and found["hour"]:
         try:
             moment = _with_clock(_EXCEL_EPOCH.date(), found)
         except ValueError:

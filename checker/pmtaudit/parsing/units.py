@@ -40,10 +40,12 @@ UNITS: dict[Dimension, dict[str, float]] = {
         "h": 3600.0,
     },
 }
+_SPOKEN = {"m/m": "mm", "ミリ": "mm", "ミリメートル": "mm", "センチ": "cm", "センチメートル": "cm", "メートル": "m"}
 
 
 def spelling(unit: str) -> str:
-    return plain(unit).lower().replace(" ", "").replace("^", "").replace("ℓ", "l")
+    spelt = plain(unit).lower().replace(" ", "").replace("^", "").replace("ℓ", "l")
+    return _SPOKEN.get(spelt, spelt)
 
 
 _KNOWN = {spelling(unit): (dimension, factor) for dimension, units in UNITS.items() for unit, factor in units.items()}

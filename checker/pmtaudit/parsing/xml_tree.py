@@ -36,6 +36,13 @@ class Element:
             elif child.children:
                 yield from child.all(*names)
 
+    def texts(self, skipping: str = "") -> Iterator["Element"]:
+        """Descendants that are not empty."""
+        for child in self.children:
+            if child.name != skipping:
+                yield from [child] if child.text else []
+                yield from child.texts(skipping)
+
     def first(self, *names: str) -> "Element | None":
         """The first descendant with one of the names that is not empty."""
         return next((found for found in self.all(*names) if found.text), None)

@@ -68,10 +68,10 @@ class Conversion:
             lacking = ("inner_radius_mm", "rubber_area_cm2") if radius is None else None
         if lacking:
             name = excerpt(self.headings.get(f"{pointer}/readings/{lacking[0]}", lacking[0]))
-            where = self.locate(f"{pointer}/readings" if index is None else f"/probes/{index}/{lacking[1]}")
-            self.absent[pointer] = Problem(
-                f"needs-{lacking[1].rpartition('_')[0].replace('_', '-')}", where, {"name": name}
-            )
+            place = f"{pointer}/readings" if index is None else f"/probes/{index}/{lacking[1]}"
+            details: dict[str, object] = {"name": name, "field": self.headings.get(place, lacking[1])}
+            code = f"needs-{lacking[1].rpartition('_')[0].replace('_', '-')}"
+            self.absent[pointer] = Problem(code, self.locate(place), details)
         if readings.step_period_s and readings.hold_s and not readings.time_s:
             update["time_s"] = self._times(readings, readings.step_period_s, f"{pointer}/readings/step_period_s")
         return test.model_copy(update={"readings": readings.model_copy(update=update)}) if update else test

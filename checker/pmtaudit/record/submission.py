@@ -11,6 +11,12 @@ from pmtaudit.record.model import Record
 Why = Literal["outside-standard", "not-understood", "not-recomputable"]
 
 
+class Digest(str):
+    """A submission's SHA-256. `earlier` is what the first release gave it, which reviews on file may name instead."""
+
+    earlier: str | None = None
+
+
 class Locator(Protocol):
     def __call__(self, pointer: str) -> Location:
         """The place of the record's part at a JSON pointer, or of the nearest part around it."""
@@ -161,6 +167,7 @@ class Draft:
     """A submission as a reader builds it up, before it is validated.
 
     `headings` has the input's own label for a field, by its pointer. With any `faults`, it will be refused.
+    `hashed_earlier` names the files that the first release read, where it read fewer.
     """
 
     format: str
@@ -176,6 +183,7 @@ class Draft:
     logs: dict[str, BoringLog] = field(default_factory=dict)
     headings: dict[str, str] = field(default_factory=dict)
     faults: list[Problem] = field(default_factory=list)
+    hashed_earlier: list[str] = field(default_factory=list)
 
     def take_readings(self, found: FoundReadings, test: str, places: Places) -> dict[str, Any]:
         """The readings for the test at that pointer, with their places and their arithmetic noted."""

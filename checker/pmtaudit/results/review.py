@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field
 
 from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
 from pmtaudit.parsing.yaml_text import YamlText
+from pmtaudit.record.submission import Digest
 from pmtaudit.record.validation import Locate, validated
 from pmtaudit.record.values import Moment, Name, Ordinal, Strict, Text
 from pmtaudit.results.result import (
@@ -105,6 +106,9 @@ class Review(Strict):
     sign_off: SignOff | None = Field(default=None, description="The one that stands")
     sign_offs: tuple[SignOff, ...] = Field(default=(), description="Every one, oldest first")
 
+    def is_of(self, sha256: str | None) -> bool:
+        return self.sha256 == sha256 or (isinstance(sha256, Digest) and self.sha256 == sha256.earlier)
+
 
 class ReviewFile(Strict):
     """A reviewer's decisions."""
@@ -128,7 +132,7 @@ class Reviews:
 
     def of(self, sha256: str | None) -> Review | None:
         """Everything decided on one submission."""
-        found = [review for review in self.file.reviews if review.sha256 == sha256]
+        found = [review for review in self.file.reviews if review.is_of(sha256)]
         if not found:
             return None
         merged = {
@@ -142,16 +146,15 @@ class Reviews:
             result = with_findings(result, decided.findings)
         waivers: dict[tuple[str, str], Waiver] = {}
         for at, review in enumerate(self.file.reviews):
-            for index, waiver in enumerate(review.waivers if review.sha256 == result.sha256 else ()):
+            for index, waiver in enumerate(review.waivers if review.is_of(result.sha256) else ()):
                 names = _subjects_named(result, waiver)
                 waivable = any(
                     [name] == names and finding.rule == waiver.rule and finding.status in ("fail", "unknown")
                     for name, finding in result.all_findings()
                 )
-                self._outcomes[at, index] = (
-                    None if waivable else "waiver-ambiguous" if len(names) > 1 else "waiver-unused"
-                )
+                self._outcomes[at, index] = "waiver-ambiguous" if len(names) > 1 else "waiver-unused"
                 if waivable:
+                    self._outcomes[at, index] = None if review.sha256 == result.sha256 else "waiver-earlier-hash"
                     waivers[names[0], waiver.rule] = waiver
         if not waivers:
             return result
@@ -175,6 +178,7 @@ class Reviews:
         return replace(result, verdict=submission_verdict(result))
 
     def unused(self) -> Iterator[Problem]:
+        """Waivers that were not applied, and those that were on the strength of fewer files than were audited."""
         for at, review in enumerate(self.file.reviews):
             for index, waiver in enumerate(review.waivers):
                 if code := self._outcomes.get((at, index), "waiver-other-hash"):

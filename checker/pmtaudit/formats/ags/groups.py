@@ -84,6 +84,8 @@ def _version_3(lines: Lines, file: str, wanted: frozenset[str], passed_over: Pas
             _add_headings(group, line, [cell.strip().lstrip("*?") for cell in cells])
         elif first == "<UNITS>" or (in_header and _continues_units(group, cells)):
             _add_units(group, line, cells)
+        elif first == "<CONT>" and in_header and group.units:
+            _add_units(group, line, cells[1:])
         elif first == "<CONT>" and held is not None and not in_header:
             more = _fitted(group, line, cells)
             held[2][1:] = [before + after for before, after in zip(held[2][1:], more[1:], strict=True)]
@@ -119,6 +121,9 @@ def _add_units(group: Group, line: int, cells: list[str]) -> None:
 def _fitted(group: Group, line: int, cells: list[str]) -> list[str]:
     """Excel pads short rows with empty cells. Any other difference in length would shift the columns."""
     width = len(group.headings)
+    unpaired = [at for at, cell in enumerate(cells) if cell.count('"') % 2] if len(cells) > width else []
+    if len(unpaired) == 2 and unpaired[1] - unpaired[0] == len(cells) - width:  # one text, as in: Plots "A", "B"
+        cells = [*cells[: unpaired[0]], '", "'.join(cells[unpaired[0] : unpaired[1] + 1]), *cells[unpaired[1] + 1 :]]
     if len(cells) < width or (len(cells) > width and any(cell.strip() for cell in cells[width:])):
         raise InputError("ags-row-length", Location(group.file, line), group=group.name, found=len(cells), wanted=width)
     return cells if len(cells) == width else cells[:width]

@@ -47,13 +47,14 @@ def read_ags(reader: Reader, name: str, *, cell_volume_given: bool = False) -> D
         places.add_rows(f"{pointer}/readings", table, RowPlaces.of_lines(file, found.lines))
         ready = bool(found.data.get("corrected") and (cell_volume_given or test.number("PMTG_VOLO", "cm3")))
         name = reference if reference and references[hole, reference] == 1 else f"{reference} @{depth} m".strip()
+        results = StatedResults(found.arms, ready, max(found.data.get("pressure_mpa", ()), default=0.0)).read(test)
         boreholes[hole]["tests"].append(
             {
                 "id": f"{name} (PMMG)" if is_menard and keys[hole, reference, depth] > 1 else name,
                 "probe": _probe_id(test, found.data, probes, places),
                 "depth_m": depth,
                 "readings": found.data,
-                "reported": _reported(test, StatedResults(found.arms, ready).read(test), pointer, draft, places),
+                "reported": _reported(test, results, pointer, draft, places),
             }
             | _conditions(test, reader.notices)
         )

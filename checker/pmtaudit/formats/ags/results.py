@@ -21,6 +21,12 @@ _DESCRIPTIVE = re.compile(
     r"|PRC|TC|STAD|ENDD|TOPP|BOTP|SB..|FLF.|TRST|CRDT|CRED|CREW|CONT|OPER|ANBY|ENV|P[12](CY)?|H[PT])"
 )
 _SURELY_A_MODULUS = re.compile(r"[EG]([IMPRSTU0]|UR|SEC|TAN|MAX|AVE?)?\d?|.*MOD.*")
+_FAILED = re.compile(
+    r"fail|fault|broke|stuck|damag|dead|erratic|malfunction|unreliable|excluded|omitted|ignored|not used"
+)
+# A strength or a limit pressure is of the order of the test's own pressures, and a modulus far above them.
+STIFFNESS_OVER_PRESSURE = 20
+_POWER_LAW = re.compile(r"G.*|NL.*|.*ALP.*")
 
 
 @dataclass
@@ -29,6 +35,7 @@ class StatedResults:
 
     arms: list[str]
     menard_ready: bool
+    peak_mpa: float = 0.0
     moduli: list[tuple[dict[str, object], Stated]] = field(default_factory=list)
     statements: list[Statement] = field(default_factory=list)
 
@@ -77,7 +84,10 @@ class StatedResults:
         name, unit = heading.partition("_")[2], entry.group.unit(heading)
         may_be_stiffness = name[:1] in ("E", "G") and (not unit or dimension_of(unit) == "pressure")
         stated = _as_stated(entry, heading)
-        if _SURELY_A_MODULUS.fullmatch(name) or (may_be_stiffness and not beside_a_modulus and stated[1] != 0):
+        is_pressure = isinstance(stated[1], float) and dimension_of(unit) == "pressure"
+        is_stiff = is_pressure and 0 < STIFFNESS_OVER_PRESSURE * self.peak_mpa < (entry.number(heading, "MPa") or 0)
+        is_modulus = _SURELY_A_MODULUS.fullmatch(name) or (is_stiff and not _POWER_LAW.fullmatch(name))
+        if is_modulus or (may_be_stiffness and not beside_a_modulus and stated[1] != 0):
             self.statements.append(Statement(*stated, "not-understood"))
         elif isinstance(stated[1], float):
             self.statements.append(Statement(*stated, "outside-standard"))
@@ -98,6 +108,12 @@ def _position_of(number: str, columns: list[str]) -> list[int] | None:
 def arms_named(text: str, columns: list[str]) -> list[int] | None:
     """The positions among `columns` that an AXIS heading means: none for all, and None if they are not there."""
     text = re.sub(r"\b[1-6][ -]?(arms?|axes)\b", "all", text.lower())
+    clauses = re.split(r"[;(]|\. |, (?=[a-z]+ )", text)
+    if left_out := [clause for clause in clauses if _FAILED.search(clause)]:
+        kept = arms_named(" ".join(clause for clause in clauses if clause not in left_out), columns)
+        lost = arms_named(_FAILED.sub("", " ".join(left_out)), columns)
+        rest = [at for at in kept or range(1, len(columns) + 1) if at not in (lost or ())]
+        return rest if rest and lost and kept is not None else None
     of_axes = bool(re.search(r"\bax|pair|diam", text)) and not re.search(r"arms? ?\d", text)
     # A dash joins the two ends of an axis, and otherwise spans a range.
     text = re.sub(
@@ -112,7 +128,7 @@ def arms_named(text: str, columns: list[str]) -> list[int] | None:
     held = [int(name[-1]) for name in columns]
     by_axis = not all(name.startswith("SA") for name in columns) and max(held) <= 3
     if of_axes and not by_axis and max(held, default=0) > 3:
-        numbers |= {number + 3 for number in numbers}
+        numbers |= {number + 3 for number in numbers if number <= 3}
     elif by_axis and not of_axes and (max(numbers) > 3 or columns[0].startswith("AX")):
         axes = {number for number in numbers if number <= 3}
         if numbers != axes | {number + 3 for number in axes}:

@@ -1,5 +1,6 @@
 """A delivery's data sheets in one form: XML, PDF, or listed and not there."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -8,14 +9,17 @@ from pmtaudit.files.folders import Reader
 from pmtaudit.formats.delivery.elements import depth_of, detail, hole_number, water_level
 from pmtaudit.formats.delivery.index import Listed
 from pmtaudit.formats.delivery.sheet import read_sheet, section_check
-from pmtaudit.formats.stated_text import Results, Stated
+from pmtaudit.formats.stated_text import Results, Stated, names_a_modulus
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.parsing.cells import in_unit, parse_figure
 from pmtaudit.parsing.dates import parse_moment
+from pmtaudit.parsing.numbers import is_number
 from pmtaudit.parsing.xml_tree import Element
 from pmtaudit.record.submission import FoundReadings
 
 SECTION_M = 0.5
+_AT_WALL = re.compile(r"(載荷|孔壁) ?圧")
+_REMARKS = ("その他", "備考", "コメント")
 _STEPPED = {"loading": {"control": "pressure", "pattern": "stepped"}}
 
 
@@ -40,9 +44,15 @@ class DataSheet:
 
 def xml_sheet(name: str, sheet: Element, notices: list[Problem]) -> DataSheet:
     readings, results = read_sheet(sheet), Results()
-    remarks = [text for text in sheet.all("その他", "備考", "コメント") if text.text]
+    remarks = [text for text in sheet.all(*_REMARKS) if text.text]
     for text in remarks:
         results.read(text.text, text.location, "remarks")
+    for text in sheet.texts(skipping="測定"):  # elements that the format does not have
+        if names_a_modulus(text.name):
+            unit = " kN/m2" if is_number(text.text) else ""
+            results.read(f"{text.name}={text.text}{unit}", text.location, "remarks")
+        elif text.name not in _REMARKS:
+            results.read(text.text, text.location, "prose")
     hole_diameter = detail(sheet.first("試験孔径"), lambda text: in_unit(parse_figure(text), "mm", "mm", text), notices)
     conditions = {
         "started_at": detail(sheet.first("試験開始年月日"), parse_moment, notices),
@@ -78,6 +88,14 @@ def listed_sheet(listed: Listed, reader: Reader) -> DataSheet:
     return replace(sheet, absent=Problem("no-sheet", listed.location))
 
 
+def _in_the_formats_terms(found: FoundReadings) -> FoundReadings:
+    """As on an XML sheet, 載荷圧力 is the corrected pressure, and the correction takes in the head of water."""
+    is_net = found.data.get("corrected") or (
+        "radius_mm" in found.data and _AT_WALL.match(found.headings.get("pressure_mpa", ""))
+    )
+    return replace(found, data=found.data | {"corrected": True, "effective": True}) if is_net else found
+
+
 def with_pdf(sheet: DataSheet, name: str, reader: Reader) -> DataSheet:
     """With the PDF's results, and its readings or why they were not taken. A sheet that has readings keeps them."""
     from pmtaudit.formats.tables.details import read_details
@@ -92,7 +110,7 @@ def with_pdf(sheet: DataSheet, name: str, reader: Reader) -> DataSheet:
         pages = read_pages(reader.folder.read(name), file)
         table = pdf_table(pages, file, None, notices)
         lines = list(table.surroundings())
-        readings = table_readings(table, Apparatus(), notices)
+        readings = _in_the_formats_terms(table_readings(table, Apparatus(), notices))
     except InputError as error:
         fault = error.problems[0]
     lines = list(page_text(pages, file)) if lines is None else lines

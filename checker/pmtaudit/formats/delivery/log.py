@@ -1,12 +1,13 @@
 """A boring log: its pressuremeter results, the hole's length, and its penetration tests."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from statistics import median
 
 from pmtaudit.formats.delivery.elements import KILO, depth_of, detail, is_not_given, metres
 from pmtaudit.formats.delivery_files import names_a_pressuremeter
-from pmtaudit.formats.stated_text import SECANT, TANGENT, YOUNG, Results, Stated
+from pmtaudit.formats.stated_text import SECANT, TANGENT, YOUNG, Results, Stated, moduli_in
 from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
 from pmtaudit.parsing.numbers import is_number, parse_number, plain, printed_rounding
 from pmtaudit.parsing.units import converted
@@ -22,6 +23,9 @@ _FIELDS = {
     "接線弾性係数": TANGENT,
 }
 _DESCRIPTIVE = ("試験深度", "試験方法コード", "試験方法", "載荷パターン")
+_OTHER_TESTS = re.compile(
+    r"平板|検層|弾性波|速度|貫入|コーン|サウンディング|せん断試験|[一三]軸|圧縮|圧密|杭|室内|N値|(?<![A-Z])(PS|CPT|SPT|FWD|CBR)"
+)
 FULL_DRIVE_CM = 30.0
 REFUSAL_BLOWS = 50
 
@@ -37,10 +41,13 @@ class LogEntry:
 
 @dataclass(frozen=True)
 class Log:
+    """`mentions` are the moduli that stand outside the `entries`' results, and may be a pressuremeter's."""
+
     name: str
     root: Element
     entries: list[LogEntry]
     described: BoringLog
+    mentions: list[tuple[str, Stated]]
 
     @property
     def hole(self) -> str | None:
@@ -55,7 +62,7 @@ def read_log(name: str, root: Element, notices: list[Problem]) -> Log:
             entries.append(LogEntry(depth, entry.location, [results]))
     in_fields = list(entries)
     for entry in root.all("その他原位置試験"):
-        if names_a_pressuremeter(" ".join(child.text for child in entry.children)):
+        if names_a_pressuremeter(_text_of(entry)):
             depth = depth_of(entry, "", "その他原位置試験_上端深度", "その他原位置試験_下端深度")
             text = entry.first("その他原位置試験_試験結果")
             results = Results().read(text.text, text.location, "results") if text else Results()
@@ -65,7 +72,26 @@ def read_log(name: str, root: Element, notices: list[Problem]) -> Log:
                 entries.append(LogEntry(depth, entry.location, [results]))
     length = root.first("総掘進長", "総削孔長")
     described = BoringLog((length or root).location, detail(length, metres, notices) or None, _penetrations(root))
-    return Log(name, root, entries, described)
+    return Log(name, root, entries, described, list(_mentions(root)))
+
+
+def _text_of(element: Element) -> str:
+    return " ".join(each.text for each in element.texts())
+
+
+def _mentions(element: Element) -> Iterator[tuple[str, Stated]]:
+    """In a test's description, in a note about a pressuremeter, or under a test whose name does not rule one out."""
+    for child in element.children:
+        if child.name in _ENTRIES:
+            texts = [each for each in child.children if each.name.partition("_")[2] in _DESCRIPTIVE]
+        elif child.name == "その他原位置試験":
+            is_settled = names_a_pressuremeter(_text_of(child)) or _OTHER_TESTS.search(plain(_text_of(child)))
+            texts = [] if is_settled else child.children
+        else:
+            texts = [child] if len(child.text) > 7 and names_a_pressuremeter(child.text) else []
+            yield from _mentions(child) if child.children else ()
+        for each in texts:
+            yield from moduli_in(each.text, each.location)
 
 
 def _entry_within(other: Element, entries: list[LogEntry]) -> LogEntry | None:

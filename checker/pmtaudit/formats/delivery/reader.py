@@ -11,13 +11,14 @@ from pmtaudit.formats.delivery.data_sheets import DataSheet
 from pmtaudit.formats.delivery.elements import hole_number, position
 from pmtaudit.formats.delivery.log import Log, LogEntry
 from pmtaudit.formats.delivery_files import DeliveryFile
-from pmtaudit.formats.stated_results import add_results
+from pmtaudit.formats.stated_results import add_results, not_among
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.parsing.numbers import name_key, plain
 from pmtaudit.record.model import RECORD_FORMAT
 from pmtaudit.record.submission import Draft, Places, Restatement
 
 FURTHEST_PAIR_M = 1.5
+_FIRST_RELEASES_NAMES = re.compile(r"(^|/)(BED|TS)\d*\.XML$", re.IGNORECASE)
 HOLDS = frozenset(
     {
         "borehole.location",
@@ -63,6 +64,8 @@ def read_delivery(reader: Reader, files: list[DeliveryFile], path: str, *, alone
     contents = Contents(reader).read(files, alone=alone)
     places = Places(Location(path))
     draft = Draft("delivery", None, places, HOLDS, unread=contents.unread)
+    read = [*(log.name for log in contents.logs), *(name for name, sheet in contents.sheets.items() if sheet.header)]
+    draft.hashed_earlier = list(filter(_FIRST_RELEASES_NAMES.search, read))
     boreholes: list[dict[str, Any]] = []
     constants: list[tuple[dict[str, Any], dict[str, float]]] = []
     for hole in _holes(contents):
@@ -74,6 +77,10 @@ def read_delivery(reader: Reader, files: list[DeliveryFile], path: str, *, alone
             constants.append((tests[-1], sheet.probe if sheet else {}))
     if not boreholes:
         raise InputError.of(contents.unread or [Problem("no-tests", Location(path))])
+    for log in contents.logs:
+        for stray in not_among(log.mentions, [test["reported"] for test, _ in constants] if log.mentions else []):
+            details: dict[str, object] = {"name": stray.name, "value": f"{stray.stated:g}"}
+            draft.unread.append(Problem("modulus-of-no-test", stray.location, details))
     sheets = list(contents.sheets.values())
     headers = [*(sheet.header for sheet in sheets if sheet.header), *(log.root for log in contents.logs)]
     names = {"name": ("調査件名", "調査名"), "client": ("発注機関名称",), "contractor": ("調査業者名", "調査会社_名称")}

@@ -4,11 +4,14 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import pairwise
 
-from pmtaudit.formats.stated_text import Results, Stated, meaning_of
+from pmtaudit.formats.stated_text import Results, Stated, meaning_of, moduli_in, names_a_modulus
+from pmtaudit.formats.tables.grid import Grid
+from pmtaudit.formats.tables.header import MOST_COLUMNS, MOST_TITLE_ROWS
 from pmtaudit.language.problems import BadValue, Location, Problem
 from pmtaudit.parsing.cells import Figure, in_unit, parse_figure
-from pmtaudit.parsing.numbers import likely_rounding, parse_number, plain, signed
+from pmtaudit.parsing.numbers import is_blank, is_number, likely_rounding, parse_number, plain, signed
 
 _GAP = r" ?(?:[(\[](?:g\.?l\.? ?-? ?)?c?m[)\]])?[ :=]*"
 _METRES = r"(?:g\.?l\.? ?)?[+-]? ?\d+(?:\.\d+)?"
@@ -77,3 +80,40 @@ def _constants(text: str) -> Iterator[tuple[str, float]]:
             with suppress(BadValue):
                 value = in_unit(Figure(parse_number(found[2], ".")), found[3] or found[1] or "", unit, name)
                 yield from [(name, value)] if value > 1e-6 or name == "first_level_cm" else []
+
+
+def text_around(grid: Grid, rows: range, columns: list[int]) -> Iterator[tuple[str, Location]]:
+    """Each row's text, less the table in those `rows` and `columns`. Among its rows only a modulus is looked for."""
+    after = range(rows.stop, min(rows.stop + MOST_TITLE_ROWS, len(grid.rows)))
+    for row in (*range(rows.start), *after, *rows[:MOST_TITLE_ROWS]):
+        cells = {at: _text(grid, row, at) for at in range(min(len(grid.rows[row]), MOST_COLUMNS))}
+        cells = {at: text for at, text in cells.items() if text and not (row in rows and at in columns)}
+        texts = [(at, text) for at, text in cells.items() if text != cells.get(at - 1)]  # a merged cell counts once
+        line = " ".join(text for _, text in texts)
+        for place, (at, text) in enumerate(texts):
+            is_name = (
+                not is_number(text) and names_a_modulus(text.rstrip(" =:")) and not moduli_in(text, grid.place(row, at))
+            )
+            if is_name and not any(is_number(other) for _, other in texts[place + 1 : place + 4]):
+                yield from _with_figure_beneath(grid, row, at)
+        if texts and (row not in rows or moduli_in(line, grid.place(row, 0)) or _is_labelled(texts)):
+            yield line, grid.place(row, texts[0][0])
+
+
+def _text(grid: Grid, row: int, column: int) -> str:
+    cell = grid.rows[row][column] if row < len(grid.rows) and column < len(grid.rows[row]) else ""
+    return "" if is_blank(cell) else f"{cell:.12g}" if isinstance(cell, float) else str(cell)[:1000]
+
+
+def _is_labelled(texts: list[tuple[int, str]]) -> bool:
+    return any(
+        not is_number(name) and names_a_modulus(name) and is_number(text) for (_, name), (_, text) in pairwise(texts)
+    )
+
+
+def _with_figure_beneath(grid: Grid, row: int, column: int) -> Iterator[tuple[str, Location]]:
+    """A name over its figure, perhaps with its symbol and unit between. Over a column of figures it is no result."""
+    texts = [_text(grid, at, column) for at in range(row, row + 7)]
+    at = next((at for at, text in enumerate(texts[:4]) if is_number(text)), None)
+    if at and not all(map(is_number, texts[at : at + 4])):
+        yield " ".join(filter(None, dict.fromkeys(texts[: at + 1]))), grid.place(row + at, column)

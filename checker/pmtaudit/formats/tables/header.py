@@ -117,6 +117,11 @@ def reconciled(headings: Headings) -> Headings:
             headings[column] = replace(
                 heading, name=right.name, role=right.role, seconds=float(early[2]), guessed=False
             )
+    if any(
+        heading.role == "level" or re.search("δh", heading.name + heading.text.lower()) for heading in headings.values()
+    ):
+        # Beside H or ΔH, lengths that are headed only by their times are the standpipe's.
+        headings |= {c: replace(h, role="level") for c, h in headings.items() if h.role == "radial" and not h.name}
     pressures = [column for column, heading in headings.items() if heading.role == "pressure" and not heading.guessed]
     at_wall = [c for c in pressures if _AT_WALL.search(headings[c].name) and not _GAUGE.search(headings[c].name)]
     if len(pressures) == 2 and len(at_wall) == 1 and any(_GAUGE.search(headings[c].name) for c in pressures):

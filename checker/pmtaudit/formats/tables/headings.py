@@ -73,6 +73,8 @@ def read_heading(cells: tuple[str, ...]) -> Heading:
     """`cells` are the column's cells in each row of the header, from the top. Banners above the name are left out."""
     texts = _unwrapped(dict.fromkeys(" ".join(plain(cell)[:200].split()) for cell in cells if cell))
     parts = [_part(text, at > 0) for at, text in enumerate(t for t in texts if t == "#" or not _is_mark(t))]
+    if any(part.seconds is not None and not part.words for part in parts):  # "Time (s)" over 15, 30 and 60
+        parts = [part for part in parts if role_of(squeezed(part.words)) not in ("time", "hold")]
     named = [at for at, part in enumerate(parts) if part.words]
     windows = [named[low : low + size] for size in range(len(named), 0, -1) for low in range(len(named) - size, -1, -1)]
     guesses = []
@@ -167,7 +169,7 @@ def _without_unit(text: str, alone: bool) -> tuple[str, str]:
 
     Brackets may also hold a symbol or a second name. Anything else in them is taken for a unit that is not known.
     """
-    if bracketed := [inner.strip() for inner in _BRACKETED.findall(text)]:
+    if bracketed := [inner.strip(" ,、;:/") for inner in _BRACKETED.findall(text)]:
         outside = _BRACKETED.sub(" ", text).strip()
         bare, loose = _without_unit(outside, alone)
         units = [inner for inner in bracketed if _is_unit(inner) and not _is_level_symbol(inner, outside)]
@@ -193,6 +195,8 @@ def _is_level_symbol(inner: str, outside: str) -> bool:
 def _is_name(inner: str, outside: str, has_unit: bool) -> bool:
     """`(V)` after a pressure is volts, and after a volume its symbol."""
     role, beside = role_of(squeezed(inner)), role_of(squeezed(outside))
+    if beside and not inner.isdigit() and len(inner) > inner.isascii() and role_of(squeezed(outside + inner)):
+        return True  # part of the name, as in 半径(内)
     if inner.isdigit():
         return int(inner) in HOLD_SECONDS or role_of(squeezed(outside + inner)) == "arms"
     return role is not None and (has_unit or role == beside or not outside or len(inner) > 1 or not inner.isascii())

@@ -13,8 +13,9 @@ def header_cells(page: Page, above: range, columns: list[Span], rows: list[list[
     lines: dict[int, list[Word]] = {}
     rules = {at: [r.centre for r in page.rules if r.top <= page.lines[at][0].middle <= r.bottom] for at in above}
     below = rows[0][0]
+    pitch = median(b[0].middle - a[0].middle for a, b in pairwise(rows)) if len(rows) > 1 else 0
     for at in reversed(above[-MOST_HEADER_ROWS:]):
-        if below.top - page.lines[at][0].bottom > 3 * below.size:
+        if below.top - page.lines[at][0].bottom > max(3 * below.size, 1.2 * pitch):
             break
         lines[at], below = phrases(page.lines[at], rules[at]), page.lines[at][0]
 

@@ -72,7 +72,7 @@ def _runs(page: Page) -> Iterator[list[int]]:
 
 def _follows(page: Page, run: list[int], at: int) -> bool:
     line, middles = page.lines[at], [page.lines[row][0].middle for row in run]
-    pitch = median(b - a for a, b in pairwise(middles)) if len(run) > 1 else 1.2 * line[0].size
+    pitch = median(b - a for a, b in pairwise(middles)) if len(run) > 1 else 2 * line[0].size
     if line[0].middle - middles[-1] > 3.2 * max(pitch, line[0].size) or at - run[-1] > MOST_LINES_BETWEEN_ROWS + 1:
         return False
     earlier = _figures(page.lines[run[-1]])

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import cast
 
+from pmtaudit.formats.tables.details import text_around
 from pmtaudit.formats.tables.grid import FaultyCell, Grid
 from pmtaudit.formats.tables.header import (
     MOST_COLUMNS,
@@ -51,17 +52,12 @@ class Table:
         return [column for column, heading in self.headings.items() if heading.role in roles]
 
     def surroundings(self) -> Iterator[tuple[str, Location]]:
-        """The text of each row above and beneath the table."""
+        """The text above, beside and beneath the table."""
         if self.around is not None:
-            yield from self.around
-            return
-        after = self.rows[-1] + 1 if self.rows else len(self.grid.rows)
-        for row in (*range(self.header_row), *range(after, min(after + MOST_TITLE_ROWS, len(self.grid.rows)))):
-            cells = [(at, cell) for at, cell in enumerate(self.grid.rows[row][:MOST_COLUMNS]) if not is_blank(cell)]
-            texts = [f"{cell:.12g}" if isinstance(cell, float) else str(cell)[:1000] for _, cell in cells]
-            if cells:
-                text = " ".join(text for at, text in enumerate(texts) if not at or text != texts[at - 1])
-                yield text, self.grid.place(row, cells[0][0])
+            return iter(self.around)
+        known = [column for column, heading in self.headings.items() if heading.role]
+        own = range(self.header_row, self.rows[-1] + 1 if self.rows else len(self.grid.rows))
+        return text_around(self.grid, own, known)
 
 
 @dataclass(frozen=True)

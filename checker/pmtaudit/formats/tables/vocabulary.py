@@ -97,7 +97,7 @@ MEANINGS: dict[Role, Meaning] = {
     ),
     "volume": Meaning(
         "cm3",
-        rf"δ?vm?|(injected|main|cell|water|total|probe){{0,2}}{_VOLUME}(change|injected)?|volumeter"
+        rf"δ?v[mr]?|(injected|main|cell|water|total|probe){{0,2}}{_VOLUME}(change|injected)?|volumeter"
         r"|(メイン)?(セル)?(容積|体積)(変化量?|計)?|(累[計積])?(注[水入]|送水|圧入)水?量|水量|ボリューム?メーター?",
         "volume_cm3",
     ),
@@ -109,7 +109,8 @@ MEANINGS: dict[Role, Meaning] = {
     ),
     "inner_radius": Meaning(
         "mm",
-        rf"rin?|{_RUBBER}?(inner|internal|inside){_RUBBER}?{_RADIUS}|{_RUBBER}?内[側面部]?の?半径",
+        rf"rin?|{_RUBBER}?(inner|internal|inside){_RUBBER}?{_RADIUS}|{_RUBBER}?内[側面部]?の?半径"
+        rf"|{_RUBBER}?半径内[側面部]?|{_RADIUS}(inner|internal|inside)",
         "inner_radius_mm",
     ),
     "inner_diameter": Meaning(
@@ -129,7 +130,7 @@ MEANINGS: dict[Role, Meaning] = {
     "radius": Meaning(
         "mm",
         rf"r|ro|rout|({_MEAN}|(bore)?hole|cavity|probe|wall|{_RUBBER})?(outer|external|outside)?{_RUBBER}?{_RADIUS}"
-        rf"|(平均|孔壁?|測定管|プローブ|ゾンデ|{_RUBBER})?(外[側面周]?の?)?半径",
+        rf"|(平均|孔壁?|測定管|プローブ|ゾンデ|{_RUBBER})?(外[側面周]?の?)?半径(外[側面周]?)?",
         "radius_mm",
     ),
     "diameter": Meaning(

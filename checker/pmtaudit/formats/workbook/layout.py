@@ -36,8 +36,7 @@ class Field:
 
     @property
     def unit(self) -> str:
-        name = self.name.removesuffix(".from").removesuffix(".to")
-        return unit_of(name) or {"cm": "cm", "cm2": "cm²"}.get(name.rpartition("_")[2], "")
+        return unit_of(self.name.removesuffix(".from").removesuffix(".to"))
 
 
 @dataclass(frozen=True)

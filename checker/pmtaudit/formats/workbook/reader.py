@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import time
 from typing import Any
 
-from pmtaudit.formats.stated_text import meaning_of
+from pmtaudit.formats.stated_text import meaning_of, moduli_in
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.workbook.cells import Column, dated
 from pmtaudit.formats.workbook.layout import NUMBER, PROJECT, TESTS, Field, Sheet
@@ -84,7 +84,9 @@ class _Builder:
             name, where = page.name(at), page.place(page.names_at, at)
             if not name:
                 if line := next((line for line in range(page.names_at + 1, lines) if page.text(line, at)), None):
-                    is_result = meaning_of(page.label(at)) not in (None, "condition", "outside", "pressure")
+                    label = page.label(at).partition("(")[0].partition("（")[0].strip()
+                    is_result = meaning_of(label) not in (None, "condition", "outside", "pressure")
+                    is_result = is_result or bool(moduli_in(page.text(line, at), where))
                     (self.draft.unread if is_result else self._notices).append(
                         Problem("cell-not-read", page.place(line, at))
                     )
