@@ -221,8 +221,8 @@ log-against-sheet: ["{field}", "{field}"]
 sheet-pressure: [Probe pressure (gauge less correction), 測定管載荷圧力（指示圧力－補正圧力）]
 sheet-creep: [Creep (last reading less the 30 s reading), クリープ量（最終の読み－30 秒の読み）]
 sheet-stale-column:
-  - Creep ignores the last timed column, which seems left over from another sheet and was not used
-  - クリープ量が最終時刻の列と合いません。この列は別のシートの残りとみられるため、使用していません
+  - Creep (it ignores the last timed column, which seems left over from another sheet and was not used)
+  - クリープ量（別のシートの残りとみられ、不使用とした最終時刻の列と比較）
 sheet-level: [Net standpipe level, スタンドパイプの正味の読み]
 sheet-radius: [Radius from the standpipe level, スタンドパイプの読みから求めた半径]
 sheet-depth: [Test depth against the middle of its section, 測定深度（上端と下端の中央と比較）]

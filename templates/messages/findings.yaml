@@ -23,8 +23,8 @@ compared:
   - "{about}: reported {reported}, recomputed {recomputed}; {value} apart (limit {limit})."
   - "{about}は報告値 {reported}、再計算値 {recomputed} で、差は {value} です（許容値 {limit}）。"
 compared-ratio:
-  - "{about}: reported {reported}, recomputed {recomputed}; ratio {value} (limit {limit})."
-  - "{about}は報告値 {reported}、再計算値 {recomputed} で、比は {value} です（許容値 {limit}）。"
+  - "{about}: reported {reported}, picked independently {recomputed}; ratio {value} (limit {limit})."
+  - "{about}は報告値 {reported}、独立判読値 {recomputed} で、比は {value} です（許容値 {limit}）。"
 restated:
   - "{about}: stated {reported}, where the other columns give {recomputed}{rows}."
   - "{about}の記載は {reported} ですが、他の列から計算すると {recomputed} になります{rows}。"

@@ -34,6 +34,15 @@ def test_a_sheet_stands_alone_with_each_modulus_as_g_e_and_k():
     assert {"Gi,tan = 400", "Loop 1 GUR = 800", "p0 = 1.00 (wall)", "p′y = 3.23"} <= set(sheet.labels)
 
 
+def test_the_curve_has_no_line_to_a_reading_taken_after_the_probe_was_let_down():
+    def reach(site):
+        path = max(re.findall(r' d="(M[^"h]*L[^"h]*)"', sheet_of(drawn(record(site))).html.split("</svg>")[0]), key=len)
+        across = [float(x) for x in re.findall(r"[ML]([\d.]+) ", path)]
+        return across[-1] - across[0]
+
+    assert reach(SMALL.but(idle=30)) > 0.9 * reach(SMALL) > 100
+
+
 def test_a_self_boring_test_has_no_menard_modulus():
     assert "EM" not in figures_of(sheet_of(drawn(record(SMALL.but(self_boring=True, r0=35.0)))))
 
@@ -63,14 +72,15 @@ def test_an_unchecked_value_and_all_that_follow_from_it_are_marked_wherever_they
     page = drawn(data)
     summary, sheet = page.between("results", "test-1"), page.between("test-2", "calibration")
     assert all(cell.endswith(" (?)") for cell in summary.row("B-1/T2")[2:-1] + sheet.row("First loading")[2:5])
-    assert "(?)" in summary.labels and all("(?) Could not be checked" in each.text for each in (summary, sheet))
+    assert "Not checked" in summary.labels and all("(?) Could not be checked" in each.text for each in (summary, sheet))
     assert "(?)" not in "".join(summary.row("B-1/T1")) + page.between("test-1", "test-2").text
 
 
-def test_a_yield_pressure_that_counts_from_p0_says_so_under_the_summary():
+def test_a_yield_pressure_that_counts_from_p0_says_so_in_the_tables():
     net = changed(record(SMALL), {"reported/yield_pressure_mpa": 2.4}) | {"standard": "jgs-1421"}
     assert "rise above the initial pressure" in drawn(net).between("results", "test-1").text
-    assert "rise above" not in drawn(record(SMALL)).text
+    assert "rise above p0" in drawn(net, "audit").row("Yield pressure")[0]
+    assert all("rise above" not in drawn(record(SMALL), kind).text for kind in ("test", "audit"))
 
 
 def test_tests_whose_long_names_differ_only_at_the_end_can_be_told_apart():

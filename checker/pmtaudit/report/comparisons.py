@@ -9,7 +9,7 @@ from pmtaudit.analysis.subjects import AssessmentSubject, TestSubject
 from pmtaudit.analysis.values import poisson_ratio
 from pmtaudit.language.pages import as_given, shown
 from pmtaudit.language.words import Words, catalogue, figure, unit_of
-from pmtaudit.report.constructions import constructions, sorted_claims, stretch_name
+from pmtaudit.report.constructions import constructions, sorted_claims, stretch_name, yield_is_net
 from pmtaudit.report.notation import EXTRAPOLATED, SYMBOLS, UNCORRECTED, Units, name_of
 from pmtaudit.results.result import Claim, ClaimStatus, Span, TestResult
 from pmtaudit.rules.compiled import RuleSet
@@ -77,7 +77,9 @@ class _TestRows:
         if name == "p0_mpa" and own is not None and not self.values.p0_clear:
             label += self.words("report", "in-brackets", text=self.words("findings", "unclear"))
         if claim or own is not None:
-            yield self._row(label, name, claim, own, self.values.intervals.get(name))
+            row = self._row(label, name, claim, own, self.values.intervals.get(name))
+            net = name == "yield_pressure_mpa" and not row.remark and yield_is_net(self.subject)
+            yield replace(row, remark=self.words("report", "net-of-p0")) if net else row
 
     def moduli(self) -> Iterator[Row]:
         """One for each reported modulus, and for each modulus of the curve that none of them stands for."""

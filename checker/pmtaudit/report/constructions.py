@@ -130,6 +130,12 @@ def stated_yield(subject: TestSubject) -> tuple[float, bool] | None:
     return (gross, False) if is_gross else (net, True)
 
 
+def yield_is_net(subject: TestSubject) -> bool:
+    """The stated yield pressure counts from p0, as soil sheets often have it."""
+    placed = stated_yield(subject) if subject.recomputed.interpretation else None
+    return bool(placed and placed[1])
+
+
 def young_range(subject: TestSubject) -> Span | None:
     """An E that is stated without G is taken from p0 to yield."""
     p0 = subject.test.reported.p0_mpa

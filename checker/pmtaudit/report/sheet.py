@@ -13,8 +13,8 @@ from pmtaudit.report.constructions import (
     Construction,
     constructions,
     sorted_claims,
-    stated_yield,
     stretch_name,
+    yield_is_net,
     young_range,
 )
 from pmtaudit.report.notation import SYMBOLS, Units, Value
@@ -77,9 +77,7 @@ class Sheet:
 
     @property
     def yield_is_net(self) -> bool:
-        """The stated yield pressure counts from p0, as soil sheets often have it."""
-        placed = stated_yield(self.subject) if self.subject.recomputed.interpretation else None
-        return bool(placed and placed[1])
+        return yield_is_net(self.subject)
 
     def _claim_of(self, construction: Construction) -> Claim | None:
         if construction.index is None:

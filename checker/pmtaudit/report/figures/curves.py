@@ -45,6 +45,13 @@ def _loaded_limits(x: Floats, pressure: Floats, found: Interpretation) -> Limits
     return padded(min([low, *(foot for foot in feet if foot > 2 * low - high)]), high + 1e-9, 0.06)
 
 
+def _before_collapse(x: Floats, pressure: Floats, limits: Limits) -> int:
+    """How many readings to draw. A line to one taken after the probe was let down would cross the whole plot."""
+    peak = int(pressure.argmax())
+    leaps = np.flatnonzero(-np.diff(x[peak:]) > limits[1] - limits[0])
+    return peak + int(leaps[0]) + 1 if len(leaps) and pressure[peak + leaps[0] :].argmax() == 0 else len(x)
+
+
 def _main_part(found: Interpretation) -> slice:
     return slice(int(found.history.first_loading[0]), found.history.final_foot + 1)
 
@@ -81,12 +88,13 @@ class StrainPlot:
         self.plot = Plot(words("report", "axis.strain"), pressure)
         part = rows or _main_part(found)
         x, y = self.at(found.curve.radius[part], found.curve.pressure[part])
-        self.plot.add(x, y, "readings", None if rows else _readings_label(subject, words))
         if rows:
             self.plot.x_limits, self.plot.y_limits = (padded(float(v.min()), float(v.max()), 0.12) for v in (x, y))
         else:
             self.plot.x_limits = _loaded_limits(x, found.curve.pressure[part], found)
             self.plot.y_limits = padded(min(float(y.min()), 0), float(y.max()))
+        end = len(x) if rows else _before_collapse(x, y, self.plot.x_limits)
+        self.plot.add(x[:end], y[:end], "readings", None if rows else _readings_label(subject, words))
 
     def at(self, radius: ArrayLike, pressure: ArrayLike) -> tuple[Floats, Floats]:
         effective = np.asarray(pressure) - self.found.curve.water_pressure_mpa

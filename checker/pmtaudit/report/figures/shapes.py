@@ -30,6 +30,7 @@ STYLES = {
     "triangle": ("#000000", 0, None, "triangle"),
     "cross": ("#b3261e", 0, None, "cross"),
     "plus": ("#8a5a00", 0, None, "plus"),
+    "halo": ("#8a5a00", 0, None, "halo"),
     "step-ends": ("#333333", 0, None, "tick"),
     "slope": ("#1456a0", 1.2, None, None),
     "slope-dashed": ("#1456a0", 1.2, "6 3", None),
@@ -42,6 +43,7 @@ _SPOTS = {"dot": 2.6, "tick": 4.6, "disc": 5.2}
 _MARKERS = {
     **dict.fromkeys(_SPOTS, ("h.01", True)),
     "ring": ("m-3 0a3 3 0 1 0 6 0a3 3 0 1 0 -6 0", False),
+    "halo": ("m-5.5 0a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0 -11 0", False),
     "square": ("m-2.7 -2.7h5.4v5.4h-5.4z", False),
     "triangle": ("m0 -3.6l3.3 5.8h-6.6z", True),
     "diamond": ("m0 -3.4l3.4 3.4l-3.4 3.4l-3.4 -3.4z", True),

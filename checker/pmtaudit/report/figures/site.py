@@ -10,7 +10,7 @@ from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration
 from pmtaudit.report.figures.curves import pressure_label
 from pmtaudit.report.figures.plots import PAGE_WIDTH, Figure, Plot, padded
-from pmtaudit.report.notation import EXTRAPOLATED, MPA, SYMBOLS, UNCHECKED, Units, Value
+from pmtaudit.report.notation import EXTRAPOLATED, MPA, SYMBOLS, Units, Value
 from pmtaudit.report.sheet import Sheet
 
 MOST_HOLES_NAMED = 20
@@ -98,11 +98,12 @@ def _depth_plot(label: str, series: dict[tuple[str, str], list[_Point]], scale: 
         add(points, "faint")
         if 1 < len(by_hole) <= MOST_HOLES_NAMED:
             plot.callout(points[0].value.number * scale, points[0].depth_m, shortened(hole, 18))
+    add([point for point in every if point.value.unchecked], "halo", words("report", "legend.unchecked"))
     for (style, legend), points in series.items():
         add(points, style, legend)
     add([point for point in every if point.value.uncorrected], "plus", words("report", "legend.uncorrected"))
     add([point for point in every if point.value.wrong], "cross", words("report", "legend.wrong"))
     for point in every:
-        if marks := EXTRAPOLATED * point.value.extrapolated + UNCHECKED * point.value.unchecked:
-            plot.note(point.value.number * scale, point.depth_m, marks)
+        if point.value.extrapolated:
+            plot.note(point.value.number * scale, point.depth_m, EXTRAPOLATED)
     return plot
