@@ -89,6 +89,17 @@ LAYOUTS = {
         ),
         "ruled": True,
     },
+    "a unit over three columns, unruled": {
+        "rows": [[row[at] for at in (0, 1, 6, 7, 2, 3, 4, 8)] for row in ROWS],
+        "header": (
+            (("圧力 (kN/m2)", 1, 3), ("読み H (cm)", 4, 6), ("半径", 7, 7)),
+            one_row("段階", "メーター", "補正", "有効圧力", "15秒", "30秒", "60秒", "(cm)"),
+        ),
+    },
+    "a page number just beneath": {
+        "rows": [*ROWS[:-1], [*ROWS[-1][:7], "660.00000", ROWS[-1][8]]],
+        "extra": lambda canvas: canvas.drawString(447, 756, "1 / 1"),
+    },
     "remarks in a column": {"rows": [[*row, "孔壁接触" if row[0] == "3" else ""] for row in ROWS]},
     "folded in two": {
         "rows": [left + right for left, right in zip(ROWS[:12], [*ROWS[12:], [], []], strict=True)],
@@ -283,6 +294,18 @@ def test_a_delivery_that_is_packed_for_a_cluster_keeps_its_pdf():
     here = Input("job", folder, None)
     there = packed(here)
     assert read_submission(there).record == read_submission(here).record and not there.folder.read("PIC/a.jpg")
+
+
+def test_ruled_lines_part_the_names_of_results_that_nearly_touch():
+    def results(canvas):
+        for at, (name, value) in enumerate([("変形係数 (kN/m2)", "10900"), ("降伏圧力 (kN/m2)", "250")]):
+            width = canvas.stringWidth(name) + 2
+            canvas.rect(40 + at * width, 580, width, 32)
+            canvas.drawString(41 + at * width, 600, name)
+            canvas.drawString(41 + at * width, 586, value)
+
+    reported = first(read(pdf(extra=results), "a.pdf")).reported
+    assert (reported.young_modulus_mpa, reported.yield_pressure_mpa) == (10.9, 0.25)
 
 
 def delivered(data):

@@ -7,7 +7,15 @@ from itertools import groupby, pairwise
 
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.headings import HOLD_SECONDS, Heading, read_heading
-from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, INSTRUMENTS_OWN, MOVEMENTS, PRESSURES, TIMES, Role
+from pmtaudit.formats.tables.vocabulary import (
+    DISPLACEMENTS,
+    INSTRUMENTS_OWN,
+    MEANINGS,
+    MOVEMENTS,
+    PRESSURES,
+    TIMES,
+    Role,
+)
 from pmtaudit.parsing.numbers import is_blank, is_number, plain
 from pmtaudit.parsing.units import dimension_of
 
@@ -80,7 +88,23 @@ def header_texts(grid: Grid, block: list[int]) -> list[list[str]]:
                 texts = [other[column] for column in group]
                 if not all(texts):
                     other[group[0] : group[-1] + 1] = [" ".join(filter(None, dict.fromkeys(texts)))] * len(group)
+    for upper, lower in pairwise(rows[-2:]):
+        _spread_over_pressures(upper, lower)
     return [list(column) for column in zip(*rows, strict=True)]
+
+
+def _spread_over_pressures(upper: list[str], lower: list[str]) -> None:
+    """One "Pressure (kPa)" over a run of pressures that have no unit of their own heads them all, merged or not."""
+
+    def is_bare_pressure(column: int) -> bool:
+        heading = read_heading((lower[column],))
+        return heading.role is not None and MEANINGS[heading.role].unit == "MPa" and not heading.unit
+
+    for is_run, run in groupby(range(len(lower)), key=is_bare_pressure):
+        columns = list(run)
+        texts = {upper[column] for column in columns} - {""}
+        if is_run and len(texts) == 1 and read_heading(tuple(texts)).name in ("圧力", "pressure", ""):
+            upper[columns[0] : columns[-1] + 1] = [*texts] * len(columns)
 
 
 def _numbered_groups(cells: Sequence[str]) -> Iterator[list[int]]:

@@ -11,7 +11,7 @@ from pmtaudit.formats.tables.pdf_text import Page, Span, Word, phrases
 def header_cells(page: Page, above: range, columns: list[Span], rows: list[list[Word]]) -> dict[int, list[str]]:
     """The lines just over the figures of `rows`, cut into columns. The table reader tells titles from headings."""
     lines: dict[int, list[Word]] = {}
-    rules = {at: [r.centre for r in page.rules if r.top <= page.lines[at][0].middle <= r.bottom] for at in above}
+    rules = {at: page.rules_across(at) for at in above}
     below = rows[0][0]
     pitch = median(b[0].middle - a[0].middle for a, b in pairwise(rows)) if len(rows) > 1 else 0
     for at in reversed(above[-MOST_HEADER_ROWS:]):

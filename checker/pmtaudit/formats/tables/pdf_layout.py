@@ -1,5 +1,6 @@
 """Tables of figures on a PDF's page, found from where the words stand. Ruling helps, and is not needed."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -12,6 +13,7 @@ from pmtaudit.formats.tables.pdf_text import Page, Span, Word, phrases
 from pmtaudit.parsing.numbers import is_number
 
 MOST_LINES_BETWEEN_ROWS = 3
+_PAGE_NUMBER = re.compile(r"\d (/|／|of) \d+\W*(頁|ページ)?$")
 
 
 @dataclass(frozen=True)
@@ -50,8 +52,10 @@ def _figures(line: list[Word]) -> list[Word]:
 
 
 def _is_row(line: list[Word]) -> bool:
-    """A line of 15, 30 and 60 alone belongs to the header."""
+    """A line of 15, 30 and 60 alone belongs to the header, and "1 / 2" numbers the page."""
     texts = [word.text for word in _figures(line)]
+    if len(texts) < 4 and any(_PAGE_NUMBER.search(phrase.text) for phrase in phrases(line)):
+        return False
     are_times = {*texts} <= {"0", "1", *map(str, HOLD_SECONDS)} and len({*texts} - {"0", "1"}) > 1
     words = sum(any(char.isalpha() for char in word.text) for word in line)
     return len(texts) > 1 and len(texts) >= min(words, 3) and not (are_times and "30" in texts)

@@ -155,7 +155,10 @@ def page_text(pages: list[Page], file: str, tables: list[Block] | None = None) -
     for page in pages:
         where = page_place(file, page.number, 0)
         own = [block for block in tables or () if block.page is page]
-        lines = [phrases([word for word in line if not _in_table(word, at, own)]) for at, line in enumerate(page.lines)]
+        lines = [
+            phrases([word for word in line if not _in_table(word, at, own)], page.rules_across(at))
+            for at, line in enumerate(page.lines)
+        ]
         for at, line in enumerate(lines):
             is_heading = not any(re.search(r"(?<![A-Za-z\d^])\d", word.text) for word in line)
             if is_heading and any(meaning_of(word.text.partition("(")[0]) for word in line):

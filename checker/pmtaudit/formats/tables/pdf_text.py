@@ -65,6 +65,9 @@ class Page:
     rules: list[Word]
     is_scan: bool = False
 
+    def rules_across(self, line: int) -> list[float]:
+        return [rule.centre for rule in self.rules if rule.top <= self.lines[line][0].middle <= rule.bottom]
+
 
 def read_pages(data: bytes, file: str) -> list[Page]:
     import pdfplumber
