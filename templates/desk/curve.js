@@ -45,6 +45,7 @@ export function mountCurve(pane) {
     const drawn = await ask("curve", { ...zoom, ...range, width }).catch((error) => showError(form, error.message));
     if (mine !== latest) return;
     plot.ariaBusy = "false";
+    form.classList.toggle("no-curve", !(drawn || view));
     if (!drawn) return;
     [view, trail, plot.innerHTML] = [drawn, null, drawn.svg];
     const placed = ([x, y]) => ({ x: scaled(x, view.x_limits, across()), y: scaled(y, view.y_limits, up()) });

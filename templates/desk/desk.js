@@ -103,6 +103,10 @@ function setUpReport(link) {
   });
 }
 
+// Each of these makes a revision, so a double click must not send it twice.
+document.addEventListener("submit", ({ target, submitter }) => {
+  if (target.matches(".once")) submitter.disabled = true;
+});
 all("form.upload").forEach(setUpUpload);
 all("a[data-report]").forEach(setUpReport);
 showLocalTimes(document);

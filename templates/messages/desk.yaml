@@ -61,14 +61,15 @@ rule-set: [Rules, ルールセット]
 automatic: [as the submission says, 提出物の指定に従う]
 send: [Audit, 照査する]
 send-revision: [Audit the revision, 改訂版を照査する]
-logger-options: ["Probe size, for a logger or AGS file", プローブの寸法（ロガー・AGS の場合）]
+logger-options: ["Probe size, if the files do not give it", プローブの寸法（ファイルに記載がない場合）]
 upload-failed:
   - The upload did not arrive. It may be too large, or the desk may have stopped.
   - 送信できませんでした。サイズが大きすぎるか、サーバーが停止している可能性があります。
 probe-needed: [The probe's size is needed, プローブの寸法が必要です]
 probe-note:
-  - The file does not give it. Enter the uninflated diameter, and the cell's volume if the readings are volumes.
-  - ファイルに寸法の記載がありません。膨張前の直径を入力してください。容積で測定した場合は、メインセルの容積も必要です。
+  - The file does not give it, and the readings make no curve without it. Give each figure for the uninflated probe.
+  - ファイルに記載がないため、測定値から曲線を作成できません。膨張前のプローブの値を入力してください。
+entered: ["Entered with the upload:", 登録時の入力値：]
 audit-again: [Audit with this size, この寸法で照査する]
 unreadable: [The submission could not be read, 提出物を読み込めませんでした]
 workbook-note:
@@ -92,6 +93,15 @@ has-revision:
   - A later revision has replaced this one, so nothing more can be decided here.
   - 改訂版が登録されているため、この版では判断や署名ができません。
 open-revision: ["Open revision {number}", "第 {number} 版を開く"]
+sent-before:
+  - "Tests here were also in an earlier submission ({count}). This is not its revision, so nothing was compared."
+  - 試験 {count} 件は以前の提出物にも含まれています。改訂版として登録されていないため、試験の削除や測定値の変更は照合していません。
+open-other: [Open it, 以前の提出物を開く]
+make-revision: [Audit as its revision, その改訂版として照査する]
+old-audit:
+  - Another version of pmtaudit made this audit. This version draws the reports, and may find more.
+  - 別のバージョンの pmtaudit による照査結果です。報告書は現在のバージョンで作成するため、指摘が増えることがあります。
+audit-afresh: [Audit again as a revision, 改訂版として再照査する]
 others-decided:
   - "Decisions by others since you opened this page: $0 ($1). Read them under History before you sign."
   - このページを開いた後に $1 が $0 件の判断を追加しました。署名の前に履歴を確認してください。
@@ -179,6 +189,7 @@ sign-title: ["Sign {name}, revision {number}", "{name}（第 {number} 版）へ�
 sign-summary:
   - "Tests: {tests}. Waivers: {waivers}. Checks confirmed: {checks}."
   - 試験 {tests} 件、特認 {waivers} 件、確認済みの事項 {checks} 件です。
+waived-by: ["{count} waived by {names}", "特認 {count} 件（{names}）"]
 obstacles: ["It cannot be accepted yet:", 次の事項が残っているため、まだ受理できません。]
 obstacle.findings-open: ["open findings: {count}", "未処理の指摘 {count} 件"]
 obstacle.queries-open: ["queries sent and not closed: {count}", "完了していない照会 {count} 件"]
@@ -300,6 +311,11 @@ calibration-altered.title: [Calibrations altered by a revision, 改訂による�
 calibration-altered.message:
   - "Calibration readings that were submitted earlier are altered or missing: {names}."
   - 旧版にあったキャリブレーションの測定値が変更または削除されています：{names}。
+scale-altered.title: [Readings converted differently by a revision, 改訂による換算条件の変更]
+scale-altered.message:
+  - "The same readings now give another curve. {changes}."
+  - 同じ測定値から得られる曲線が旧版と異なります。{changes}。
+scale-changed: ["{label}: {before} → {now} ({tests})", "{label}：{before} → {now}（{tests}）"]
 rules-weakened.title: [Rules weakened by a revision, 改訂によるルールセットの変更]
 rules-weakened.message:
   - Revision {number} was audited under {before}. These files ask for {now}, which leaves the standard unchecked.
@@ -314,11 +330,16 @@ series.pressure_mpa: [pressure, 圧力]
 series.volume_cm3: [volume, 容積]
 series.radial_mm: [displacement, 変位]
 series.radius_mm: [radius, 半径]
+series.level_cm: [standpipe's level, スタンドパイプ水位]
+series.inner_radius_mm: [inner radius, 内半径]
 series.pore_pressure_mpa: [pore pressure, 間隙水圧]
 series.arms_mm: ["arm {number}", "変位計 {number}"]
 changes: [What this revision changed, 改訂による変更点]
 open-earlier: [Open the revision that it replaces, 改訂前の版を開く]
 changed-readings: [Raw readings that changed, 変更された測定値]
+changed-entries: [Other entries that changed, 変更された記入内容]
+entry: [Entry, 項目]
+before-and-after: [Before → now, 改訂前 → 改訂後]
 series: [Series, 測定項目]
 count-changed: [Changed / readings, 変更数 / 測定点数]
 first-changes: [First changes, 変更の例]
@@ -388,6 +409,9 @@ refusal.queries-open:
 refusal.stale:
   - Someone has decided something since you last looked, so this was not recorded. Read the history, then decide again.
   - 表示した後に判断が追加されたため、記録していません。履歴を確認してから、もう一度操作してください。
+refusal.review-begun:
+  - Its review has begun, so it cannot become another's revision. Submit the files under the other one.
+  - 照査が始まっているため、別の提出物の改訂版にはできません。以前の提出物の画面から改訂版として登録してください。
 refusal.superseded:
   - A later revision has replaced this one. Decide on that.
   - 改訂版が登録されています。最新の版で操作してください。

@@ -117,7 +117,7 @@ def test_thirty_tests_with_21_failures_are_signed_in_25_clicks_and_no_reload(pag
     assert review["sign_off"]["at"].endswith("+09:00")
 
 
-def test_from_a_query_through_its_answer_and_a_revision_to_acceptance(pango, page, desk, tmp_path):
+def test_from_a_query_through_its_answer_and_a_revision_to_acceptance(page, desk, tmp_path):
     data = two_rules(1)
     data["boreholes"][0]["id"] = MARKUP
     opened(page, desk, encoded(data))
@@ -258,8 +258,9 @@ def test_g_against_depth_leads_to_a_test_and_its_creep(page, desk):
 def test_a_logger_file_is_given_its_probes_size_in_the_page(page, tmp_path):
     send(page, written(tmp_path / "log.csv", table([LOGGER_HEADER, *logger_rows()])))
     page.fill("#findings [name=probe_diameter_mm]", "70")
-    page.click("#findings button.primary")
+    page.dblclick("#findings button.primary")
     expect(page.locator(".plot svg")).to_be_visible()
+    expect(page.locator("#heading")).to_contain_text("revision 2")
 
 
 def test_a_delivery_is_sent_as_a_folder_and_fits_a_phone_in_japanese(page, tmp_path):

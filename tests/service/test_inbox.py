@@ -3,7 +3,6 @@
 import html
 import re
 import threading
-import time
 
 import pytest
 
@@ -56,10 +55,8 @@ def test_a_logger_file_is_asked_for_its_probes_size_and_shown_as_uncorrected_and
     stored = desk.stored({"log.csv": table([LOGGER_HEADER, *logger_rows()]).encode()})
     asking = desk.client.get(f"/submissions/{stored['id']}").text
     assert f'action="/submissions/{stored["id"]}/probe"' in asking and "--probe-diameter" not in asking
-    again = {"id": desk.on_page(stored, "probe", probe_diameter_mm=70).headers["location"].rpartition("/")[2]}
-    while (answer := desk.get(again)).status_code == 202:
-        time.sleep(0.1)
-    [result] = answer.json()["submissions"]
+    again = desk.led_to(desk.on_page(stored, "probe", probe_diameter_mm=70))
+    [result] = again["submissions"]
     assert result["tests"][0]["values"]["shear_modulus_mpa"] and inbox(desk, q="log.csv") == [again["id"]]
     for page in ("/?q=log.csv", f"/submissions/{again['id']}", f"/submissions/{again['id']}/tests/0/pane"):
         shown = html.unescape(desk.client.get(page).text)

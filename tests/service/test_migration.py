@@ -74,6 +74,10 @@ def test_it_opens_whole_shows_every_page_and_takes_new_decisions(released, datab
         assert rows_in(released) == before
         desk.decided(stored, "reopen", reason="Looking again", seen=len(before[5]))
         assert desk.listed()[0]["outcome"] is None
+        assert 'id="old-audit"' in desk.screen(stored)
+        afresh = desk.led_to(desk.on_page(stored, "again"))
+        assert afresh["submissions"][0]["tests"][0]["claims"] and 'id="old-audit"' not in desk.screen(afresh)
+        assert 'id="sent-before"' in desk.screen(desk.stored((STORED / "site.json").read_bytes()))
 
 
 def as_released_revision(engine, *decisions):

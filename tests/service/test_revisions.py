@@ -5,12 +5,13 @@ import json
 import re
 
 import pytest
+from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from tests.support.changes import changed, times
 from tests.support.desk import SHORT, content, each_test, encoded, late, site_of
 from tests.support.helpers import ROOT, run, written
-from tests.support.samples import LOGGER_HEADER, table
+from tests.support.samples import LOGGER_HEADER, logger_rows, table
 
 REMOVED, ALTERED = ("test-removed", ""), ("readings-altered", "B-1/T2")
 
@@ -51,7 +52,7 @@ def test_a_removed_test_and_altered_readings_must_be_waived(desk, tmp_path):
     desk.decided(second, "sign-off", outcome="accepted")
 
 
-def test_the_pdf_shows_them_and_leads_with_the_outcome(desk, pango):
+def test_the_pdf_shows_them_and_leads_with_the_outcome(desk):
     _, second, _ = laundered(desk, 2)
     desk.decided(second, "sign-off", outcome="rejected", reason="Put the test back")
     pages = PdfReader(io.BytesIO(desk.get(second, "/report").content)).pages
@@ -118,12 +119,42 @@ def test_a_calibration_may_be_added_but_not_altered_and_each_alteration_needs_it
     assert altered not in desk.open_findings(revised(desk, first, with_give(1)))
 
 
+@pytest.mark.parametrize(
+    ("change", "told"), [({"probe/diameter_mm": 72}, "70 → 72"), ({"test/readings/corrected": True}, "no → yes")]
+)
+def test_the_same_readings_on_another_scale_are_a_finding_until_it_is_put_back(desk, change, told):
+    first, rescaled = desk.stored(content(15)), ("scale-altered", "")
+    second = desk.stored(content(15, change), revises=first["id"])
+    third = desk.stored(content(15, change), revises=second["id"])
+    assert all(f"{told} (B-1/T1)" in desk.open_findings(each)[rescaled] for each in (second, third))
+    assert rescaled not in desk.open_findings(desk.stored(content(15), revises=third["id"]))
+
+
+def test_a_finding_that_was_mended_by_retyping_an_entry_shows_the_entry(desk):
+    data = site_of(2, 19)
+    one, other = each_test(data)
+    one["design_pressure_mpa"], fitting = 9.0, one["design_pressure_mpa"]
+    first = desk.stored(encoded(data))
+    one["design_pressure_mpa"], other["id"] = fitting, "T2a"
+    gone = other["reported"]["moduli"].pop(0)
+    data["probes"][0]["model"] = "<b>Another</b>"
+    second = revised(desk, first, data)
+    entries = desk.get(second, "/changes").json()["entries"]
+    found = {(each["subject"], each["field"]): (each["before"], each["after"]) for each in entries}
+    assert found["B-1/T1", "test.design_pressure_mpa"] == (9.0, fitting)
+    assert found["B-1/T2a", "modulus.shear_modulus_mpa"] == (gone["shear_modulus_mpa"], None)
+    assert {each["which"] for each in entries} == {"", "initial-tangent"} and ("P1", "probe.model") in found
+    page = desk.client.get(f"/submissions/{second['id']}/changes").text
+    assert "Design pressure (MPa)" in page and "&lt;b&gt;Another" in page
+
+
 def test_the_same_record_as_a_workbook_changes_nothing_but_a_removed_assessment_does(desk):
     stored = ROOT / "tests" / "released" / "stored" / "0.1"
     data = json.loads((stored / "site.json").read_bytes())
     first = desk.stored(encoded(data))
     second = desk.stored({"site.xlsx": (stored / "site.xlsx").read_bytes()}, revises=first["id"])
     assert desk.open_findings(second).keys() == desk.open_findings(first).keys()
+    assert desk.get(second, "/changes").json()["entries"] == []
     gone = data["assessments"].pop()
     assert gone["id"] in desk.open_findings(revised(desk, second, data))[REMOVED]
 
@@ -162,6 +193,61 @@ def test_waivers_and_checks_are_carried_forward_only_on_unchanged_evidence(desk)
     desk.on_page(third, "carry-forward")
     [waiver] = desk.review(third)["waivers"]
     assert (waiver["test"], waiver["origin"]["revision"], desk.review(third)["checks"]) == ("B-1/T2a", 1, [])
+
+
+def carried_into(desk, earlier, data):
+    """What is still open once all that can be has been carried forward."""
+    later = revised(desk, earlier, data)
+    desk.on_page(later, "carry-forward")
+    return desk.open_findings(later).keys()
+
+
+def test_values_that_were_taken_on_trust_are_not_carried_once_they_change(desk):
+    data = site_of(2, 16)
+    for test in each_test(data):
+        del test["readings"]
+    first = desk.stored(encoded(data))
+    desk.settle(first)
+    each_test(data)[1]["reported"]["yield_pressure_mpa"] *= 1.1
+    still_open = carried_into(desk, first, data)
+    assert ("yield-pressure", "B-1/T2") in still_open and {test for _, test in still_open} == {"B-1/T2"}
+
+
+def test_a_waiver_on_an_assessment_is_not_carried_to_other_inputs(desk):
+    data = site_of(1, 17)
+    data["assessments"] = [{"id": "Jack", "kind": "jack-anisotropy", "reported": {"e1_mpa": 1000}}]
+    first = desk.stored(encoded(data))
+    gaps = desk.open_findings(first).keys()
+    desk.settle(first)
+    assert gaps and not carried_into(desk, first, data)
+    data["assessments"][0]["reported"]["e1_mpa"] = 2000
+    assert carried_into(desk, first, data) == gaps
+
+
+def test_findings_on_the_input_and_the_record_show_and_are_carried(desk):
+    def files(remarks):
+        data = changed(site_of(1, 18), {"probe/capacity_mpa": 300, "test/reported": {}, "test/remarks": remarks})
+        return {"site.json": encoded(data)}
+
+    def book():
+        opened, stream = load_workbook(ROOT / "tests" / "released" / "stored" / "0.1" / "site.xlsx"), io.BytesIO()
+        sheet = opened.create_sheet("T9")
+        for row in (LOGGER_HEADER, *logger_rows()):
+            sheet.append(row)
+        opened.save(stream)
+        return {"site.xlsx": stream.getvalue()}
+
+    for before, after, rules in (
+        (files("One"), files("Two"), {"values-checked", "record-consistent", "record-usual"}),
+        (book(), book(), {"input-read"}),
+    ):
+        first = desk.stored(before)
+        assert rules <= set(re.findall(r'data-rule="(.*?)"', desk.screen(first)))
+        desk.settle(first)
+        second = desk.stored(after, revises=first["id"])
+        desk.on_page(second, "carry-forward")
+        assert rules - {"record-usual"} <= {each["rule"] for each in desk.review(second)["waivers"]}
+        desk.decided(second, "sign-off", outcome="accepted")
 
 
 def test_a_waiver_is_carried_past_a_revision_that_left_it_alone_but_not_one_that_withdrew_it(desk):

@@ -1,6 +1,7 @@
 """A signature covers what its author saw, on the latest revision."""
 
 import json
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -74,3 +75,30 @@ def test_of_two_desks_on_one_database_only_one_takes_a_signature(database):
             with ThreadPoolExecutor(2) as pool:
                 answers = [pool.submit(each.decide, stored, signing) for each in (one, other)]
             assert sorted(each.result().status_code for each in answers) == [201, 409]
+
+
+def test_the_signature_says_what_was_waived_by_whom_and_how_many_values_were_confirmed(desk):
+    stored = desk.stored(content(31, {"reported/young_modulus_mpa": 2080}))
+    desk.decided(stored, "waive", rule="young-modulus", test="T1", reason="Not used", name="Reviewer C")
+    [dialog] = re.findall(r"<dialog.*</dialog>", desk.screen(stored), re.DOTALL)
+    [test] = stored["submissions"][0]["tests"]
+    [title] = [each["title"] for each in test["findings"] if each["rule"] == "young-modulus"]
+    claims = len(test["claims"])
+    assert all(
+        each in dialog for each in (title, "1 waived by Reviewer C", f"{claims - 1} of {claims}", "contradicted 1")
+    )
+
+
+def test_a_stale_page_cannot_close_a_query_that_was_asked_again(desk):
+    stored = desk.stored(content(32, SHORT))
+    desk.decided(stored, "query", rule="probe-slenderness", test="T1", reason="Why so short?")
+    desk.decided(stored, "answer-query", number=1, reason="A thin bed")
+    desk.decided(stored, "send-query", number=1, name="Reviewer B")
+    assert desk.on_page(stored, kind="close-query", target=1, seen=2).json()["code"] == "stale"
+    assert desk.on_page(stored, kind="close-query", target=1, seen=3).status_code == 303
+
+
+def test_retracting_a_finding_needs_a_reason_as_waiving_it_does(desk):
+    stored = desk.stored(content(33))
+    rule = desk.decided(stored, "raise", test="T1", reason="Too smooth")["rule"]
+    assert desk.refusal(stored, "retract", rule=rule, test="T1", reason="-") == (422, "no-reason")

@@ -5,6 +5,7 @@ import json
 import re
 import subprocess
 import sys
+import time
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -59,6 +60,18 @@ class Served:
         """As the review screen posts it."""
         address, json_please = f"/submissions/{submission['id']}/{route}", {"Accept": "application/json"}
         return self.client.post(address, data={"name": "Reviewer A", **form}, headers=json_please)
+
+    def led_to(self, redirect):
+        """The result of the submission that a form has made, once it is audited."""
+        assert redirect.status_code == 303, redirect.text
+        while (answer := self.get({"id": redirect.headers["location"].rpartition("/")[2]})).status_code == 202:
+            time.sleep(0.05)
+        return answer.json()
+
+    def screen(self, submission, lang="en"):
+        answer = self.client.get(f"/submissions/{submission['id']}", params={"lang": lang})
+        self.client.cookies.clear()
+        return answer.raise_for_status().text
 
     def review(self, submission):
         return self.get(submission, "/review").json()["reviews"][0]

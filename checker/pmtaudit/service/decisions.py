@@ -51,7 +51,7 @@ QUERY_STEPS: dict[Kind, tuple[tuple[QueryState, ...], QueryState]] = {
     "withdraw-query": (("draft", "sent", "answered"), "withdrawn"),
 }
 AWAITED: tuple[QueryState, ...] = ("sent", "answered")
-REVISION_RULES = ("test-removed", "readings-altered", "calibration-altered", "rules-weakened")
+REVISION_RULES = ("test-removed", "readings-altered", "calibration-altered", "scale-altered", "rules-weakened")
 OWN_RULE = "reviewer-"
 NO_HASH = "0" * 64
 

@@ -11,8 +11,8 @@ from pmtaudit.service.decisions import AWAITED, OWN_RULE, QUERY_STEPS, Decision,
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
 from pmtaudit.service.refusals import Refusal
 
-NEEDING_REASON: tuple[Kind, ...] = ("waive", "reopen")
-NEEDING_WORDS: tuple[Kind, ...] = ("withdraw", "query", "edit-query", "answer-query", "raise", "retract")
+NEEDING_REASON: tuple[Kind, ...] = ("waive", "retract", "reopen")
+NEEDING_WORDS: tuple[Kind, ...] = ("withdraw", "query", "edit-query", "answer-query", "raise")
 # These reach later revisions or close the review, so they belong to the latest.
 LATEST_ONLY: tuple[Kind, ...] = ("sign-off", "reopen", "raise", "retract", *QUERY_STEPS)
 LONGEST_FINDING = 5000

@@ -7,6 +7,7 @@ from pmtaudit.language.problems import Location
 from pmtaudit.parsing.placeholders import is_placeholder
 from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.results.review import Confirmation, Origin, Waiver
+from pmtaudit.service.decisions import OWN_RULE
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
 from pmtaudit.service.storage.store import Store
 
@@ -25,8 +26,7 @@ def to_carry(store: Store, case: Case, part: int) -> list[Carried]:
         if counterpart is None or (entry.id, counterpart.part) not in decided:
             continue
         before = Case.load(store, entry.id, case.language)
-        names_now = {"": "", **{each.name: each.name for each in current.assessments}}
-        names_now |= {then: now for now, then in counterpart.unchanged.items()}
+        names_now = {"": "", **{then: now for now, then in counterpart.unchanged.items()}}
         holding: dict[Subject, Carried] = dict(_waivers_holding(current, before, counterpart.part, names_now))
         if not counterpart.same_calibrations:
             holding.pop(("calibration-altered", ""), None)
@@ -53,13 +53,25 @@ def _evidence(finding: Finding) -> Finding:
     return replace(finding, location=Location(""), status="fail", action=None, reason=None, waived_by=None)
 
 
+def _unconfirmed(result: SubmissionResult) -> dict[str, set[tuple[object, ...]]]:
+    return {
+        test.name: {(c.name, c.kind, c.loop, c.reported, c.recomputed) for c in test.claims if c.status != "confirmed"}
+        for test in result.tests
+    }
+
+
 def _waivers_holding(
     current: SubmissionResult, before: Case, part: int, names_now: Mapping[str, str]
 ) -> Iterator[tuple[Subject, Waiver]]:
+    """A finding on values may not quote them, as when there are no readings. Its waiver covers only those it saw."""
+    on_trust, trusted = _unconfirmed(current), _unconfirmed(part_of(before.result, part))
     found = {(each.rule, name): each for name, each in part_of(before.result, part).all_findings()}
     undecided = {(each.rule, name): each for name, each in current.all_findings() if each.status in ("fail", "unknown")}
     for waiver in before.review(part).waivers:
         name, then = names_now.get(waiver.test or ""), found.get((waiver.rule, waiver.test or ""))
         now = None if name is None else undecided.get((waiver.rule, name))
-        if then and now and _evidence(then) == _evidence(now) and not is_placeholder(waiver.reason):
+        if not (then and now and _evidence(then) == _evidence(now)) or is_placeholder(waiver.reason):
+            continue
+        is_on_values = now.group == "values" or now.rule.startswith(OWN_RULE)
+        if not is_on_values or on_trust.get(name or "", set()) <= trusted.get(waiver.test or "", set()):
             yield (waiver.rule, name), waiver.model_copy(update={"test": name or None})

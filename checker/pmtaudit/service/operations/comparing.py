@@ -1,5 +1,6 @@
 """A revision against every one before it, so that sending the same files again cannot hide what they changed."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -12,6 +13,7 @@ from pmtaudit.service.storage.comparisons import Comparison, Counterpart
 from pmtaudit.service.storage.store import Entry
 
 MOST_NAMED = 60
+SAME_SIZE_WITHIN = 1e-3  # a size that was worked out may come back rounded
 
 
 @dataclass
@@ -19,11 +21,13 @@ class _Found:
     """On one part. Each number is the first revision that shows it.
 
     `calibrations` says, for each probe and kind, whether any of the first runs that were sent is no longer there.
+    `rescaled` has the tests for each field that has changed, with its first value and its present one.
     """
 
     removed: dict[str, None] = field(default_factory=dict)
     calibrations: dict[tuple[str, str], bool] = field(default_factory=dict)
     altered: dict[str, tuple[int, list[ChangedSeries]]] = field(default_factory=dict)
+    rescaled: dict[tuple[str, float, float], list[str]] = field(default_factory=dict)
     weakened: tuple[int, str] | None = None
     counterparts: dict[str, Counterpart] = field(default_factory=dict)
 
@@ -31,6 +35,7 @@ class _Found:
 def compare(earlier: Sequence[tuple[Entry, Fieldwork]], now: Fieldwork, rules_chosen: bool) -> dict[int, Comparison]:
     found = {part: _Found() for part in range(len(now.paths))}
     originals: set[FieldTest] = set()
+    first_sizes: dict[FieldTest, dict[str, float]] = {}
     for entry, before in earlier:
         pairs = matched(before.tests, now.tests)
         for old, new in pairs.items():
@@ -39,6 +44,9 @@ def compare(earlier: Sequence[tuple[Entry, Fieldwork]], now: Fieldwork, rules_ch
                 originals.add(new)
                 if changes := alterations(old, new):
                     found[new.part].altered[new.name] = entry.revision, changes
+                elif new.corrected and not old.corrected and old.has_curve:
+                    found[new.part].rescaled.setdefault(("readings.corrected", False, True), []).append(new.name)
+            first_sizes[new] = old.scale | first_sizes.get(new, {})
         for part, rules in before.rules.items():
             tests = [test for test in before.tests if test.part == part]
             heir = _heir(before.paths[part], [pairs[test] for test in tests if test in pairs], now)
@@ -53,6 +61,10 @@ def compare(earlier: Sequence[tuple[Entry, Fieldwork]], now: Fieldwork, rules_ch
                 found[heir].counterparts[entry.id] = _counterpart(part, heir, pairs, now, set(runs) == set(kept))
                 if checks_standard(rules) and not (rules_chosen or checks_standard(now.rules[heir])):
                     found[heir].weakened = found[heir].weakened or (entry.revision, rules)
+    for test, sizes in first_sizes.items():
+        for name, size in test.scale.items():
+            if not math.isclose(sizes.get(name, size), size, rel_tol=SAME_SIZE_WITHIN):
+                found[test.part].rescaled.setdefault((name, sizes[name], size), []).append(test.name)
     return {
         part: Comparison(
             {
@@ -76,12 +88,14 @@ def _counterpart(
     part: int, heir: int, pairs: dict[FieldTest, FieldTest], now: Fieldwork, same_calibrations: bool
 ) -> Counterpart:
     same = {
-        new: old for old, new in pairs.items() if (old.part, new.part) == (part, heir) and not alterations(old, new)
+        new: old
+        for old, new in pairs.items()
+        if (old.part, new.part) == (part, heir) and old.inputs == new.inputs and not alterations(old, new)
     }
     same_fieldwork = all(
         test in same and (test.depth_m, test.probe) == (same[test].depth_m, same[test].probe)
         for test in now.tests
-        if test.part == heir
+        if test.part == heir and test.borehole
     )
     return Counterpart(part, {new.name: old.name for new, old in same.items()}, same_fieldwork, same_calibrations)
 
@@ -92,15 +106,26 @@ def _findings(found: _Found, rules: str, words: Words) -> Iterator[RaisedFinding
         return RaisedFinding(rule=rule, test=test, title=title, message=message)
 
     if found.removed:
-        names = [*found.removed][:MOST_NAMED] + ["…"] * (len(found.removed) > MOST_NAMED)
-        yield finding("test-removed", None, count=len(found.removed), names=words.series(names))
+        yield finding("test-removed", None, count=len(found.removed), names=_some([*found.removed], words))
     if lost := [f"{probe} {words.choice(kind)}" for (probe, kind), gone in found.calibrations.items() if gone]:
         yield finding("calibration-altered", None, names=words.series(lost[:MOST_NAMED]))
+    if found.rescaled:
+        changed = [_rescaling(*change, _some(tests, words), words) for change, tests in found.rescaled.items()]
+        yield finding("scale-altered", None, changes=_some(changed, words))
     if found.weakened:
         yield finding("rules-weakened", None, number=found.weakened[0], before=found.weakened[1], now=rules)
     for test, (revision, changes) in found.altered.items():
         told = words.series([_in_words(each, words) for each in changes])
         yield finding("readings-altered", test, number=revision, changes=told)
+
+
+def _some(names: list[str], words: Words) -> str:
+    return words.series(names[:MOST_NAMED] + ["…"] * (len(names) > MOST_NAMED))
+
+
+def _rescaling(name: str, before: float, now: float, tests: str, words: Words) -> str:
+    was, is_now = (words.choice(each) if isinstance(each, bool) else figure(each, 9) for each in (before, now))
+    return words("desk", "scale-changed", label=words.field(name), before=was, now=is_now, tests=tests)
 
 
 def series_label(series: str, words: Words) -> str:

@@ -3,13 +3,14 @@
 import asyncio
 import threading
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, tzinfo
 from typing import TypeVar
 
 from anyio import to_thread
 from sqlalchemy import Engine
 
+from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.language.words import Language
 from pmtaudit.results.review import Waiver
 from pmtaudit.service.decisions import Decision, NewDecision, reopens
@@ -63,6 +64,34 @@ class Desk:
         audit = self.audits.start(entry, queue_for(upload))
         if wait:
             await asyncio.shield(audit)
+        return entry
+
+    async def audit_again(
+        self, submission_id: str, by: str | None, *, probe: ProbeSize | None = None, revises: str | None = None
+    ) -> Entry:
+        """An audit is never changed, so the same files are a revision: of itself, or of what it should have revised.
+
+        Only the latest can be sent again, or old files would take the place of newer ones.
+        """
+
+        def received() -> tuple[Entry, Upload]:
+            with self._deciding:
+                own = self.store.entry(submission_id)
+                earlier = self.store.entry(revises) if revises else own
+                lineage, latest = self.store.lineage(own), self.store.lineage(earlier).entries[-1]
+                if lineage.entries[-1] != own or latest.received_at > own.received_at:
+                    raise Refusal(409, "superseded")
+                if latest != own and not lineage.is_untouched:
+                    raise Refusal(409, "review-begun")
+                upload = self.store.upload(own.id)
+                upload = replace(upload, probe=probe or upload.probe)
+                entry = self.store.receive(upload, by, latest.id)
+            for part in range(len(self.store.part_paths(own.id)) if entry.lineage != own.lineage else 0):
+                self.store.set_archived(own.id, part, True)
+            return entry, upload
+
+        entry, upload = await to_thread.run_sync(received)
+        self.audits.start(entry, queue_for(upload))
         return entry
 
     async def decide(self, submission_id: str, new: Sequence[NewDecision], author: Author) -> list[Decision]:

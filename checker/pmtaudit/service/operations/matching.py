@@ -11,16 +11,23 @@ from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.problems import InputError
 from pmtaudit.record.model import Record
 from pmtaudit.record.readings import SERIES
+from pmtaudit.service.operations.entries import Entries, entries_of
 from pmtaudit.service.operations.work import sources_of
 from pmtaudit.service.storage.store import Upload
 from pmtinterpret.basics.types import Floats
 
 MOST_EXAMPLES = 5
 SAME_WITHIN = 1e-9  # of a value: what another unit or format does to its last digits
+CONVERTED_WITHIN = 1e-5  # of a converted series' largest value: it is rounded to six places
+SIZES = ("diameter_mm", "volume_cm3")
+# What a probe's constants make of a series, and the power in which the two are linear.
+CONVERSIONS = {"level_cm": ("volume_cm3", 1), "inner_radius_mm": ("radius_mm", 2)}
 
 
 @dataclass(eq=False)
 class FieldTest:
+    """`scale` holds the probe's sizes, by their fields' names. An assessment has no borehole, and `inputs` instead."""
+
     part: int
     path: str
     name: str
@@ -28,6 +35,14 @@ class FieldTest:
     depth_m: float | None
     probe: tuple[str | None, ...]
     series: dict[str, Floats]
+    scale: dict[str, float] = field(default_factory=dict)
+    corrected: bool = False
+    inputs: str = ""
+    entries: Entries = field(default_factory=dict)
+
+    @property
+    def has_curve(self) -> bool:
+        return any(map(_is_displacement, self.series))
 
     @cached_property
     def mark(self) -> bytes | None:
@@ -47,12 +62,16 @@ class CalibrationRun:
 
 @dataclass
 class Fieldwork:
-    """An upload's tests and assessments. `rules` and `calibrations` are of each part that can be read."""
+    """An upload's tests and assessments. `rules` and `calibrations` are of each part that can be read.
+
+    `entries` are those of each probe and borehole, by its part's path, its kind and its id.
+    """
 
     paths: list[str]
     rules: dict[int, str] = field(default_factory=dict)
     calibrations: dict[int, list[CalibrationRun]] = field(default_factory=dict)
     tests: list[FieldTest] = field(default_factory=list)
+    entries: dict[tuple[str, str, str], Entries] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -78,6 +97,8 @@ def fieldwork_of(upload: Upload) -> Fieldwork:
         found.rules[part] = upload.rules or record.standard
         found.calibrations[part] = list(_calibrations_of(record))
         found.tests += _tests_of(record, part, source.path)
+        for owner, listed in (("probe", record.probes), ("borehole", record.boreholes)):
+            found.entries |= {(source.path, owner, each.id): entries_of(each, owner) for each in listed}
     return found
 
 
@@ -98,16 +119,33 @@ def _tests_of(record: Record, part: int, path: str) -> Iterator[FieldTest]:
     for hole in record.boreholes:
         for test in hole.tests:
             index = record.probe_index(test)
-            probe = () if index is None else ((used := record.probes[index]).id, used.model, used.type)
+            used = None if index is None else record.probes[index]
+            probe = (used.id, used.model, used.type) if used else ()
+            scale = {f"probe.{name}": size for name in SIZES if (size := getattr(used, name, None))}
             arms = {f"arms_mm {number}": arm for number, arm in enumerate(test.readings.arms_mm, start=1)}
             given = {name: getattr(test.readings, name) for name in SERIES} | arms
             series = {name: np.array(values) for name, values in given.items() if values}
-            yield FieldTest(part, path, f"{hole.id}/{test.id}", hole.id, test.depth_m, probe, series)
-    yield from (FieldTest(part, path, each.id, "", None, (), {}) for each in record.assessments)
+            name, corrected, entries = f"{hole.id}/{test.id}", bool(test.readings.corrected), entries_of(test, "test")
+            yield FieldTest(part, path, name, hole.id, test.depth_m, probe, series, scale, corrected, entries=entries)
+    for each in record.assessments:
+        yield FieldTest(part, path, each.id, "", None, (), {}, inputs=each.model_dump_json())
+
+
+def _converted(before: FieldTest, after: FieldTest) -> Iterator[str]:
+    """The series that differ only because the later test has the probe's constants, which the earlier one lacked."""
+    for raw, (made, power) in CONVERSIONS.items():
+        if raw in before.series and made in after.series and raw not in after.series and made not in before.series:
+            was, now = before.series[raw] ** power, after.series[made] ** power
+            if len(was) == len(now):
+                terms = np.column_stack([was, np.ones(len(was))])
+                misfit = terms @ np.linalg.lstsq(terms, now)[0] - now
+                if np.abs(misfit).max() <= CONVERTED_WITHIN * np.abs(now).max():
+                    yield from (raw, made)
 
 
 def changed_series(label: str, before: FieldTest, after: FieldTest) -> Iterator[ChangedSeries]:
-    for name in before.series | after.series:
+    converted = set(_converted(before, after))
+    for name in (name for name in before.series | after.series if name not in converted):
         was, now = (test.series.get(name, np.empty(0)) for test in (before, after))
         shared = min(len(was), len(now))
         rows = np.flatnonzero(~np.isclose(was[:shared], now[:shared], rtol=SAME_WITHIN, atol=0)).tolist()
@@ -118,13 +156,12 @@ def changed_series(label: str, before: FieldTest, after: FieldTest) -> Iterator[
 
 def alterations(before: FieldTest, after: FieldTest) -> list[ChangedSeries]:
     """Supplying what was missing alters nothing, unless it is another displacement: that would change the curve."""
-    had_curve = any(map(_is_displacement, before.series))
     changes = changed_series(after.name, before, after)
-    return [each for each in changes if each.readings_before or (had_curve and _is_displacement(each.series))]
+    return [each for each in changes if each.readings_before or (before.has_curve and _is_displacement(each.series))]
 
 
 def _is_displacement(series: str) -> bool:
-    return series.endswith("_cm3") or "_mm" in series
+    return series.endswith(("_cm", "_cm3")) or "_mm" in series
 
 
 def _place(test: FieldTest) -> object:

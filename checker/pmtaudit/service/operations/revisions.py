@@ -1,9 +1,11 @@
-"""What a revision changed: its findings, and its raw readings."""
+"""What a revision changed: its findings, its raw readings and its other entries."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from pmtaudit.results.result import Finding, Result
 from pmtaudit.service.decisions import REVISION_RULES
+from pmtaudit.service.operations.entries import ChangedEntry, changed_entries
 from pmtaudit.service.operations.matching import (
     ChangedSeries,
     FieldTest,
@@ -33,6 +35,7 @@ class Changes:
     readings: list[ChangedSeries]
     tests_added: list[str]
     tests_removed: list[str]
+    entries: list[ChangedEntry]
 
 
 def _named(result: Result) -> dict[tuple[str, str], Finding]:
@@ -52,6 +55,15 @@ def _name(path: str, test: str, several: bool) -> str:
 
 def _label(test: FieldTest, upload: Fieldwork) -> str:
     return _name(test.path, test.name, len(upload.paths) > 1)
+
+
+def _entries(then: Fieldwork, now: Fieldwork, pairs: dict[FieldTest, FieldTest]) -> Iterator[ChangedEntry]:
+    paths = {test.path: was.path for was, test in pairs.items()}
+    for (path, owner, name), entries in now.entries.items():
+        if earlier := then.entries.get((paths.get(path, path), owner, name)):
+            yield from changed_entries(_name(path, name, len(now.paths) > 1), earlier, entries)
+    for was, test in pairs.items():
+        yield from changed_entries(_label(test, now), was.entries, test.entries)
 
 
 def changes_between(revises: str, before: tuple[Upload, Result], after: tuple[Upload, Result]) -> Changes:
@@ -78,4 +90,5 @@ def changes_between(revises: str, before: tuple[Upload, Result], after: tuple[Up
         readings=[series for was, test in pairs.items() for series in changed_series(_label(test, now), was, test)],
         tests_added=[_label(test, now) for test in now.tests if test not in kept],
         tests_removed=[_label(test, then) for test in then.tests if test not in pairs],
+        entries=list(_entries(then, now, pairs)),
     )

@@ -41,6 +41,24 @@ def remember_and_compare(engine: Engine, entry: Entry, new: Sequence[PlacedCurve
     return found
 
 
+def sent_before(engine: Engine, first: Entry, entry: Entry) -> list[Row[Any]]:
+    """The tests of `entry` that another submission held before its `first` revision came, latest submission first.
+
+    Each has its `name`, that `submission_id`, and whether it has the `same_readings`.
+    """
+    own = curves.alias()
+    query = (
+        select(own.c.name, curves.c.submission_id, (own.c.digest == curves.c.digest).label("same_readings"))
+        .select_from(own)
+        .join(curves, curves.c.identity == own.c.identity)
+        .join(submissions, submissions.c.id == curves.c.submission_id)
+        .where(own.c.submission_id == entry.id, submissions.c.received_at < first.received_at)
+        .order_by(submissions.c.received_at.desc())
+    )
+    with engine.connect() as connection:
+        return list(connection.execute(query))
+
+
 def _remember(connection: Connection, entry: Entry, curve: PlacedCurve) -> None:
     own, noise = curve.print, curve.print.noise
     described = {

@@ -52,6 +52,11 @@ class Lineage:
     entries: list[Entry]
     decisions: list[tuple[str, Decision]]
 
+    @property
+    def is_untouched(self) -> bool:
+        """So that its files can become another's revision, and leave no query or finding behind."""
+        return len(self.entries) == 1 and not self.decisions
+
 
 def now() -> datetime:
     return datetime.now(UTC)

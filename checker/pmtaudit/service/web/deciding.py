@@ -38,11 +38,12 @@ def _back(submission_id: str, part: int, author: Author) -> Response:
     return response
 
 
-def _subjects(kind: str, targets: list[str]) -> Iterator[Mapping[str, object]]:
+def _subjects(kind: str, targets: list[str], seen: str) -> Iterator[Mapping[str, object]]:
     if kind in ("check", "uncheck"):
         yield from ({"check": each} for each in targets)
     elif kind in QUERY_STEPS:
-        yield from ({"number": each} for each in targets)
+        # It may have been edited, answered or asked again since the page was drawn.
+        yield from ({"number": each, "seen": seen} for each in targets)
     else:
         pairs = dict.fromkeys((test, rule) for *tests, rule in map(json.loads, targets) for test in tests)
         findings: list[dict[str, object]] = [{"test": test, "rule": rule} for test, rule in pairs]
@@ -71,7 +72,7 @@ async def decide(
         elif kind == "raise":
             subjects = [{"test": test, "range": json.loads(range or "null")}]
         else:
-            subjects = list(_subjects(kind, list(dict.fromkeys(target or ()))))
+            subjects = list(_subjects(kind, list(dict.fromkeys(target or ())), seen))
         new = [NewDecision.model_validate({"kind": kind, "part": part, "reason": reason, **each}) for each in subjects]
     except (ValidationError, ValueError, TypeError, RecursionError):
         raise Refusal(422, "bad-request") from None

@@ -1,11 +1,9 @@
 """The inbox, uploads, logging in, and the pages' own files."""
 
 import re
-from dataclasses import replace
 from functools import partial
 from typing import Annotated, Literal
 
-from anyio import to_thread
 from fastapi import APIRouter, Form, Query, Request
 from fastapi.responses import RedirectResponse, Response
 
@@ -70,9 +68,13 @@ async def submit(request: Request, desk: TheDesk, upload: Uploaded, revises: Rev
 
 @router.post("/submissions/{id}/probe")
 async def with_probe(request: Request, desk: TheDesk, id: str, probe: GivenProbe) -> Response:
-    """An audit is never changed, so the same files with the probe's size are a revision."""
-    upload = await to_thread.run_sync(lambda: desk.store.upload(desk.store.entry(id).id))
-    entry = await desk.submit(replace(upload, probe=probe), request.state.reviewer, id, wait=False)
+    entry = await desk.audit_again(id, request.state.reviewer, probe=probe)
+    return RedirectResponse(f"/submissions/{entry.id}", 303)
+
+
+@router.post("/submissions/{id}/again")
+async def again(request: Request, desk: TheDesk, id: str, revises: Revises = None) -> Response:
+    entry = await desk.audit_again(id, request.state.reviewer, revises=revises)
     return RedirectResponse(f"/submissions/{entry.id}", 303)
 
 

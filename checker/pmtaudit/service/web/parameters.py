@@ -23,9 +23,16 @@ def _desk(request: Request) -> Desk:
 
 
 def _probe(
-    probe_diameter_mm: Size = None, probe_volume_cm3: Size = None, self_boring: Annotated[bool, Form()] = False
+    probe_diameter_mm: Size = None,
+    probe_volume_cm3: Size = None,
+    self_boring: Annotated[bool, Form()] = False,
+    standpipe_area_cm2: Size = None,
+    first_level_cm: Annotated[float | None, Form(ge=-1e6, le=1e6)] = None,
+    rubber_area_cm2: Size = None,
 ) -> ProbeSize:
-    return ProbeSize(probe_diameter_mm, probe_volume_cm3, self_boring)
+    return ProbeSize(
+        probe_diameter_mm, probe_volume_cm3, self_boring, standpipe_area_cm2, first_level_cm, rubber_area_cm2
+    )
 
 
 GivenProbe = Annotated[ProbeSize, Depends(_probe)]

@@ -1,11 +1,12 @@
 """What the review screen's templates draw on. Each piece is worked out only when a template asks."""
 
 import re
-from dataclasses import dataclass, field, replace
+from collections import Counter
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.language.words import Words
+from pmtaudit.language.words import Words, printable
 from pmtaudit.results.issues import is_worth_telling, severity
 from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.results.review import Query, Review, Waiver
@@ -14,9 +15,19 @@ from pmtaudit.service.decisions import OWN_RULE, REVISION_RULES, Decision
 from pmtaudit.service.operations.admission import obstacles
 from pmtaudit.service.operations.carrying import Carried, to_carry
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
-from pmtaudit.service.storage.store import Store
+from pmtaudit.service.storage.curves import sent_before
+from pmtaudit.service.storage.store import Entry, Store
+from pmtaudit.version import VERSION
 
 _COPY = re.compile(r"(.*) \(([0-9a-f]{16})\)", re.DOTALL)
+# A message that asks for one of the probe's constants names its option, and the page has a field for each.
+PROBE_OPTIONS = {
+    "--probe-diameter": "diameter_mm",
+    "--probe-volume": "volume_cm3",
+    "--standpipe-area": "standpipe_area_cm2",
+    "--first-level": "first_level_cm",
+    "--rubber-area": "rubber_area_cm2",
+}
 
 
 @dataclass(frozen=True)
@@ -43,6 +54,15 @@ class Group:
     @property
     def open(self) -> int:
         return sum(row.finding.is_open for row in self.rows)
+
+
+@dataclass(frozen=True)
+class SentBefore:
+    """The latest revision of another submission that held some of the same tests, and how it was signed."""
+
+    entry: Entry
+    tests: int
+    outcomes: list[str]
 
 
 @dataclass
@@ -122,16 +142,48 @@ class Screen:
         return self.store.settings(self.case.entry.id)
 
     @property
-    def lacks_probe_size(self) -> bool:
-        """Where the files cannot hold it. A record can, and should."""
-        if any(error.code == "probe-size-needed" for error in self.result.errors):
-            return True
-        lacking = any("no-probe-size" in test.values.reasons.values() for test in self.result.tests)
-        return lacking and (self.result.source or "").startswith("ags")
+    def probe_entered(self) -> dict[str, float]:
+        """What the sender typed, which the files themselves do not vouch for."""
+        given = asdict(self.settings[1])
+        return {name: given[name] for name in PROBE_OPTIONS.values() if given[name] is not None}
 
-    @property
+    @cached_property
+    def probe_lacking(self) -> list[str]:
+        """Where the files cannot hold it. A record can, and should."""
+        result = part_of(self.case.audited, self.part)
+        if result.source in ("record", "workbook"):
+            return []
+        told = {each.message for each in (*result.errors, *result.notices) if each.code == "probe-size-needed"}
+        told |= {each.message for _, each in result.all_findings() if "test.readings" in each.missing}
+        return [name for option, name in PROBE_OPTIONS.items() if any(option in message for message in told)]
+
+    @cached_property
     def predates_claims(self) -> bool:
         return '"claims":' not in (self.store.result_json(self.case.entry.id, "en") or "")
+
+    @property
+    def audit_is_old(self) -> bool:
+        return self.case.audited.version != VERSION or bool(self.result.tests and self.predates_claims)
+
+    @property
+    def claims(self) -> Counter[str]:
+        return Counter(claim.status for test in self.result.tests for claim in test.claims)
+
+    @cached_property
+    def sent_before(self) -> SentBefore | None:
+        """Without a project's name, only the same readings show a test to be the same."""
+        names = {printable(test.name) for test in self.result.tests}
+        found = sent_before(self.store.engine, self.case.lineage.entries[0], self.case.entry)
+        found = [each for each in found if each.name in names and (self.result.project or each.same_readings)]
+        if not found:
+            return None
+        other = found[0].submission_id
+        latest = self.store.lineage(self.store.entry(other)).entries[-1]
+        reviews = (
+            Case.load(self.store, latest.id).review_file.reviews if self.store.result_json(latest.id, "en") else ()
+        )
+        outcomes = sorted({each.sign_off.outcome for each in reviews if each.sign_off})
+        return SentBefore(latest, len({each.name for each in found if each.submission_id == other}), [*outcomes])
 
     @property
     def files(self) -> list[tuple[str, str]]:
