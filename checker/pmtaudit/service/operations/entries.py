@@ -13,7 +13,7 @@ _OWNERS = {"moduli": "modulus", "calibrations": "calibration", "changes": "chang
 _OWNERS |= {"deviations": "deviation"}
 
 Value = float | bool | str
-Entries = dict[tuple[str, str], Value]  # by which of several objects it is, such as "2", and the field's name
+Entries = dict[tuple[str, str], Value]  # by which of several objects it is, such as "membrane", and the field's name
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,8 @@ class ChangedEntry:
     def label(self, words: Words) -> str:
         known = self.field in catalogue("fields") or self.field.partition(".")[2] in catalogue("fields")
         unit = unit_of(self.field) if known else ""
-        parts = (words.field(self.field) if known else self.field, *map(words.choice, self.which.split()))
-        return " ".join(parts) + (f" ({unit})" if unit else "")
+        name = (words.field(self.field) if known else self.field) + (f" ({unit})" if unit else "")
+        return " · ".join(filter(None, (" ".join(map(words.choice, self.which.split())), name)))
 
 
 def entries_of(model: BaseModel, owner: str) -> Entries:
