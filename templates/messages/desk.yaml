@@ -196,6 +196,7 @@ obstacle.queries-open: ["queries sent and not closed: {count}", "完了してい
 obstacle.checks-open: ["checks not confirmed: {count}", "確認が済んでいない事項 {count} 件"]
 obstacle.unreadable: [What could not be read cannot be accepted., 読み込めない提出物は受理できません。]
 unsent-drafts: ["Draft queries that have not been sent: {count}.", "送付していない照会の下書きが {count} 件あります。"]
+drafts-left: ["Queries that were never marked as sent stayed on:", 送付済みにしていない照会が旧版に残っています：]
 sign-reason: ["Note, or the reason for rejecting", 備考（差戻しの場合は理由）]
 accept: ["Sign: accept", 署名して受理]
 reject: ["Sign: reject", 署名して差戻し]

@@ -135,3 +135,13 @@ def test_the_command_line_writes_the_reviews_queries_and_drafts_the_rest(desk, t
     assert [each["number"] for each in imported(desk, stored, with_answers(out.read_bytes(), "Thin bed")).json()] == [1]
     assert [run(*command, *more).exit_code for more in ((), ("--force",))] == [2, 0]
     assert run("queries", written(tmp_path / "bad.json", b"{"), "-o", tmp_path / "bad.xlsx").exit_code == 2
+
+
+@pytest.mark.parametrize(("step", "left"), [(None, True), ("send-query", False), ("withdraw-query", False)])
+def test_a_revision_links_to_the_drafts_that_did_not_follow_it(desk, step, left):
+    first = desk.stored(content(71, SHORT))
+    desk.decided(first, "query", rule="probe-slenderness", test="T1", reason="Why so short?")
+    if step:
+        desk.decided(first, step, number=1)
+    second = desk.stored(content(71, SHORT), revises=first["id"])
+    assert (f"/submissions/{first['id']}#queries" in desk.screen(second)) == left

@@ -90,6 +90,14 @@ class Case:
         decisions = [each for each in self.inherited + self.own if each.part == part]
         return review_of(part_of(self.audited, part), decisions, self.language)
 
+    @property
+    def drafts_left_behind(self) -> list[Entry]:
+        """The earlier revisions with queries that were neither sent nor withdrawn, and so did not follow."""
+        gone = {each.number for each in self.inherited}
+        gone |= {each.number for _, each in self.lineage.decisions if each.kind == "withdraw-query"}
+        holding = {on for on, each in self.lineage.decisions if each.kind == "query" and each.number not in gone}
+        return [each for each in self.earlier if each.id in holding]
+
     def count(self, kind: Kind) -> int:
         """Through all revisions."""
         return sum(each.kind == kind for _, each in self.lineage.decisions)
