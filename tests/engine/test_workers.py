@@ -1,6 +1,8 @@
 """Several processes, or a cluster, give the same results in the same order."""
 
 import os
+import subprocess
+import sys
 from functools import partial
 from pathlib import Path
 
@@ -34,9 +36,10 @@ def cluster():
         yield started.scheduler_address
 
 
-@pytest.fixture(params=["jobs", "cluster"])
-def spread(request):
-    return Workers(jobs=2) if request.param == "jobs" else Workers(cluster=request.getfixturevalue("cluster"))
+@pytest.fixture(params=["fresh processes", "cluster"])
+def spread(request, monkeypatch):
+    monkeypatch.setattr(workers, "_can_fork", lambda: False)
+    return Workers(cluster=request.getfixturevalue("cluster")) if request.param == "cluster" else Workers(jobs=2)
 
 
 def options(spread):
@@ -44,7 +47,7 @@ def options(spread):
 
 
 def test_check_gives_the_same_bytes(archive, spread):
-    alone = run("check", archive, "--format", "json")
+    alone = run("check", archive, "--format", "json", "--jobs", 1)
     assert run("check", archive, "--format", "json", *options(spread)).stdout == alone.stdout
     assert alone.exit_code == 2 and "5.json)" in alone.stdout, "the copy in the last file is found"
 
@@ -76,3 +79,30 @@ def test_a_lost_worker_costs_at_most_the_file_that_killed_it(archive, spread, tm
 def test_a_small_run_starts_no_process(tmp_path):
     sources = list(inputs_at([written(tmp_path / f"{name}.json", "{}") for name in "ab"]))
     assert set(Workers(jobs=2).map(lambda _: os.getpid(), sources, lambda _: 0, 0.005)) == {os.getpid()}
+
+
+# Workers are forked only from a process with one thread, which the tests' own is not.
+FORKING = """
+import os, sys
+from functools import partial
+from pmtaudit.engine.workers import Workers
+from pmtaudit.formats.discovery import inputs_at
+from tests.engine.test_workers import dying
+done = Workers(jobs=2).map(partial(dying, sys.argv[2]), list(inputs_at([sys.argv[1]])), lambda _: "lost", 1)
+print(*done, "joblib" in sys.modules)
+"""
+
+
+def test_a_forked_worker_that_dies_costs_no_more(archive, tmp_path):
+    done = subprocess.run([sys.executable, "-c", FORKING, archive, tmp_path / "died"], capture_output=True, check=True)
+    *names, started_afresh = done.stdout.decode().split()
+    assert names == ["0.json", "lost", "2.json", "3.json", "3b.json", "4.json", "5.json", "job.zip"]
+    assert started_afresh == str(sys.platform != "linux")
+
+
+def test_a_long_run_spreads_itself_and_gives_the_same_bytes(tmp_path):
+    for number in range(24):
+        written(tmp_path / f"{number}.json", record(Site().but(seed=1 + number % 23, depth=20.0 + number, points=30)))
+    command = [sys.executable, "-m", "pmtaudit", "check", tmp_path, "--format", "json"]
+    spread, alone = (subprocess.run(command + more, capture_output=True) for more in ([], ["--jobs", "1"]))
+    assert (spread.stdout, spread.stderr) == (alone.stdout, b"") and b"23.json)" in alone.stdout

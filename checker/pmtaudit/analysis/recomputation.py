@@ -1,9 +1,9 @@
 """One test of a record through the numerics: its calibrations, its corrected curve and its values."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from pmtinterpret.clause5.curve import Curve
 from pmtinterpret.clause5.interpretation import Interpretation, interpret
 from pmtinterpret.clause5.moduli import StrainRadius
 
+PROBES_REMEMBERED = 32  # one calibration serves many tests
 GAUGES: tuple[CalibrationKind, ...] = ("pressure-gauge", "displacement-gauge")
 
 
@@ -144,13 +145,10 @@ def _corrections(borehole: Borehole, test: Test, probe: Probe | None) -> Correct
     if readings.corrected:
         return Corrections(pressure, reading, by_volume, nominal, nominal, stuck_arms=tuple(stuck))
     gauge, sensor = (gauge_line(calibration_for(probe, kind, test.started_at)) for kind in GAUGES)
-
-    def true(shown: Floats) -> Floats:
-        return gauge.intercept + gauge.slope * shown if gauge and gauge.slope > 0 else shown
-
+    true = partial(_true_pressure, gauge)
     nominal = replace(nominal, gain=nominal.gain * sensor.slope) if sensor and sensor.slope > 0 else nominal
     pipes = calibration_for(probe, "compliance", test.started_at)
-    head, scale = _head(borehole, test, probe), _calibrated_scale(nominal, pipes, by_volume, true)
+    head, scale = _head(borehole, test, probe), _calibrated_scale(nominal, pipes, by_volume, gauge)
     in_air = calibration_for(probe, "membrane", test.started_at) if radius else None
     needed, expansion = inflation_series(in_air or Inflation(), by_volume)
     membrane = (expansion, true(needed)) if len(expansion) and expansion.max() > expansion[0] else None
@@ -161,12 +159,21 @@ def _corrections(borehole: Borehole, test: Test, probe: Probe | None) -> Correct
     )
 
 
+def _true_pressure(gauge: Line | None, shown: Floats) -> Floats:
+    return gauge.intercept + gauge.slope * shown if gauge and gauge.slope > 0 else shown
+
+
 def gauge_line(calibration: Calibration | None) -> Line | None:
     """The applied value on the shown one, if the calibration spans a range."""
-    if calibration is None or len(set(calibration.applied)) < 2 or len(set(calibration.shown)) < 2:
+    return _gauge_line(calibration.shown, calibration.applied) if calibration else None
+
+
+@lru_cache(maxsize=PROBES_REMEMBERED)
+def _gauge_line(shown: tuple[float, ...], applied: tuple[float, ...]) -> Line | None:
+    if len(set(applied)) < 2 or len(set(shown)) < 2:
         return None
     try:
-        return fit_line(np.array(calibration.shown), np.array(calibration.applied))
+        return fit_line(np.array(shown), np.array(applied))
     except NoResult:
         return None
 
@@ -184,15 +191,26 @@ def _mean_displacement(test: Test, pressure: Floats, probe_radius: float) -> tup
 
 
 def _calibrated_scale(
-    nominal: Scale, calibration: Calibration | None, by_volume: bool, true: Callable[[Floats], Floats]
+    nominal: Scale, calibration: Calibration | None, by_volume: bool, gauge: Line | None
 ) -> Scale | None:
-    pipes = []
-    for pipe in calibration.pipes if calibration else ():
-        pressure, reading = inflation_series(pipe, by_volume)
-        if pipe.inner_diameter_mm and len(pressure) >= 2:
-            pipes.append(Pipe(pipe.inner_diameter_mm / 2, true(pressure), reading))
+    pipes = tuple(
+        (pipe.inner_diameter_mm / 2, pipe.pressure_mpa, reading)
+        for pipe in (calibration.pipes if calibration else ())
+        if pipe.inner_diameter_mm
+        and len(pipe.pressure_mpa) >= 2
+        and (reading := pipe.volume_cm3 if by_volume else pipe.radial_mm)
+    )
+    return _scale_in_pipes(nominal, pipes, gauge)
+
+
+@lru_cache(maxsize=PROBES_REMEMBERED)
+def _scale_in_pipes(
+    nominal: Scale, pipes: tuple[tuple[float, tuple[float, ...], tuple[float, ...]], ...], gauge: Line | None
+) -> Scale | None:
     try:
-        return calibrate(nominal, pipes)
+        return calibrate(
+            nominal, [Pipe(radius, _true_pressure(gauge, np.array(p)), np.array(read)) for radius, p, read in pipes]
+        )
     except NoResult:
         return None
 

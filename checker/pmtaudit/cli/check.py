@@ -41,7 +41,7 @@ def check(
     tracked: Annotated[
         bool, typer.Option("--tracked", help="Search only what git tracks; with no PATH, in the current folder.")
     ] = False,
-    jobs: shared.Jobs = 1,
+    jobs: shared.Jobs = None,
     cluster: shared.Cluster = None,
     probe_diameter: shared.ProbeDiameter = None,
     probe_volume: shared.ProbeVolume = None,

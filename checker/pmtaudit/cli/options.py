@@ -20,7 +20,7 @@ Schema = Annotated[
     Path | None, typer.Option("--schema", metavar="FILE", help="A client's JSON Schema to apply as well.")
 ]
 Jobs = Annotated[
-    int, typer.Option("--jobs", "-j", min=0, max=256, metavar="N", help="Processes to use; 0 for every core.")
+    int | None, typer.Option("--jobs", "-j", min=0, max=256, metavar="N", help="Processes to use; 0 for every core.")
 ]
 Cluster = Annotated[
     str | None, typer.Option("--cluster", metavar="ADDRESS", help="The scheduler of a Dask cluster to run on.")

@@ -1,9 +1,14 @@
 """Running one function over many submissions: here, on this machine's cores, or on a Dask cluster."""
 
+import os
+import signal
+import sys
+import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, TypeVar
 
 from pmtaudit.formats.discovery import Input
@@ -12,42 +17,79 @@ from pmtaudit.language.problems import InputError, Location, excerpt
 T = TypeVar("T")
 Work = Callable[[Input], T]
 
-WORTH_A_PROCESS_S = 1.0  # starting one costs about half of this
+WORTH_A_PROCESS_S = 1.0  # starting one afresh costs most of this
+WORTH_A_FORK_S = 0.1
+MOST_BY_DEFAULT = 8  # processes: beyond these the one that gathers the results sets the pace
 CONNECT_WITHIN_S = 10
 
 
 @dataclass(frozen=True)
 class Workers:
-    """`jobs` 0 means every core. Results come in the order of the inputs, however they were made."""
+    """`jobs` 0 means every core, and None as many as help. Results come in the order of the inputs, however they were made."""
 
-    jobs: int = 1
+    jobs: int | None = 1
     cluster: str | None = None
 
     def map(self, work: Work[T], sources: Sequence[Input], lost: Work[T], seconds_each: float) -> Iterator[T]:
         """`lost` gives the result for an input that kills its worker. `seconds_each` is the least that one takes."""
         if self.cluster:
             return _on_cluster(self.cluster, work, sources, lost)
-        if self.jobs == 1 or len(sources) < 2 or not _is_long(sources, seconds_each):
+        jobs = min(self.jobs or _cores(), len(sources), MOST_BY_DEFAULT if self.jobs is None else len(sources))
+        if jobs < 2 or not _is_long(sources, seconds_each):
             return map(work, sources)
-        return _on_cores(self.jobs, work, sources, lost)
+        return _on_cores(jobs, work, sources, lost)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _can_fork() -> bool:
+    """A forked worker has nothing to import. It is safe only on Linux, and while no other thread may hold a lock."""
+    return sys.platform == "linux" and threading.active_count() == 1
 
 
 def _is_long(sources: Sequence[Input], seconds_each: float) -> bool:
-    seconds_per_byte = 1e-7
-    if len(sources) * seconds_each > WORTH_A_PROCESS_S:
-        return True
-    return sum(source.size for source in sources) * seconds_per_byte > WORTH_A_PROCESS_S
+    seconds_per_byte, worth = 1e-7, min(WORTH_A_FORK_S, WORTH_A_PROCESS_S) if _can_fork() else WORTH_A_PROCESS_S
+    return len(sources) * seconds_each > worth or sum(source.size for source in sources) * seconds_per_byte > worth
+
+
+def _forked(jobs: int, work: Work[T], sources: Sequence[Input]) -> Iterator[T]:
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    pool = ProcessPoolExecutor(jobs, get_context("fork"), initializer=_end_with_parent)
+    try:
+        yield from pool.map(work, sources, chunksize=min(max(len(sources) // (16 * jobs), 1), 4))
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _end_with_parent() -> None:
+    """Ctrl+C is the parent's to handle, and a parent that is killed must leave no worker waiting."""
+    from multiprocessing import parent_process
+
+    def wait() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=wait, daemon=True).start()
+
+
+def _started_afresh(jobs: int, work: Work[T], sources: Sequence[Input]) -> Iterator[T]:
+    from joblib import Parallel, delayed
+
+    results: Iterator[T] = Parallel(jobs, return_as="generator")(delayed(work)(source) for source in sources)
+    return results
 
 
 def _on_cores(jobs: int, work: Work[T], sources: Sequence[Input], lost: Work[T]) -> Iterator[T]:
-    from joblib import Parallel, delayed
-    from joblib.externals.loky import BrokenProcessPool
+    from concurrent.futures.process import BrokenProcessPool
 
-    def run(some: Sequence[Input]) -> Iterator[T]:
-        results: Iterator[T] = Parallel(max(jobs, 2) if jobs else -1, return_as="generator")(
-            delayed(work)(source) for source in some
-        )
-        return results
+    run = partial(_forked if _can_fork() else _started_afresh, jobs, work)
 
     def run_one(source: Input) -> T:
         [result] = run([source])

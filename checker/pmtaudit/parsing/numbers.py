@@ -101,7 +101,7 @@ def printed_rounding(text: str) -> float:
 def likely_rounding(value: float) -> float:
     """The same for a number whose printed form is lost. A round one is taken to have three significant digits."""
     if value != int(value):
-        return printed_rounding(f"{value:.12g}")
+        return 0.5 * 10.0 ** int(Decimal(f"{value:.12g}").as_tuple().exponent)
     return 0.5 * 10.0 ** max(min(len(str(abs(int(value)))) - 3, _trailing_zeros(int(value))), -1)
 
 

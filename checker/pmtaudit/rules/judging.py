@@ -10,7 +10,7 @@ from pmtaudit.facts import FACTS
 from pmtaudit.facts.base import Fact, NotApplicable, Observation, Value
 from pmtaudit.results.result import Status
 from pmtaudit.rules.compiled import Check, Limit, Rule
-from pmtaudit.rules.expressions import CONSTANTS, Evaluator
+from pmtaudit.rules.expressions import CONSTANTS, Evaluator, Expression
 
 
 @dataclass(slots=True)
@@ -70,7 +70,8 @@ class Judge:
         self._subject, self._parameters = subject, parameters
         self._observed: dict[str, list[Observation | Lacking]] = {}
         self._local: dict[str, Any] = {}
-        self._evaluate = Evaluator(self._look_up)
+        self._evaluator = Evaluator(self._look_up)
+        self._evaluated: dict[str, Any] = {}
 
     def judge(self, rule: Rule) -> Judgement:
         judgement = Judgement(rule)
@@ -129,6 +130,14 @@ class Judge:
         sources = (seen for name in sorted(check.expression.names) for seen in self._observed.get(name, ()))
         return [Observation(value, next((seen.place for seen in sources), None))]
 
+    def _evaluate(self, expression: Expression) -> Any:
+        """One that does not depend on the observation is worked out once."""
+        if not expression.names.isdisjoint(self._local):
+            return self._evaluator(expression)
+        if expression.text not in self._evaluated:
+            self._evaluated[expression.text] = self._evaluator(expression)
+        return self._evaluated[expression.text]
+
     def _look_up(self, name: str) -> Any:
         for known in (self._local, self._parameters, CONSTANTS):
             if name in known:
@@ -141,11 +150,15 @@ class Judge:
 
     def _measure(self, check: Check, seen: Observation) -> Measured | None:
         self._local = {"value": seen.value} | (seen.names or {})
-        limit = next((limit for limit in check.limits if limit.when is None or self._evaluate(limit.when)), None)
-        # "dry" stands where a water level would, and no bound applies to it.
-        if limit is None or (isinstance(seen.value, str) and not limit.one_of):
+        for limit in check.limits:
+            if limit.when is None or self._evaluate(limit.when):
+                break
+        else:
             return None
-        least, most = (_settled(self._evaluate(bound)) if bound else None for bound in (limit.at_least, limit.at_most))
+        if isinstance(seen.value, str) and not limit.one_of:  # "dry" stands where a water level would
+            return None
+        least = _settled(self._evaluate(limit.at_least)) if limit.at_least else None
+        most = _settled(self._evaluate(limit.at_most)) if limit.at_most else None
         measured = Measured(check, seen, limit, least, most)
         measured.excess = measured.excess_of(seen.value, seen.margin)
         if measured.excess > 0 and seen.slips:

@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from pmtinterpret.basics.fitting import MAD_TO_SIGMA, fit_line, last_decimal, median
@@ -144,8 +143,7 @@ def _run_keys(noise: Floats, series: int) -> list[tuple[int, int]]:
     if len(noise) < RUN:
         return []
     signs: NDArray[np.uint64] = ((noise > 0.41).astype(np.uint64)) + 2 * (noise < -0.41).astype(np.uint64)
-    runs = sliding_window_view(signs, RUN)
-    hashed = ((runs @ _WEIGHTS + np.uint64(1)) * _SCRAMBLE) >> np.uint64(8)
-    telling = np.flatnonzero((runs > 0).sum(axis=1) >= RUN // 2)
+    hashed = ((np.correlate(signs, _WEIGHTS) + np.uint64(1)) * _SCRAMBLE) >> np.uint64(8)
+    telling = np.flatnonzero(np.correlate(signs > 0, np.ones(RUN)) >= RUN // 2)
     chosen = telling[np.argsort(hashed[telling], kind="stable")[:KEYS]]
-    return [(int(hashed[at]) << 2 | series, int(at)) for at in chosen]
+    return [(key << 2 | series, at) for key, at in zip(hashed[chosen].tolist(), chosen.tolist(), strict=True)]

@@ -73,14 +73,15 @@ def robust_slope(x: Floats, y: Floats) -> float:
     """The median slope between points a third of the series apart: stray points and ends do not move it."""
     lag = max(1, len(x) // 3)
     run = x[lag:] - x[:-lag]
-    if not (run > 0).any():
+    if not (later := run > 0).any():
         raise NoResult("too-few-points")
-    return median((y[lag:] - y[:-lag])[run > 0] / run[run > 0])
+    return median((y[lag:] - y[:-lag])[later] / run[later])
 
 
 def resolution(values: Floats) -> float:
     """The smallest difference between any two values, which is at least the last digit read."""
-    gaps = np.diff(np.sort(values))
+    ordered = np.sort(values)
+    gaps = ordered[1:] - ordered[:-1]
     gaps = gaps[gaps > 1e-9]
     return float(gaps.min()) if len(gaps) else 0.0
 

@@ -5,6 +5,7 @@ Each stretch between two loops or pauses has an offset of its own, so their cree
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -22,10 +23,11 @@ from pmtinterpret.clause5.constants import (
 
 LEVELS = 80
 _SHARES = np.linspace(0, 1, LEVELS + 1)
+_SPREAD = np.linspace(0, 1, 8)[:, None]
 _MIDDLES = (_SHARES[1:] + _SHARES[:-1]) / 2
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Loading:
     """Points of rising pressure, the stretch of each, and the standard error of one radius."""
 
@@ -34,28 +36,33 @@ class Loading:
     stretch: Indices
     noise: float
 
+    @cached_property
+    def _increments(self) -> tuple[Floats, ...]:
+        """Of each: its middle, rise and movement, and its stretch's ends, which one between stretches has reversed."""
+        pressure, stretch = self.pressure, self.stretch
+        first = pressure[stretch.searchsorted(stretch[1:])]
+        last = pressure[stretch.searchsorted(stretch[:-1], "right") - 1]
+        return (pressure[1:] + pressure[:-1]) / 2, np.diff(pressure), np.diff(self.radius), first, last
+
     def line(self, low: float, high: float) -> Line:
         """Radius on pressure between two pressures, with an offset for each stretch.
 
         Least squares on evenly spaced points weighs their increments by a parabola. Doing so directly makes the slope
         independent of how densely each part was read, and continuous in the ends of the range.
         """
-        pressure, radius, stretch = self.pressure, self.radius, self.stretch
-        first = np.maximum(pressure[np.searchsorted(stretch, stretch)], low)
-        last = np.minimum(pressure[np.searchsorted(stretch, stretch, "right") - 1], high)
-        middle, rise = (pressure[1:] + pressure[:-1]) / 2, pressure[1:] - pressure[:-1]
-        weight = np.maximum(middle - first[1:], 0) * np.maximum(last[:-1] - middle, 0) * (stretch[1:] == stretch[:-1])
+        pressure, radius, (middle, rise, moved, first, last) = self.pressure, self.radius, self._increments
+        first, last = np.maximum(first, low), np.minimum(last, high)
+        weight = np.maximum(middle - first, 0) * np.maximum(last - middle, 0)
         # Short stretches count for more than in plain least squares, and so do early ones: a riser comes late.
-        weight *= np.exp((low - middle) / (pressure[-1] - pressure[0])) / np.maximum(last[:-1] - first[1:], 1e-9)
-        total, used = float(weight @ rise), np.flatnonzero(weight)
+        weight *= np.exp((low - middle) / (pressure[-1] - pressure[0])) / np.maximum(last - first, 1e-9)
+        total, (used,) = float(weight @ rise), weight.nonzero()
         if not len(used):
             raise NoResult("short-loading")
-        slope = float(weight @ (radius[1:] - radius[:-1])) / total
-        shares = np.diff(weight, prepend=0, append=0)
+        slope, shares = float(weight @ moved) / total, np.convolve(weight, [1.0, -1.0])
         inside = slice(used[0], used[-1] + 2)
-        centre, count = float(pressure[inside].mean()), len(used) + 1
+        centre, level = (float(each[inside].sum()) / len(each[inside]) for each in (pressure, radius))
         error = self.noise * math.sqrt(shares @ shares) / total
-        return Line(slope, float(radius[inside].mean()) - slope * centre, error, self.noise, 1.0, centre, count)
+        return Line(slope, level - slope * centre, error, self.noise, 1.0, centre, len(used) + 1)
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,8 +82,8 @@ class SmoothFit:
 
         A tread within it is outweighed by what lies beyond, so it ends only where the curve stays softer.
         """
-        gain = np.zeros((8, LEVELS + 1))
-        np.cumsum(np.linspace(math.log(least), math.log(most), 8)[:, None] - self.softness, axis=1, out=gain[:, 1:])
+        gain = np.zeros((len(_SPREAD), LEVELS + 1))
+        np.cumsum(math.log(least) + math.log(most / least) * _SPREAD - self.softness, axis=1, out=gain[:, 1:])
         last = (gain - np.minimum.accumulate(gain, axis=1)).argmax(axis=1)
         first = np.where(np.arange(LEVELS + 1) <= last[:, None], gain, np.inf).argmin(axis=1)
         return self.low + (self.high - self.low) * _SHARES[first], self.low + (self.high - self.low) * _SHARES[last]
