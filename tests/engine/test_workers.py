@@ -11,6 +11,7 @@ import pytest
 from pmtaudit.engine import workers
 from pmtaudit.engine.workers import Workers
 from pmtaudit.formats.discovery import inputs_at
+from tests.support.changes import changed
 from tests.support.helpers import ROOT, run, written
 from tests.support.samples import delivery, zipped
 from tests.support.simulator import Site, record
@@ -102,7 +103,8 @@ def test_a_forked_worker_that_dies_costs_no_more(archive, tmp_path):
 
 def test_a_long_run_spreads_itself_and_gives_the_same_bytes(tmp_path):
     for number in range(24):
-        written(tmp_path / f"{number}.json", record(Site().but(seed=1 + number % 23, depth=20.0 + number, points=30)))
+        data = record(Site().but(seed=1 + number % 23))
+        written(tmp_path / f"{number}.json", changed(data, {"hole/id": f"B-{number}"}))
     command = [sys.executable, "-m", "pmtaudit", "check", tmp_path, "--format", "json"]
     spread, alone = (subprocess.run(command + more, capture_output=True) for more in ([], ["--jobs", "1"]))
     assert (spread.stdout, spread.stderr) == (alone.stdout, b"") and b"23.json)" in alone.stdout
