@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from pmtinterpret import Curve, NoResult, interpret
-from tests.support.helpers import audited, examined, finding, open_rules
+from tests.support.helpers import audited, examined, finding, first_test, open_rules
 from tests.support.simulator import HARD, KINDS, Site, record, untidy_site
 
 STEPPED = KINDS["arms-stepped"]
@@ -162,3 +162,49 @@ def test_the_limit_pressure_is_never_below_the_yield_pressure():
     found = interpret(Curve(pressure, 40 * (1 + strain)))
     assert found.yield_mpa.value == approx(1.5, rel=0.1)
     assert (found.limit, found.reasons["limit"]) == (None, "limit-below-yield")
+
+
+@pytest.mark.parametrize("readings_to_a_digit", [1.2, 2, 5])
+@pytest.mark.parametrize("site", [Site(), HARD], ids=["soft", "hard"])
+def test_a_gauge_coarser_than_the_log_makes_no_steps(site, readings_to_a_digit):
+    site = site.but(points=400)
+    data = record(site)
+    readings = first_test(data)["readings"]
+    pressure = np.array(readings["pressure_mpa"])
+    digit = readings_to_a_digit * np.percentile(np.diff(pressure), 80)
+    readings["pressure_mpa"] = (digit * (pressure / digit).round()).tolist()
+    examination = examined(data)
+    assert open_rules(examination.result) == {} and not examination.site.tests[0].found.history.steps
+    assert examination.result.tests[0].values.shear_modulus_mpa == approx(site.ground.shear, rel=0.03)
+
+
+def stairs(levels, radius_at):
+    """Three readings of each step, with a little creep."""
+    pressure = np.repeat(levels, 3)
+    creep = np.tile([0, 2e-4, 3e-4], len(levels))
+    return Curve(pressure, radius_at(pressure) + creep, time_s=30.0 * np.arange(len(pressure)), resolution_mm=1e-4)
+
+
+def test_steps_of_one_digit_each_are_still_steps():
+    curve = stairs(np.arange(1, 16) / 10, lambda p: 38 + 0.19 * p)
+    found = interpret(curve)
+    assert found.history.stepped_by == "pressure" and found.curve.pressure.tolist() == curve.pressure.tolist()
+
+
+@pytest.mark.parametrize("p0", [0.6, 0.75, 0.9])
+def test_lift_off_within_a_step_stiffens_nothing(p0):
+    found = interpret(stairs(np.arange(0.1, 5, 0.45), lambda p: 38 + 0.095 * np.maximum(p - p0, 0)), self_boring=True)
+    assert (found.initial.shear_mpa.value, found.p0_mpa.value) == approx((200, p0), rel=0.02)
+    assert found.yield_mpa is None
+
+
+def test_a_sharp_corner_at_a_step_is_not_carried_into_the_next():
+    found = interpret(stairs(np.arange(0.2, 6, 0.5), lambda p: np.where(p < 0.5, 35, 38 + 0.095 * p)))
+    assert found.p0_mpa.value == approx(0.7, abs=0.05)
+
+
+def test_readings_too_far_apart_to_show_a_pause_do_not_deny_it():
+    def status(points):
+        return finding(audited(record(Site().but(points=points, pause=0, rate=0.3))), "hold-before-reversal").status
+
+    assert (status(120), status(14)) == ("fail", "unknown")

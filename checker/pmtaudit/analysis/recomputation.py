@@ -18,6 +18,7 @@ from pmtinterpret.clause5.corrections import Pipe, Scale, calibrate, column_pres
 from pmtinterpret.clause5.curve import Curve
 from pmtinterpret.clause5.interpretation import Interpretation, interpret
 from pmtinterpret.clause5.moduli import StrainRadius
+from pmtinterpret.clause5.unrounding import unrounded
 
 PROBES_REMEMBERED = 32  # one calibration serves many tests
 GAUGES: tuple[CalibrationKind, ...] = ("pressure-gauge", "displacement-gauge")
@@ -142,6 +143,9 @@ def _corrections(borehole: Borehole, test: Test, probe: Probe | None) -> Correct
     else:
         reading, stuck = _mean_displacement(test, pressure, radius)
         nominal = Scale.for_arms(radius)
+    if not readings.hold_s:
+        time = _clock(test)
+        pressure = unrounded(pressure, reading, np.arange(len(pressure), dtype=float) if time is None else time)
     if readings.corrected:
         return Corrections(pressure, reading, by_volume, nominal, nominal, stuck_arms=tuple(stuck))
     gauge, sensor = (gauge_line(calibration_for(probe, kind, test.started_at)) for kind in GAUGES)
@@ -161,6 +165,11 @@ def _corrections(borehole: Borehole, test: Test, probe: Probe | None) -> Correct
 
 def _true_pressure(gauge: Line | None, shown: Floats) -> Floats:
     return gauge.intercept + gauge.slope * shown if gauge and gauge.slope > 0 else shown
+
+
+def _clock(test: Test) -> Floats | None:
+    time = np.array(test.readings.time_s)
+    return time if len(time) and time[-1] > time[0] and (time[1:] >= time[:-1]).all() else None
 
 
 def gauge_line(calibration: Calibration | None) -> Line | None:
@@ -246,11 +255,10 @@ def _curve(borehole: Borehole, test: Test, probe: Probe | None, corrections: Cor
     # With few readings the smallest gap between two of them says little, so it is capped at a usual gauge's step.
     step = stated or min(resolution(corrections.reading), 0.01 / per_reading)
     gauges = [gauge_line(calibration_for(probe, kind, test.started_at)) for kind in GAUGES]
-    time = np.array(readings.time_s)
     return Curve(
         pressure,
         radius,
-        time_s=time if len(time) and time[-1] > time[0] and np.diff(time).min() >= 0 else None,
+        time_s=_clock(test),
         hold_s=np.array(readings.hold_s) if readings.hold_s else None,
         gauge_pressure=corrections.gauge_pressure,
         gauge_reading=corrections.reading,

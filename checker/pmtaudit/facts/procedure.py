@@ -88,6 +88,9 @@ def _control(subject: TestSubject) -> Control:
 @fact("%", many=True)
 def creep_before_unloading_percent(subject: TestSubject) -> Observations:
     for pause in pauses_before_unloading(subject.found, _control(subject)):
+        if pause.creep_share is None:
+            yield Lacking("derived.hold-readings", place=subject.reading(pause.row))
+            continue
         key = "no-pause" if pause.creep_share == 1 else "creep-before"
         yield Observation(100 * pause.creep_share, subject.reading(pause.row), Phrase(key, {"number": pause.number}))
 

@@ -6,6 +6,8 @@ A share is of the test's range of pressure unless it says otherwise, so none dep
 # Noise
 SIGMAS = 6.0  # standard errors that noise does not span, even among thousands of readings
 MOST_READINGS = 4000  # denser logs are averaged down to this, which bounds the cost and lowers the noise
+LEAST_TREADS = 4  # runs of one figure, a digit apart, that show a gauge to be coarser than the log is dense
+PAUSE_IN_TREADS = 3.0  # a run this many times the next one's length is a true pause
 MEANINGLESS = 5.0  # a modulus is not given if the ends of its interval are further apart than this factor
 
 # Segmentation
@@ -17,6 +19,7 @@ OFF_THE_WALL = 10.0  # times the wall's own recovery: a probe that closes by mor
 STILL_STRAIN = 1e-3  # of the radius: arms wander by up to this before they lift off
 HOLD_BAND = (0.002, 0.01)  # shares: the least and the most that the gauge's noise is taken to be
 HOLD_DRIFT = 0.25  # of the mean rate: slower is a hold; the standard's rates vary by far less within one test
+SHORT_PAUSE_S = 30.0  # readings further apart than this can hide a pause before an unloading
 LARGE_CYCLE = 0.5  # of the wall pressure before it (4.3 c)
 
 # Faults of the apparatus

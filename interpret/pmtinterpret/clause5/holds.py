@@ -10,10 +10,10 @@ from typing import Literal
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import series_noise
+from pmtinterpret.basics.fitting import resolution, series_noise
 from pmtinterpret.basics.prominence import falls
 from pmtinterpret.basics.types import Floats
-from pmtinterpret.clause5.constants import BEARING, HOLD_BAND, HOLD_DRIFT, LOADED, SIGMAS
+from pmtinterpret.clause5.constants import BEARING, HOLD_BAND, HOLD_DRIFT, LOADED, MOST_OF, SIGMAS
 from pmtinterpret.clause5.curve import Curve
 
 Control = Literal["pressure", "displacement"]
@@ -42,11 +42,19 @@ def find_holds(curve: Curve, control: Control, direction: Floats, first: int, la
     extent = float(np.ptp(values[first : last + 1]))
     travel = np.concatenate([[0.0], np.cumsum(direction * np.diff(values))])
     turns = np.flatnonzero(direction[1:] != direction[:-1]) + 1
+    climb, most_relaxed = BEARING * float(np.ptp(pressure)), (1 - MOST_OF) * float(pressure.max())
+    digit = resolution(values) if control == "pressure" else 0.0
+    flicker = min(max(HOLD_BAND[0] * extent, 1.01 * digit), HOLD_BAND[1] * extent)
     spans: list[tuple[int, int]] = []
     for start, end in _level_spans(travel, clock, first, last, HOLD_BAND[0] * extent, HOLD_BAND[1] * extent):
         # Slow is not enough. Held pressure does not climb, and at a held displacement the pressure only relaxes.
-        if pressure[end] - pressure[start : end + 1].min() > BEARING * np.ptp(pressure):
+        if pressure[start : end + 1].max() - pressure[end] > most_relaxed:  # stiff rock hardly moves as it unloads
             continue
+        if pressure[end] - pressure[start : end + 1].min() > climb:
+            reached = int(np.flatnonzero(pressure[start:end] < pressure[end] - climb / 4)[-1]) + 1
+            if reached > (1 - MOST_OF) * (end - start):
+                continue
+            start += reached  # the end of the approach was taken in
         # An overshoot or a top-up can be the turn itself, and belongs to the hold and not to the next branch.
         for turn in turns[turns > (spans[-1][1] if spans else first)].tolist():
             if turn < start and np.ptp(values[turn : start + 1]) < BEARING * extent:
@@ -54,7 +62,7 @@ def find_holds(curve: Curve, control: Control, direction: Floats, first: int, la
             elif turn > end:
                 end = turn if np.ptp(values[end : turn + 1]) < HOLD_BAND[1] * extent else end
                 break
-        if spans and (start < spans[-1][1] or _is_one_level(values, spans[-1], (start, end), HOLD_BAND[0] * extent)):
+        if spans and (start < spans[-1][1] or _is_one_level(values, spans[-1], (start, end), flicker)):
             spans[-1] = spans[-1][0], max(spans[-1][1], end)  # topped up
         else:
             spans.append((start, end))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TypeVar
 
@@ -19,6 +19,7 @@ from pmtinterpret.clause5.limit import LimitPressure, limit_pressure
 from pmtinterpret.clause5.moduli import Basis, Loop, Modulus, StrainRadius, measure_loop
 from pmtinterpret.clause5.picks import Picks, pick, with_creep
 from pmtinterpret.clause5.smooth_fit import Loading, SmoothFit
+from pmtinterpret.clause5.unrounding import unrounded
 
 LEAST_READINGS = 4
 
@@ -109,6 +110,8 @@ def _usable(curve: Curve) -> tuple[Curve, Indices, list[SetAside]]:
         raise NoResult("not-finite")
     if curve.radius.min() <= 0:
         raise NoResult("radius-not-positive")
+    if curve.gauge_pressure is None and curve.hold_s is None:  # else the caller did so before correcting it
+        curve = replace(curve, pressure=unrounded(curve.pressure, curve.radius, curve.clock))
     rows, set_aside = clean(curve)
     if len(rows) < LEAST_READINGS:
         raise NoResult("too-few-points")
@@ -132,9 +135,12 @@ def _moving_part(curve: Curve, history: History) -> Loading:
             else:
                 points, stretch = np.insert(points, at, row), np.insert(stretch, at, stretch[at])
     first = int((stretch[1:] == stretch[:-1]).argmax()) if len(points) > 1 else 0  # a lone point has no slope
-    return Loading(
-        np.maximum.accumulate(curve.pressure[points[first:]]), curve.radius[points[first:]], stretch[first:], noise
-    )
+    pressure, radius = np.maximum.accumulate(curve.pressure[points[first:]]), curve.radius[points[first:]]
+    if history.steps and len(pressure) > 3 and points[first] <= history.lift_off and radius[3] > radius[1]:
+        # Lift-off comes within a step, so only the rest of that step moved the wall.
+        rest = (radius[1] - radius[0]) * (pressure[3] - pressure[1]) / (radius[3] - radius[1])
+        pressure[0] = max(pressure[0], pressure[1] - max(rest, 1e-9))
+    return Loading(pressure, radius, stretch[first:], noise)
 
 
 def _noise(curve: Curve, points: Indices, lift_off: int) -> float:

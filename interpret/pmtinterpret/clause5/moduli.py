@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import Line, fit_line
+from pmtinterpret.basics.fitting import Line, fit_line, series_noise
 from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, Indices, NoResult
 from pmtinterpret.clause5.constants import HOLD_BAND, LARGE_CYCLE, LOADED, MEANINGLESS, SIGMAS
 from pmtinterpret.clause5.curve import Curve
@@ -59,6 +59,13 @@ class Basis:
     noise_mm: float
     r0_mm: float | None
 
+    def within(self, cycle: Cycle) -> "Basis":
+        """Where the ground flows, first loading scatters far more than the gauge does in a loop."""
+        if cycle.end - cycle.top < SIGMAS:
+            return self
+        own = SIGMAS / 2 * series_noise(self.curve.radius[cycle.top : cycle.end + 1])
+        return replace(self, noise_mm=min(self.noise_mm, max(own, self.curve.resolution_mm)))
+
     def modulus(self, line: Line, low_mpa: float, high_mpa: float, range_error: float = 0.0) -> Modulus:
         """`line` is radius on pressure, since the radius is the noisier. `range_error` is in its slope's unit."""
         if line.slope <= 1e-9:
@@ -103,7 +110,7 @@ def is_large(curve: Curve, cycle: Cycle) -> bool:
 
 
 def measure_loop(basis: Basis, cycle: Cycle, holds: Sequence[Hold]) -> Loop:
-    down, up = branches_of(basis.curve, cycle, holds)
+    basis, (down, up) = basis.within(cycle), branches_of(basis.curve, cycle, holds)
     foot = float(down[0][0])
     if not is_large(basis.curve, cycle):
         return Loop(cycle, along_middle(basis, down, up).meaningful(), None)

@@ -68,16 +68,24 @@ def pick(loading: Loading) -> Picks:
         blur = max(fit.width * extent, float(loading.pressure[after] - loading.pressure[after - 1]) / 2)
         return Estimate(value, min(value, float(others.min())) - blur, max(value, float(others.max())) + blur)
 
-    yielding = spread(high, highs) if softened > math.log(YIELDED) else None
+    yielding = spread(high, np.append(highs, high - lead)) if softened > math.log(YIELDED) else None
     return Picks(
         fit,
         line,
         (low, high),
         range_error,
-        spread(p0, np.array([corners[-1], max(low, lows[1])])),
+        spread(_back_along(loading, line, p0), np.array([corners[-1], max(low, lows[1])])),
         p0 == corner,
         yielding,
     )
+
+
+def _back_along(loading: Loading, line: Line, corner: float) -> float:
+    """Smoothing carries a sharp corner into the next step. As far as that step is straight, the corner is before it."""
+    after = min(max(int(loading.pressure.searchsorted(corner)), 1), len(loading.pressure) - 1)
+    (start, end), (inner, outer) = loading.pressure[after - 1 : after + 1], loading.radius[after - 1 : after + 1]
+    ratio = (outer - inner) / max((end - start) * line.slope, 1e-12)
+    return float(np.interp(ratio, CORNER_AT, (start, corner)))
 
 
 def with_creep(picks: Picks, pressure: Floats, creep: Floats, noise: float) -> Picks:

@@ -8,7 +8,7 @@ import numpy as np
 
 from pmtinterpret.basics.fitting import fit_line, median, robust_slope, series_noise
 from pmtinterpret.basics.types import COVERAGE, Floats, Indices, NoResult
-from pmtinterpret.clause5.constants import HOLD_BAND
+from pmtinterpret.clause5.constants import HOLD_BAND, SHORT_PAUSE_S
 from pmtinterpret.clause5.holds import Control, Hold
 from pmtinterpret.clause5.interpretation import Interpretation
 
@@ -26,11 +26,14 @@ class Rate:
 
 @dataclass(frozen=True, slots=True)
 class Pause:
-    """Before an unloading. `creep_share` is the late creep rate over the rate of the loading before it."""
+    """Before an unloading. `creep_share` is the late creep rate over the rate of the loading before it.
+
+    It is None where the readings are too far apart to show a pause.
+    """
 
     number: int
     row: int
-    creep_share: float
+    creep_share: float | None
 
 
 def loading_steps(found: Interpretation) -> list[Hold]:
@@ -155,7 +158,10 @@ def pauses_before_unloading(found: Interpretation, control: Control) -> list[Pau
             late = slice((hold.first + hold.last) // 2, hold.last + 1)
             creep = fit_line(clock[late], values[late], noise)
             share = min(max(abs(creep.slope) - COVERAGE * creep.slope_error, 0) / max(float(loading), 1e-12), 1.0)
-        pauses.append(Pause(number, top, share))
+        hidden = (hold is None or hold.first == hold.last) and 60 * (
+            clock[top] - clock[max(top - 1, 0)]
+        ) > SHORT_PAUSE_S
+        pauses.append(Pause(number, top, None if hidden else share))
     return pauses
 
 

@@ -36,13 +36,13 @@ def reloading_moduli(
     for branch in reversed(branches_of(basis.curve, cycle, holds)):
         low, high = max(low_mpa, float(branch[0][0])), min(high_mpa, float(branch[0][-1]))
         if high - low >= (high_mpa - low_mpa) / 2 > 0:
-            moduli += basis.over(branch, low, high)
+            moduli += basis.within(cycle).over(branch, low, high)
     return moduli
 
 
 def loop_constructions(found: Interpretation, cycle: Cycle, *, tangent: bool) -> list[Modulus]:
     """A loop's modulus by each usual construction, the independent one first."""
-    basis, moduli = found.basis, []
+    basis, moduli = found.basis.within(cycle), []
     down, up = branches_of(found.curve, cycle, found.history.holds)
     with suppress(NoResult):
         loop = next((each for each in found.loops if each.cycle == cycle), None)
