@@ -3,8 +3,9 @@
 import pytest
 
 from pmtaudit import audit
+from pmtaudit.formats.delivery_files import names_a_pressuremeter
 from tests.support.field_sheets import index
-from tests.support.helpers import audited, read, written
+from tests.support.helpers import audited, finding, read, written
 from tests.support.samples import ags4, delivery, log, quoted, sheet, zipped
 
 OTHER_JOB = {"DATA/BED0001.XML": log(entries=()).encode(), "TEST/GRNDTST.XML": index(("TS1.PDF", "", "A1202"))}
@@ -76,3 +77,31 @@ def test_an_index_that_adds_nothing_leaves_the_hash_alone(tmp_path):
     listing = {"TEST/GRNDTST.XML": index(("", "TS000001.XML", "B1421"))}
     one, two = archive(tmp_path, one=delivery(), two=delivery() | listing).submissions
     assert one.sha256 == two.sha256
+
+
+@pytest.mark.parametrize(
+    ("logs", "sheets"),
+    [
+        ("DATA/DATA", "TEST/BRG0001"),
+        ("DATA", "TEST/BRG0001/TEST"),
+        ("TEST/DATA", "TEST/BRG0001"),
+        ("DATA", "DATA/TEST/BRG0001"),
+    ],
+)
+def test_a_folder_put_inside_another_does_not_split_a_delivery(tmp_path, logs, sheets):
+    for folder, (name, data) in zip((logs, sheets), delivery().items(), strict=True):
+        written(tmp_path / "job" / folder / name.rpartition("/")[2], data)
+    [only] = audit(tmp_path).submissions
+    assert (only.path, finding(only, "sources-agree").status) == ((tmp_path / "job").as_posix(), "pass")
+
+
+def test_a_log_that_is_some_other_page_is_not_dropped_in_silence(tmp_path):
+    for name, data in (delivery() | {"DATA/BED0002.XML": b"<html><body>Not found</body></html>"}).items():
+        written(tmp_path / name, data)
+    [only] = audit(tmp_path).submissions
+    assert only.verdict == "incomplete" and "BED0002" in str(finding(only, "input-read").location)
+
+
+@pytest.mark.parametrize("name", ["孔内横方向載荷試験", "孔内水平裁荷", "L.L.T."])
+def test_a_test_is_known_by_its_less_usual_names(name):
+    assert names_a_pressuremeter(name) and not names_a_pressuremeter("孔内検層、平板載荷試験")

@@ -17,9 +17,12 @@ _KINDS: dict[str, Kind] = {"ボーリング情報": "log", "GRNDTEST": "index", 
 _KINDS |= dict.fromkeys(SHEET_ROOTS, "sheet")
 _INDEX_NAME = re.compile(r"(^|/)(GRNDTST|OTHRFLS)\.XML$", re.IGNORECASE)
 _USUAL_NAME = re.compile(r"(^|/)((BED|TS)\d*|GRNDTST|OTHRFLS)\.XML$", re.IGNORECASE)
+_LOG_NAME = re.compile(r"(^|/)BED\d+\.XML$", re.IGNORECASE)
+_MISPLACED = re.compile(r"(^|/)(DATA|OTHRS|TEST)(/(DATA|OTHRS|TEST|BRG\d+))*$", re.IGNORECASE)
 _INNER_FOLDERS = re.compile(r"(^|/)(DATA|OTHRS|TEST(/TEST)*(/[^/]+){0,2})$", re.IGNORECASE)
 _PRESSUREMETER = re.compile(
-    r"孔内(水平)?載荷|水平載荷|孔内変形|横方向K値|(?<![A-Z])(LLT|KKT|PMT)(?![A-Z])|プレシオ|プレッシオ|プレッシャー?メー?タ"
+    r"孔内.{0,4}[載裁]荷|水平[載裁]荷|孔内変形|横方向K値|(?<![A-Z])(L\.?L\.?T|K\.?K\.?T|PMT)(?![A-Z])"
+    r"|プレシオ|プレッシオ|プレッシャー?メー?タ"
     r"|エラスト|ダイラトメ|ボアホールジャッキ|pressuremeter|dilatometer|(?<![A-Z\d])(B|JGS ?)(1421|1531|3531|3532)",
     re.IGNORECASE,
 )
@@ -50,7 +53,8 @@ def delivery_file(folder: Folder, name: str) -> DeliveryFile | None:
     kind = _KINDS.get(root) or ("index" if root and _INDEX_NAME.search(name) else None)
     if kind is None:
         is_whole = bool(root) and (f"</{root}" in text[-2000:] or root.endswith("データシート情報"))
-        return DeliveryFile(name, "broken", True) if _USUAL_NAME.search(name) and not is_whole else None
+        is_broken = _LOG_NAME.search(name) or (_USUAL_NAME.search(name) and not is_whole)
+        return DeliveryFile(name, "broken", True) if is_broken else None
     if kind == "sheet" or "<!ENTITY" in text or f"</{root}" not in text[-2000:]:
         return DeliveryFile(name, kind, True)
     values = re.findall(r"<その他原位置試験_[^>]*>([^<]+)" if kind == "log" else r">([^<]*[^<\s])", text)
@@ -62,6 +66,8 @@ def deliveries_in(folder: Folder, names: list[str]) -> dict[str, list[DeliveryFi
     xml = (name for name in names if name.lower().endswith(".xml"))
     files = [file for name in xml if (file := delivery_file(folder, name))]
     roots = {file.name: _root_of(file.name) for file in files}
+    known = {root for root in roots.values() if root is not None}
+    roots = {name: root and _outer_root(root, known) for name, root in roots.items()}
     known = {root for root in roots.values() if root is not None}
     shared = {posixpath.dirname(f.name) for f in files if f.kind != "log" or _USUAL_NAME.search(f.name)}
     found: dict[str, list[DeliveryFile]] = {}
@@ -86,6 +92,14 @@ def _root_of(name: str) -> str | None:
                 start -= 1
             return "/".join(parts[:start])
     return None
+
+
+def _outer_root(root: str, known: set[str]) -> str:
+    """A DATA or TEST folder that was put inside another belongs to the same delivery."""
+    inner = _MISPLACED.search(root)
+    while inner and root[: inner.start()] not in known:
+        inner = _MISPLACED.search(root, inner.start() + 1)
+    return root[: inner.start()] if inner else root
 
 
 def own_files(folder: Folder) -> list[DeliveryFile]:
