@@ -83,6 +83,7 @@ rules:
     checks:
       - {measure: range_off_first_loading_percent, limits: [{at_most: range_overhang_percent}]}
       - {measure: range_modulus_gap, limits: [{at_most: range_modulus_percent}]}
+      - {measure: chosen_arms_excess_percent, limits: [{at_most: range_modulus_percent}]}
       - {measure: strain_range_gap, limits: [{at_most: strain_range_percent}]}
     action:
       en: Take the initial modulus on the straight part, with strains that match its pressures, or declare why not.
@@ -92,7 +93,7 @@ rules:
     clause: 5.2(1) b
     level: required
     group: values
-    title: {en: E follows from G and ν, ja: ヤング率とせん断剛性率の整合}
+    title: {en: E follows from G and ν, ja: 変形係数とせん断剛性率の整合}
     measure: young_from_shear_gap
     limits: [{at_most: young_from_shear_percent}]
     action:
@@ -269,6 +270,7 @@ rules:
       - {measure: gauge_height_m, if_given: true, limits: [{at_least: -2, at_most: 5}]}
       - {measure: location_elevation_m, if_given: true, limits: [{at_least: -500, at_most: 5000}]}
       - {measure: probe_capacity_mpa, if_given: true, limits: [{at_most: 70}]}
+      - {measure: gauge_range_over_test, if_given: true, limits: [{at_least: 0.1, at_most: 500}]}
       - {measure: pore_over_peak, if_given: true, limits: [{at_most: 1.2}]}
       - {measure: mean_outside_arms_percent, if_given: true, limits: [{at_most: 10}]}
       # Softer rock has looser limits on the apparatus.

@@ -61,6 +61,9 @@ range_off_first_loading_percent:
   - Part of the stated range that is off first loading
   - 算定範囲のうち新規載荷部を外れる割合
 range_modulus_gap: [Gap between G over the stated range and the independent G, 記載された範囲の G と独立判読値との差]
+chosen_arms_excess_percent:
+  - G of the chosen arms above that of all the arms
+  - 算定に用いた変位計の G が全変位計の平均の G を上回る割合
 young_from_shear_gap: [Gap between E and 2(1 + ν)G, E と 2(1 + ν)G の差]
 stiffest_over_softest_direction: [Modulus of the stiffest direction over the softest, 方向別の剛性率の最大と最小の比]
 initial_radius_gap: [Gap between the reported r0 and the curve at p0, 初期の半径と、初期圧力での曲線上の半径との差]
@@ -130,6 +133,7 @@ mean_outside_arms_percent:
 hold_off_clock_s: [Gap between the times in a hold and the clock, 保持中の経過時間と記録された時刻との差]
 calibrations_are_own: [The calibrations are not the starter's, キャリブレーションを記入例から実測値に書き換えたか]
 conventions_kept: [Signs and datums look as intended, 符号と基準面の取り方は正しいか]
+gauge_range_over_test: [Calibrated range over the range of the test, キャリブレーション範囲と試験の範囲の比]
 pore_over_peak: [Highest pore pressure over the peak wall pressure, 最大間隙水圧と最大孔壁圧力の比]
 
 # Which of several things was measured, or what was seen.
@@ -158,6 +162,12 @@ position-zero: [The latitude or longitude is 0, 緯度または経度が 0 で�
 rqd-as-fraction: ["RQD is below 1, though it is in percent", RQD は百分率で記入しますが、1 未満の値になっています]
 arms-identical: [Two arms have the very same readings, 2 つの変位計の測定値がすべて同じです]
 angles-not-arms: [The probe lists more or fewer angles than there are arms, 変位計の角度の数と測定値の列の数が異なります]
+range-of-gauge: ["Calibrated range over the test's, {kind}", "キャリブレーション範囲と試験の範囲の比（{kind}）"]
+pipes-shrink: [The readings in the pipes fall as the pressure rises, パイプ中の測定値が加圧とともに減少しています]
+p0-within-range:
+  - The reported p0 lies well inside the range of the initial modulus
+  - 報告された初期圧力が、新規載荷部の剛性率の算定範囲の内側にあります
+loop-number-unused: [A modulus has a higher loop number than there are loops, 実施したループ数より大きいループ番号の剛性率があります]
 hole-without-test: ["Hole {name} has no test", "試験孔 {name} に試験がありません"]
 step-of-readings: ["Step between the readings, in radius", 測定値の刻み（半径換算）]
 calibrated-after-test:
@@ -199,7 +209,7 @@ schema-fault: ["At {pointer}: {message}", "{pointer} がスキーマを満たし
 initial-modulus: [Initial shear modulus, 新規載荷部のせん断剛性率]
 young-modulus: [Young's modulus, 変形係数]
 loop-modulus: ["Shear modulus of loop {number}", "第 {number} ループのせん断剛性率"]
-young-from-shear: [Young's modulus against 2(1 + ν)G, ヤング率（2(1 + ν)G と比較）]
+young-from-shear: [Young's modulus against 2(1 + ν)G, 変形係数（2(1 + ν)G と比較）]
 p0-above-peak: [Initial pressure, 初期圧力]
 p0-pick: [Initial pressure, 初期圧力]
 initial-radius: [Radius at p0, 初期の半径]

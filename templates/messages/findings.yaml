@@ -84,12 +84,15 @@ cause.net-of-p0:
   - "Likely cause: p0 was taken off, or added to, the pressure."
   - 初期圧力を差し引いた値か、加えた値の可能性があります。
 rules.chosen: [chosen by the user, 利用者が指定]
-rules.record: ["named by the record, or its default", 記録での指定、または既定]
+rules.record: [named by the record, 記録での指定]
+rules.default: ["the default, as the record names none", 記録に指定がないため既定]
 rules.ags: [an AGS file claims no JGS standard, AGS ファイルには JGS 基準の指定がないため]
-rules.delivery: [by the standard that the data sheets cite, データシートの基準番号による]
+rules.delivery: ["by the standard that the delivery cites, if any", 電子成果品に記載された基準番号の有無と種類による]
 rules.logger: [a logger file holds readings only, ロガーのファイルには測定値しかないため]
 
 # The terminal
+labelled: ["{label}: {text}", "{label}：{text}"]
+with-aside: ["{text} ({aside})", "{text}（{aside}）"]
 rules-line: ["rules {name} ({reason})", "ルールセット {name}（{reason}）"]
 rule-heading: ["{name} (clause {clause})", "{name}（条項 {clause}）"]
 clause: ["clause {clause}", "条項 {clause}"]

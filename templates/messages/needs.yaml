@@ -12,7 +12,7 @@ derived.understood-result: [A result in a form that can be checked, 照合でき
 derived.understood-result.to-do:
   - State the result with its name, unit and range, or check it by hand and waive this.
   - 名称・単位・算定範囲を付けて報告するか、手計算で確認して特認してください。
-derived.readable-input: [Input that can be read, 読み取れる入力]
+derived.readable-input: [Input that can be read, 読み取れる形式のデータ]
 derived.readable-input.to-do:
   - Send it in a form that can be read, or take it out of the submission.
   - 読み取れる形式で再提出するか、提出物から除いてください。
@@ -20,6 +20,14 @@ derived.wider-range: [A range over which the wall moved clearly more than the no
 derived.wider-range.to-do:
   - Take the modulus over a wider range, or send the readings with all their digits.
   - より広い範囲で剛性率を算定するか、丸める前の測定値を提出してください。
+derived.usable-membrane: [A membrane calibration that gives a correction, 補正に使えるゴムチューブのキャリブレーション]
+derived.usable-membrane.to-do:
+  - Give pressures in air with readings that rise, of the kind that the test has (mm or cm³).
+  - 大気中での圧力と、それに応じて増加する測定値を、試験と同じ量（mm または cm³）で記入してください。
+derived.usable-compliance: [A compliance calibration that gives a correction, 補正に使えるパイプ中でのキャリブレーション]
+derived.usable-compliance.to-do:
+  - Give each pipe's bore, with rising pressures and their readings. A wider pipe must read higher.
+  - 各パイプの内径と、加圧時の圧力および測定値を記入してください。内径が大きいほど測定値も大きくなるはずです。
 derived.named-arms: [The readings of the arms that the modulus names, 剛性率の算定に用いた変位計の測定値]
 derived.named-arms.to-do:
   - Send a column for each of those arms.
@@ -28,7 +36,7 @@ derived.p0-on-curve: [A corner or lift-off near the reported p0, 報告された
 derived.p0-on-curve.to-do:
   - Mark p0 on the curve, and confirm its unit.
   - 初期圧力を曲線上に示し、単位を確認してください。
-derived.bend: [A bend at the reported yield pressure with loading well past it, 報告された降伏圧力での曲線の折れと、その先の十分な載荷]
+derived.bend: [A bend at the reported yield pressure with loading well past it, 報告された降伏圧力を裏付ける曲線の折れ]
 derived.bend.to-do:
   - Mark the yield point on the curve, or report that none was reached.
   - 降伏点を曲線上に示すか、降伏に達していないと報告してください。
@@ -47,7 +55,7 @@ derived.more-readings.to-do:
   - 新規載荷部のすべての測定値を、経過時間とともに提出してください。
 derived.hold-readings.to-do:
   - Give two or more readings of each hold, each with its time.
-  - 各段階について、経過時間付きの測定値を2点以上記入してください。
+  - 各段階について、経過時間付きの測定値を 2 点以上記入してください。
 derived.range-on-curve.to-do:
   - Correct the range, which is in wall pressure and in MPa.
   - 算定範囲（孔壁圧力、MPa）を訂正してください。
@@ -59,7 +67,13 @@ derived.assessment-result.to-do:
   - 評価の入力値を補うか訂正してください。
 readings.time_s.to-do:
   - Add a column of elapsed time to the readings. For a sheet of steps, give the step period instead.
-  - 測定値に経過時間の列を加えてください。段階ごとの表では、代わりに1段階の周期を記入できます。
+  - 測定値に経過時間の列を加えてください。段階ごとの表では、代わりに 1 段階の所要時間を記入できます。
+readings.arms_mm.to-do:
+  - Add a column to the readings for each arm.
+  - 測定値に、変位計ごとの列を加えてください。
+test.readings.to-do:
+  - "Send the readings: the data sheet, the logger's file or the field notes."
+  - 測定値（データシート、ロガーのファイルまたは野帳）を提出してください。
 fill.to-do:
   - The results are blank. `pmtaudit convert --fill` writes them from the readings.
   - 結果が空欄です。`pmtaudit convert --fill` で測定値から記入できます。

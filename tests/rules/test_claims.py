@@ -166,3 +166,51 @@ def test_no_spoilt_result_of_a_delivery_passes(position, factor):
 def test_a_log_in_another_unit_is_told_by_its_size_without_readings():
     found = finding(audited(samples.log([(5.0, "1.0", "2.5", "111.0")]), "BED0001.XML"), "values-plausible")
     assert (found.status, found.cause) == ("fail", "unit-kgf")
+
+
+def with_arms_scaled(first):
+    data = record()
+    readings = first_test(data)["readings"]
+    arms, pressure = np.array(readings["arms_mm"]), np.array(readings["pressure_mpa"])
+    loaded = np.maximum(arms[0] - arms[0][np.argmax(pressure > 1)], 0) * (1 - first)
+    readings["arms_mm"] = (arms + np.outer([-1, 1] + [0] * (len(arms) - 2), loaded)).round(4).tolist()
+    return data
+
+
+@pytest.mark.parametrize(("first", "arm", "status"), [(0.65, 1, "fail"), (0.65, 2, "pass"), (0.9, 1, "pass")])
+def test_the_stiffest_arm_cannot_stand_for_the_test(first, arm, status):
+    only = {"kind": "initial-tangent", "shear_modulus_mpa": 400, "arms": [arm]}
+    result = audited(changed(with_arms_scaled(first), {"reported/moduli": [only]}))
+    assert finding(result, "modulus-range").status == status
+    assert [claim.arms for claim in result.tests[0].claims if claim.kind] == [(arm,)]
+
+
+def shrinking(pipes):
+    return [
+        pipe | {"radial_mm": (pipe["radial_mm"][-1] - 0.01 * np.array(pipe["pressure_mpa"])).tolist()} for pipe in pipes
+    ]
+
+
+@pytest.mark.parametrize(
+    ("changes", "told"),
+    [
+        ({"compliance/pipes": shrinking}, "fall as the pressure rises"),
+        ({"gauge/applied": times(1000), "gauge/shown": times(1000)}, "Calibrated range"),
+        ({"gauge/applied": times(0.01), "gauge/shown": times(0.01)}, "Calibrated range"),
+        ({"reported/p0_mpa": 2.1}, "inside the range"),
+        ({"loop/loop": 7}, "loop number"),
+    ],
+)
+def test_an_entry_that_changes_no_arithmetic_is_still_questioned(changes, told):
+    assert finding(audited(record()), "record-usual").status == "pass"
+    assert told in finding(audited(changed(record(), changes)), "record-usual").message
+
+
+def test_a_calibration_that_gives_no_correction_is_not_called_absent():
+    told = finding(audited(changed(record(), {"membrane/radial_mm": times(-1)})), "modulus-arithmetic")
+    assert told.status == "unknown" and "readings that rise" in told.action
+
+
+def test_readings_marked_as_corrected_are_said_to_be_taken_on_trust():
+    result = audited(changed(record(), {"test/readings/corrected": True}))
+    assert [notice.code for notice in result.notices] == ["taken-as-corrected"]

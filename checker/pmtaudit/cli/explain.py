@@ -33,7 +33,7 @@ def rules(
         elif rule_id in known:
             lines = list(_explained(*known[rule_id], words))
             holders = [each.name for each in sets if any(rule.id == rule_id for rule in each.rules)]
-            lines.append(f"{words('findings', 'in-sets')}: {', '.join(holders)}")
+            lines.append(words("findings", "labelled", label=words("findings", "in-sets"), text=", ".join(holders)))
         else:
             raise InputError("unknown-rule", Location("pmtaudit rules"), name=rule_id, nearest=nearest(rule_id, known))
         emit(f"{printable(line)}\n" for line in lines)
@@ -61,7 +61,7 @@ def _facts(words: Words) -> Iterator[str]:
 
 def _explained(rule: Rule, rule_set: RuleSet, words: Words) -> Iterator[str]:
     def line(key: str, text: str) -> str:
-        return f"{words('findings', key)}: {text}"
+        return words("findings", "labelled", label=words("findings", key), text=text)
 
     yield f"{rule.id}: {rule.title.in_language(words.language)}"
     yield f"{words('findings', 'clause', clause=rule.clause)}, {words.choice(rule.level)}"

@@ -128,7 +128,8 @@ class _Auditor:
         idle = {"test": not tests, "assessment": not assessments, "submission": False}
         unused = (self._worded(Judgement(rule), site) for rule in self._rules.rules if idle[rule.scope])
         own = (*self._findings(site, "submission"), *unused)
-        why = "chosen" if chosen else submission.format if submission.holds is not None else "record"
+        named = "record" if "standard" in submission.record.model_fields_set else "default"
+        why = "chosen" if chosen else submission.format if submission.holds is not None else named
         result = SubmissionResult(
             submission.path,
             "unreadable",
@@ -195,6 +196,11 @@ class _Auditor:
         yield from self._idle_declarations
         if not any("input_was_read" in rule.names for rule in self._rules.rules):
             yield from self._site.submission.unread
+        corrected = [subject for subject in self._site.tests if subject.test.readings.corrected]
+        if corrected and self._site.submission.holds is None:  # other formats hold nothing else
+            names = excerpt(", ".join(subject.name for subject in corrected))
+            where = locate(corrected[0], f"{corrected[0].pointer}/readings/corrected")
+            yield Problem("taken-as-corrected", where, {"names": names}, "claims")
         for subject in self._site.tests:
             if are_starters(subject.test.readings):
                 yield Problem("simulated", locate(subject, None), {"name": subject.name}, "claims")

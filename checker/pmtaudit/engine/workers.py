@@ -25,7 +25,7 @@ CONNECT_WITHIN_S = 10
 
 @dataclass(frozen=True)
 class Workers:
-    """`jobs` 0 means every core, and None as many as help. Results come in the order of the inputs, however they were made."""
+    """`jobs` 0 means every core, and None as many as help. Results come in the order of the inputs."""
 
     jobs: int | None = 1
     cluster: str | None = None

@@ -16,6 +16,7 @@ from pmtaudit.analysis.recomputation import (
 )
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.facts.base import NotApplicable, Observation, Observations, Phrase, choice, fact, given
+from pmtaudit.facts.gaps import calibration_needed
 from pmtaudit.record.apparatus import Calibration, CalibrationKind, Inflation
 from pmtaudit.record.moments import seconds_between
 from pmtinterpret.basics.fitting import resolution
@@ -188,7 +189,7 @@ def _require_own_corrections(subject: TestSubject, *kinds: str) -> None:
     if subject.test.readings.corrected:
         raise NotApplicable
     if missing := [kind for kind in kinds if kind in subject.corrections.missing]:
-        raise Lacking(*(f"{kind}:derived.calibration" for kind in missing))
+        raise Lacking(*(calibration_needed(subject, kind) for kind in missing))
 
 
 @fact("%")

@@ -69,6 +69,17 @@ def calibration_factor(subject: TestSubject) -> Observations:
         )
 
 
+@fact(many=True)
+def gauge_range_over_test(subject: TestSubject) -> Observations:
+    """A calibration in another unit, or over a sliver of the range, has a fine slope and proves nothing."""
+    made = subject.corrections
+    for kind, readings in zip(GAUGES, (made.gauge_pressure, made.reading), strict=True):
+        calibration, pointer = used_calibration(subject, kind)
+        if calibration.applied and not subject.test.readings.corrected and readings.max() > readings.min():
+            ratio = (max(calibration.applied) - min(calibration.applied)) / float(readings.max() - readings.min())
+            yield Observation(ratio, f"{pointer}/applied", Phrase("range-of-gauge", {"kind": choice(kind)}))
+
+
 @fact("%")
 def membrane_share_percent(subject: TestSubject) -> Observation:
     """The most that the membrane takes of the peak pressure in the probe."""
@@ -138,7 +149,19 @@ def conventions_kept(subject: TestSubject) -> Observations:
     level = test.water_level_m if isinstance(test.water_level_m, float) else None
     arms, rqd, probe = test.readings.arms_mm, test.ground.rqd_percent, subject.given_probe
     angles = probe.arm_angles_deg if probe else ()
+    found, p0 = subject.recomputed.interpretation, test.reported.p0_mpa or 0.0
+    scale = subject.recomputed.corrections and subject.recomputed.corrections.scale
+    ranges = [
+        m.pressure_range_mpa for m in test.reported.moduli if m.kind == "initial-tangent" and m.pressure_range_mpa
+    ]
+    cycles = len(found.history.loops) + len(found.history.late_cycles) if found else 0
     slips = {
+        "pipes-shrink": (bool(scale and scale.give < -3 * scale.give_error), f"{subject.probe_pointer}/calibrations"),
+        "p0-within-range": (any(p0 > (3 * min(r) + max(r)) / 4 for r in ranges), f"{here}/reported/p0_mpa"),
+        "loop-number-unused": (
+            0 < cycles < max((m.loop or 0 for m in test.reported.moduli), default=0),
+            f"{here}/reported",
+        ),
         "water-above-collar": (level is not None and level < 0, f"{here}/water_level_m"),
         "water-in-flat-hole": (
             level is not None and hole.inclination_deg <= 10,

@@ -16,10 +16,15 @@ SLIP_FIT = 0.08  # with a looser fit, one of so many slips would explain almost 
 FAIR_SHARE = 0.15
 
 
+def calibration_needed(subject: TestSubject, kind: str) -> str:
+    is_there = subject.given_probe and any(each.kind == kind for each in subject.given_probe.calibrations)
+    return f"derived.usable-{kind}" if is_there else f"{kind}:derived.calibration"
+
+
 def corrected(subject: TestSubject, *, with_head: bool = False) -> Interpretation:
     """The interpretation, if its corrections were all made. Without them it can neither confirm nor accuse."""
     found = subject.found
-    missing = [f"{name}:derived.calibration" for name in subject.corrections.missing if name != "head"]
+    missing = [calibration_needed(subject, name) for name in subject.corrections.missing if name != "head"]
     if with_head and "head" in subject.corrections.missing:
         missing.append("derived.head")
     if missing:

@@ -133,6 +133,20 @@ def range_modulus_gap(subject: TestSubject) -> Observations:
     return (about_claim(s.pointer, partial(measure, s)) for s in initial_moduli(subject) if s.has_range)
 
 
+@fact("%")
+def chosen_arms_excess_percent(subject: TestSubject) -> Observation:
+    """By how much the arms that stand for the test, those that E follows or else the softest, are stiffer than all."""
+    young, moduli = subject.test.reported.young_modulus_mpa, initial_moduli(subject)
+    chosen = min(moduli, key=lambda stated: abs((young or 0) - _young(subject)[1] * stated.shear_mpa), default=None)
+    if chosen is None or not chosen.modulus.arms:
+        raise NotApplicable
+    some, every = (
+        given(each.found.initial, "derived.straight-part").shear_mpa.value
+        for each in (subject.on_arms(chosen.modulus.arms), subject)
+    )
+    return Observation(100 * (some / every - 1), f"{chosen.pointer}/arms")
+
+
 @fact("%", claim="young_modulus_mpa")
 def young_from_shear_gap(subject: TestSubject) -> Observation:
     young, moduli = subject.test.reported.young_modulus_mpa, initial_moduli(subject)

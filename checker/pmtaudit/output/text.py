@@ -61,7 +61,8 @@ def message_line(message: Message, kind: str, words: Words) -> str:
     )
     # The one message of several lines is the program's own; users' text is kept to one.
     text = message.message if message.code == "no-pango" else printable(message.message)
-    return f"{printable(str(where))}: {words('findings', kind)}: {text}{printable(pointer)}"
+    told = words("findings", "labelled", label=words("findings", kind), text=text)
+    return f"{printable(str(where))}: {told}{printable(pointer)}"
 
 
 def _label(key: str, stream: Stream) -> str:
@@ -82,8 +83,9 @@ def _submission(submission: SubmissionResult, stream: Stream) -> Iterator[str]:
         return
     claims = [claim for test in submission.tests for claim in test.claims]
     confirmed = sum(claim.status == "confirmed" for claim in claims)
-    tally = words("claims", "tally", confirmed=confirmed, count=len(claims)) if claims else ""
-    yield f"  {words('findings', 'recomputed')}" + (f" ({tally}):" if tally else ":")
+    heading, tally = words("findings", "recomputed"), words("claims", "tally", confirmed=confirmed, count=len(claims))
+    heading = words("findings", "with-aside", text=heading, aside=tally) if claims else heading
+    yield f"  {words('findings', 'labelled', label=heading, text='')}".rstrip()
     for test in submission.tests:
         depth = "" if test.depth_m is None else f" {test.depth_m:g} m"
         yield f"    {printable(test.name)}{depth}: {_values(test.values, words)}"
@@ -124,6 +126,7 @@ def _claims(claims: tuple[Claim, ...], words: Words) -> Iterator[str]:
             if claim.kind
             else _SYMBOLS.get(claim.name, claim.label)
         )
+        name = words("claims", "arms-only", name=name, arms=", ".join(map(str, claim.arms))) if claim.arms else name
         reported = claim.reported if isinstance(claim.reported, str) else figure(claim.reported, 4)
         against = "" if claim.recomputed is None else f" → {figure(claim.recomputed, 4)}"
         groups.setdefault((claim.status, claim.reason), []).append(with_unit(f"{name} {reported}{against}", claim.unit))
@@ -131,6 +134,7 @@ def _claims(claims: tuple[Claim, ...], words: Words) -> Iterator[str]:
         yield words(
             "claims",
             "line-with-reason" if reason else "line",
+            what=words("claims", "reported" if status == "unchecked" else "compared"),
             status=words("claims", status),
             items=words.series(parts),
             reason=reason,
@@ -147,7 +151,8 @@ def _values(values: Values, words: Words) -> str:
         if (value := getattr(values, name)) is not None:
             remark = remarks.get(name)
             shown = f"{symbol} {figure(value, 4 if name == 'r0_mm' else 3)} {unit_of(name)}"
-            parts.append(f"{shown} ({words('findings', remark)})" if isinstance(remark, str) else shown)
+            aside = words("findings", remark) if isinstance(remark, str) else None
+            parts.append(words("findings", "with-aside", text=shown, aside=aside) if aside else shown)
     if values.shear_modulus_mpa is None:
         parts.append(words("reasons", values.reasons["shear_modulus_mpa"]))
     if values.loops:

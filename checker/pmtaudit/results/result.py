@@ -119,7 +119,7 @@ class Values:
 class Claim:
     """One result that the submission states. `name` is the record's field, or else the input's own name for it.
 
-    A shear modulus has its `kind` and `loop`. `label` and `reason` are in the reader's language.
+    A shear modulus has its `kind`, `loop` and `arms`. `label` and `reason` are in the reader's language.
     """
 
     name: str
@@ -133,6 +133,7 @@ class Claim:
     cause: str | None = None
     kind: str | None = None
     loop: int | None = None
+    arms: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

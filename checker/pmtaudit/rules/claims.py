@@ -82,6 +82,7 @@ def _claim(subject: TestSubject, stated: StatedResult, evidence: Evidence, words
         "confirmed",
         kind=modulus.kind if modulus else None,
         loop=modulus.loop if modulus else None,
+        arms=modulus.arms if modulus else (),
     )
     if failed:
         cause = next((each.cause for each in failed if each.cause), None)
