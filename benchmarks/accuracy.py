@@ -5,7 +5,7 @@ Run from the project's folder: python -m benchmarks.accuracy [TESTS]
 
 import copy
 import sys
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 import numpy as np
 
@@ -19,11 +19,11 @@ FIRST_SEED = 100_000  # clear of the seeds that the tests use, and that the cons
 
 def accuracy(count: int) -> None:
     errors, held, widths = (defaultdict(list) for _ in range(3))
-    accused = false_yields = 0
+    accused, false_yields = Counter(), 0
     for seed in range(count):
         site = simulator.untidy_site(FIRST_SEED + seed)
         result = audited(simulator.record(site), brief=True)
-        accused += bool(open_rules(result))
+        accused.update([", ".join(f"{rule} {status}" for rule, status in open_rules(result).items()) or "none"])
         values, ground = result.tests[0].values, site.ground
         false_yields += ground.strength is None and values.yield_pressure_mpa is not None
         truths = {
@@ -54,7 +54,7 @@ def accuracy(count: int) -> None:
             + f" | {np.mean(held[name]):.1%} |"
         )
     print(
-        f"\nSound tests with an open finding: {accused} of {count}.\n"
+        f"\nSound tests, by their open findings: {dict(accused)}.\n"
         f"Yield claimed in rock that has none: {false_yields}.\n"
     )
 

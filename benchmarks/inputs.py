@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from pmtaudit.parsing.json_text import format_json
+from tests.support.samples import delivery, log
 from tests.support.simulator import Site, random_site, record
 
 
@@ -25,6 +26,22 @@ def many_records(folder: Path, count: int, points: int | None = None) -> Path:
     for seed in range(count):
         site = Site().but(seed=seed, shear=300.0 + seed, points=points) if points else random_site(seed)
         _write(folder / f"{seed:05}.json", record(site))
+    return folder
+
+
+def many_deliveries(folder: Path, count: int, with_a_test_every: int) -> Path:
+    """An archive of jobs. Most have only boring logs and drawings, as in a real one."""
+    folder /= f"deliveries-{count}"
+    for number in range(count):
+        logs = {
+            f"BORING/DATA/BED000{hole}.XML": log(entries=(), hole=f"B-{hole}").encode("cp932") for hole in (1, 2, 3)
+        }
+        drawings = {f"BORING/LOG/BRG000{hole}.PDF": b"%PDF-1.4" for hole in (1, 2, 3)}
+        tested = delivery(log_text=log(hole="B-1") + f"<!-- {number} -->") if number % with_a_test_every == 0 else {}
+        for name, data in (logs | drawings | tested).items():
+            path = folder / f"{number // 100:02}" / f"job-{number:04}" / name
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(data)
     return folder
 
 

@@ -1,4 +1,4 @@
-"""Whole processes, timed side by side with the peers: `python -m benchmarks.speed [peers] [scaling] [archive]`.
+"""Whole processes, timed beside the peers: `python -m benchmarks.speed [peers] [scaling] [search] [archive]`.
 
 It needs the `dev` extra, and a system with `os.wait4` to read each process's peak memory.
 """
@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmarks.inputs import many_records, one_record, readings_in
+from benchmarks.inputs import many_deliveries, many_records, one_record, readings_in
 
 REPEATS = 5
 ROOT = Path(__file__).parent.parent
@@ -63,24 +63,18 @@ def row(work: str, ours: Cost, other: Cost, target: float) -> str:
 def peers(folder: Path) -> Iterator[str]:
     yield "| Work | pmtaudit | Peer | Ratio | Target | Memory |\n|---|---|---|---|---|---|"
     one, schema_check = one_record(folder), ("check-jsonschema", "--schemafile", SCHEMA)
-    yield row("`check`, one record", *side_by_side(("pmtaudit", "check", one), (*schema_check, one), repeats=15), 1.5)
+    yield row("`check`, one record", *side_by_side(("pmtaudit", "check", one), (*schema_check, one), repeats=15), 1.0)
     for points in (None, 550):
         many = sorted(many_records(folder, 170, points).iterdir())
-        costs = side_by_side(("pmtaudit", "check", *many), (*schema_check, *many))
-        yield row(f"`check`, 170 records of about {sum(map(readings_in, many)) / 170:,.0f} readings", *costs, 0.5)
+        ours = "pmtaudit", "check", *many
+        spread, alone, peer = side_by_side(ours, (*ours, "--jobs", 1), (*schema_check, *many))
+        yield row(f"`check`, 170 records of about {sum(map(readings_in, many)) / 170:,.0f} readings", spread, peer, 0.5)
+        yield row("the same with `--jobs 1`", alone, peer, 0.5)
 
     large, ags = one_record(folder, tests=50, points=1137), folder / "large.ags"
     cost_of(("pmtaudit", "convert", large, "-o", ags))
     costs = side_by_side(("pmtaudit", "check", ags), ("ags4_cli", "check", ags), repeats=3)
     yield row(f"`check`, AGS 4 with {readings_in(large):,} readings", *costs, 0.3)
-
-    ten, html, pdf = one_record(folder, tests=10), folder / "report.html", folder / "report.pdf"
-    for kind in ("audit", "test"):
-        report = "pmtaudit", "report", ten, "--kind", kind, "-o"
-        cost_of((*report, html))
-        yield row(
-            f"{kind} report to PDF, 10 tests", *side_by_side((*report, pdf), ("weasyprint", html, pdf), repeats=3), 1.3
-        )
 
 
 def scaling(folder: Path) -> Iterator[str]:
@@ -92,7 +86,14 @@ def scaling(folder: Path) -> Iterator[str]:
         "files in a run, to 1,700": (many_records(folder, 1700), many_records(folder, 170)),
     }
     for name, paths in pairs.items():
-        yield row(name, *side_by_side(*(("pmtaudit", "check", path) for path in paths), repeats=3), 12)
+        yield row(name, *side_by_side(*(("pmtaudit", "check", path, "--jobs", 1) for path in paths), repeats=3), 12)
+
+
+def search(folder: Path) -> Iterator[str]:
+    yield "| Deliveries searched, one in 20 with a test | Time | Memory |\n|---|---|---|"
+    for count in (100, 1000):
+        [cost] = side_by_side(("pmtaudit", "check", many_deliveries(folder, count, 20)), repeats=3)
+        yield f"| {count:,} | {cost.seconds:.1f} s | {cost.megabytes:.0f} MB |"
 
 
 def archive(folder: Path) -> Iterator[str]:
@@ -107,7 +108,7 @@ if __name__ == "__main__":
     for package in ("checker", "interpret"):  # as pip does on installing, and has done for the peers
         compileall.compile_dir(ROOT / package, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
-        for table in (peers, scaling, archive):
+        for table in (peers, scaling, search, archive):
             if table.__name__ in (sys.argv[1:] or [table.__name__]):
                 for line in (*table(Path(scratch)), ""):
                     print(line, flush=True)
