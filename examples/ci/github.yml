@@ -12,7 +12,7 @@ jobs:
       - run: pip install "$SOURCE"
         env:
           SOURCE: ${{ vars.PMTAUDIT_SOURCE }}
-      - run: pmtaudit check submissions --format github --jobs 0
+      - run: pmtaudit check submissions --format github
       # GitHub shows ten annotations of a kind for each step. The summary has every finding, indented to stay text.
       - if: ${{ !cancelled() }}
-        run: pmtaudit check submissions --jobs 0 | sed 's/^/    /' >> "$GITHUB_STEP_SUMMARY"
+        run: pmtaudit check submissions | sed 's/^/    /' >> "$GITHUB_STEP_SUMMARY"
