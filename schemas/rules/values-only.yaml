@@ -83,7 +83,6 @@ rules:
     checks:
       - {measure: range_off_first_loading_percent, limits: [{at_most: range_overhang_percent}]}
       - {measure: range_modulus_gap, limits: [{at_most: range_modulus_percent}]}
-      - {measure: chosen_arms_excess_percent, limits: [{at_most: range_modulus_percent}]}
       - {measure: strain_range_gap, limits: [{at_most: strain_range_percent}]}
     action:
       en: Take the initial modulus on the straight part, with strains that match its pressures, or declare why not.
@@ -148,6 +147,7 @@ rules:
     checks:
       - {measure: p0_gap_percent_of_peak, limits: [{at_most: p0_pick_percent_of_peak}]}
       - {measure: yield_over_independent, limits: [{at_least: 1 / yield_pick_factor, at_most: yield_pick_factor}]}
+      - {measure: chosen_arms_excess_percent, limits: [{at_most: range_modulus_percent}]}
       - {measure: initial_over_independent, limits: [{at_most: initial_modulus_factor}]}
     action:
       en: Show how the points were picked, with the creep curve if there is one.

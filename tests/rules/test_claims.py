@@ -177,11 +177,11 @@ def with_arms_scaled(first):
     return data
 
 
-@pytest.mark.parametrize(("first", "arm", "status"), [(0.65, 1, "fail"), (0.65, 2, "pass"), (0.9, 1, "pass")])
-def test_the_stiffest_arm_cannot_stand_for_the_test(first, arm, status):
-    only = {"kind": "initial-tangent", "shear_modulus_mpa": 400, "arms": [arm]}
+@pytest.mark.parametrize(("first", "arm", "questioned"), [(0.65, 1, True), (0.65, 2, False), (0.9, 1, False)])
+def test_the_stiffest_arm_is_questioned_when_it_stands_for_the_test(first, arm, questioned):
+    only = {"kind": "initial-tangent", "shear_modulus_mpa": 380, "arms": [arm]}
     result = audited(changed(with_arms_scaled(first), {"reported/moduli": [only]}))
-    assert finding(result, "modulus-range").status == status
+    assert ("chosen arms" in finding(result, "picks-agree").message) == questioned
     assert [claim.arms for claim in result.tests[0].claims if claim.kind] == [(arm,)]
 
 

@@ -24,7 +24,8 @@ def unrounded(pressure: Floats, displacement: Floats, clock: Floats) -> Floats:
     inset = np.where(lasted > PAUSE_IN_TREADS * beside, beside, lasted) / 2  # a pause stays level between its ends
     knots = np.column_stack([edges[:-1] + inset, edges[1:] - inset]).ravel()
     ramp = np.interp(clock, np.maximum.accumulate(knots), np.repeat(pressure[np.append(0, changes + 1)], 2))
-    return np.clip(ramp, pressure - digit / 2, pressure + digit / 2)
+    within: Floats = np.clip(ramp, pressure - digit / 2, pressure + digit / 2)
+    return within
 
 
 def _moves_on_treads(before: Indices, last: Indices, displacement: Floats, clock: Floats) -> bool:
