@@ -1,6 +1,8 @@
 """The JSON record: what is accepted, and how a fault is told."""
 
 import json
+import subprocess
+import sys
 
 import jsonschema
 import pytest
@@ -23,7 +25,7 @@ def published(name):
 
 @pytest.mark.parametrize("name", MODELS)
 def test_the_published_schemas_are_those_of_the_models(name):
-    assert published(name) == generated_schema(name), "run: python -m pmtaudit.schema_files"
+    assert published(name) == generated_schema(name), "run: python -m pmtaudit.engine.schema_files"
     assert json.loads(run("schema", name).stdout) == published(name)
 
 
@@ -100,3 +102,18 @@ def test_a_finding_points_at_the_line_of_its_value():
 def test_independent_values_do_not_follow_reported_ones():
     wrong = changed(record(), {"G/shear_modulus_mpa": 9, "G/pressure_range_mpa": [4, 5], "reported/p0_mpa": 0.1})
     assert audited(wrong).tests[0].values == audited(record()).tests[0].values
+
+
+FIRST_USE_IN_THREADS = """
+import sys, threading
+from concurrent.futures import ThreadPoolExecutor
+from pmtaudit import audit
+sys.setswitchinterval(1e-5)
+start = threading.Barrier(8)
+print(*set(ThreadPoolExecutor(8).map(lambda _: (start.wait(), audit(sys.argv[1]).verdict)[1], range(8))))
+"""
+
+
+def test_a_valid_record_is_taken_when_threads_are_the_first_to_read_one():
+    done = subprocess.run([sys.executable, "-c", FIRST_USE_IN_THREADS, EXAMPLES / "sound.json"], capture_output=True)
+    assert done.stdout.split() == [b"conforming"], done.stderr

@@ -1,6 +1,7 @@
 """Plain data to a checked model, with each fault at its place in the user's file."""
 
 import re
+import threading
 import typing
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -19,6 +20,7 @@ Locate = Callable[[str], Location]
 M = TypeVar("M", bound=BaseModel)
 
 MOST_PROBLEMS = 100
+_BUILDING = threading.Lock()
 _CODES = {
     "missing": "field-missing",
     "union_tag_not_found": "kind-missing",
@@ -43,6 +45,8 @@ _CODES = {
 
 def validated(model: type[M], data: object, locate: Locate, *, each_place: bool = False) -> M:
     """One cause in many places is told once, at the first, unless `each_place` is wanted."""
+    with _BUILDING:  # models are built on first use, and a half-built one refuses valid data in another thread
+        model.model_rebuild()
     try:
         return model.model_validate(data)
     except ValidationError as error:
