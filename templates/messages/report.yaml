@@ -90,6 +90,7 @@ cause.net-of-p0: ["net of p0?", 初期圧力を差し引いた値の疑い]
 # A review's outcome
 outcome.accepted: [Accepted by the reviewer, 照査結果：受理]
 outcome.rejected: [Rejected by the reviewer, 照査結果：差戻し]
+superseded: [A later revision has taken the place of this one., この提出物は旧版です。後の改訂版をご確認ください。]
 by-the-rules: ["By the rules: {verdict}", "ルールによる判定：{verdict}"]
 no-zone: [zone not recorded, タイムゾーン不明]
 outcome: [Outcome, 照査結果]

@@ -229,17 +229,17 @@ def test_findings_on_the_input_and_the_record_show_and_are_carried(desk):
         data = changed(site_of(1, 18), {"probe/capacity_mpa": 300, "test/reported": {}, "test/remarks": remarks})
         return {"site.json": encoded(data)}
 
-    def book():
+    def book(extra=()):
         opened, stream = load_workbook(ROOT / "tests" / "released" / "stored" / "0.1" / "site.xlsx"), io.BytesIO()
         sheet = opened.create_sheet("T9")
-        for row in (LOGGER_HEADER, *logger_rows()):
+        for row in (LOGGER_HEADER, *logger_rows(), *extra):
             sheet.append(row)
         opened.save(stream)
         return {"site.xlsx": stream.getvalue()}
 
     for before, after, rules in (
         (files("One"), files("Two"), {"values-checked", "record-consistent", "record-usual"}),
-        (book(), book(), {"input-read"}),
+        (same := book(), same, {"input-read"}),
     ):
         first = desk.stored(before)
         assert rules <= set(re.findall(r'data-rule="(.*?)"', desk.screen(first)))
@@ -248,6 +248,9 @@ def test_findings_on_the_input_and_the_record_show_and_are_carried(desk):
         desk.on_page(second, "carry-forward")
         assert rules - {"record-usual"} <= {each["rule"] for each in desk.review(second)["waivers"]}
         desk.decided(second, "sign-off", outcome="accepted")
+    third = desk.stored(book(extra=logger_rows()[:1]), revises=second["id"])
+    desk.on_page(third, "carry-forward")
+    assert "input-read" not in {each["rule"] for each in desk.review(third)["waivers"]}
 
 
 def test_a_waiver_is_carried_past_a_revision_that_left_it_alone_but_not_one_that_withdrew_it(desk):

@@ -102,3 +102,15 @@ def test_retracting_a_finding_needs_a_reason_as_waiving_it_does(desk):
     stored = desk.stored(content(33))
     rule = desk.decided(stored, "raise", test="T1", reason="Too smooth")["rule"]
     assert desk.refusal(stored, "retract", rule=rule, test="T1", reason="-") == (422, "no-reason")
+
+
+def test_an_accepted_revisions_report_says_when_a_later_one_has_replaced_it(desk):
+    stored, seen = settled(desk, 9)
+    desk.decided(stored, "sign-off", seen=seen, **ACCEPT)
+
+    def says_so():
+        return "A later revision" in desk.get(stored, "/report", format="html", lang="en").text
+
+    before = says_so()
+    desk.stored(content(9), revises=stored["id"])
+    assert (before, says_so()) == (False, True)

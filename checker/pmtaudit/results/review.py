@@ -105,6 +105,7 @@ class Review(Strict):
     checks: tuple[Confirmation, ...] = ()
     sign_off: SignOff | None = Field(default=None, description="The one that stands")
     sign_offs: tuple[SignOff, ...] = Field(default=(), description="Every one, oldest first")
+    superseded: bool = Field(default=False, description="A later revision has taken this one's place")
 
     def is_of(self, sha256: str | None) -> bool:
         return self.sha256 == sha256 or (isinstance(sha256, Digest) and self.sha256 == sha256.earlier)

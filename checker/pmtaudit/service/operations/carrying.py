@@ -72,6 +72,8 @@ def _waivers_holding(
         now = None if name is None else undecided.get((waiver.rule, name))
         if not (then and now and _evidence(then) == _evidence(now)) or is_placeholder(waiver.reason):
             continue
+        if now.rule == "input-read" and current.sha256 != part_of(before.result, part).sha256:
+            continue  # what was not read cannot be seen to be unchanged
         is_on_values = now.group == "values" or now.rule.startswith(OWN_RULE)
         if not is_on_values or on_trust.get(name or "", set()) <= trusted.get(waiver.test or "", set()):
             yield (waiver.rule, name), waiver.model_copy(update={"test": name or None})

@@ -85,7 +85,7 @@ class Reports:
         result = part_of(case.audited, order.part)
         if result.sha256 is None:
             raise Refusal(409, "unreadable")
-        review = ReviewFile(reviews=(case.review(order.part),))
+        review = ReviewFile(reviews=(case.review(order.part).model_copy(update={"superseded": bool(case.successor)}),))
         made_from = repr((VERSION, os.environ.get(ENGINE_VARIABLE), review.model_dump_json()))
         variant = f"{order.part} {order.kind} {order.medium} {order.language}"
         key = ReportKey(case.entry.id, variant, hashlib.sha256(made_from.encode()).hexdigest())
