@@ -99,3 +99,32 @@ def test_a_folder_outside_any_repository_is_refused(tmp_path, monkeypatch):
     monkeypatch.setenv("GIT_CEILING_DIRECTORIES", str(tmp_path.parent))
     done = run("check", "--tracked", tmp_path)
     assert done.exit_code == 2 and "git cannot list" in done.stderr
+
+
+def test_a_tracked_submission_that_is_not_on_disk_is_no_pass(repository):
+    written(repository / "a.json", record())
+    written(repository / "b.json", "{")
+    git("add", "-A")
+    (repository / "b.json").unlink()
+    done = run("check", "--tracked")
+    assert done.exit_code == 2 and "b.json" in done.stdout
+
+
+def test_a_rule_file_must_be_tracked_too(repository):
+    written(repository / "a.json", record())
+    git("add", "-A")
+    written(repository / "rules.yaml", "extend: jgs-rock")
+    before = run("check", "--tracked", "--rules", "rules.yaml")
+    git("add", "-A")
+    assert (before.exit_code, run("check", "--tracked", "--rules", "rules.yaml").exit_code) == (2, 0)
+    assert "git add" in before.stderr
+
+
+def test_a_submodule_is_searched(repository, tmp_path):
+    written(tmp_path / "other" / "a.json", changed(record(), {"probe/length_mm": 300}))
+    for step in (["init"], ["add", "-A"], ["commit", "-m", "A test"]):
+        assert git("-C", tmp_path / "other", *step).returncode == 0
+    assert (
+        git("-c", "protocol.file.allow=always", "submodule", "add", tmp_path / "other", "submissions").returncode == 0
+    )
+    assert not commits(repository, {})

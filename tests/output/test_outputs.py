@@ -113,6 +113,8 @@ def test_a_finding_inside_a_zip_points_at_the_zip(tmp_path, monkeypatch):
     places = [result["locations"][0]["physicalLocation"] for result in results]
     assert places == [{"artifactLocation": {"uri": "a.zip"}, "region": {"startLine": 1}}] * 2
     assert results[0]["message"]["text"].startswith(f"in/a.json:{LINE}")
+    cases = ElementTree.fromstring(run("check", "a.zip", "--format", "junit").stdout_bytes).iter("testcase")
+    assert {(case.get("file"), case.get("line")) for case in cases} == {("a.zip", None)}
     annotation = run("check", "a.zip", "--format", "github").stdout.splitlines()[0]
     assert annotation.startswith("::error file=a.zip,title=") and f"::in/a.json:{LINE}" in annotation
 

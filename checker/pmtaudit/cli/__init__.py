@@ -6,6 +6,9 @@ import os
 def main() -> None:
     # The arrays are small, and starting a thread for each core costs more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from pmtaudit.cli.app import run
+    try:
+        from pmtaudit.cli.app import run
 
-    run()
+        run()
+    except KeyboardInterrupt:  # while starting; a command handles its own
+        raise SystemExit(130) from None

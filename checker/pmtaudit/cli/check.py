@@ -59,6 +59,10 @@ def check(
         options = replace(options, brief=output_format not in _SHOWING_PASSES)
         searched: list[Problem] = []
         reviews = Reviews.read(review) if review else None
+        if tracked:
+            from pmtaudit.files.tracked import refuse_untracked
+
+            refuse_untracked(rules, review, schema)
         sources = list(tracked_inputs(paths or [], searched) if tracked else inputs_at(paths or [], searched))
         if not sources:
             tell([Problem("nothing-tracked", Location("."))], "notice", words)

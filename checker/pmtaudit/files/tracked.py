@@ -17,14 +17,16 @@ class TrackedFolder(DiskFolder):
     @classmethod
     def at(cls, path: str) -> "TrackedFolder":
         try:
-            listing = subprocess.run(["git", "ls-files", "-z"], cwd=path, capture_output=True, check=False)
+            listing = subprocess.run(
+                ["git", "ls-files", "-z", "--recurse-submodules"], cwd=path, capture_output=True, check=False
+            )
         except OSError as error:
             raise InputError("not-tracked", Location(path), reason=f"{error.strerror}: {error.filename}") from None
         if listing.returncode:
             raise InputError("not-tracked", Location(path), reason=listing.stderr.decode(errors="replace").strip())
         names = {os.fsdecode(name) for name in listing.stdout.split(b"\0") if name}
-        # As in any search, dot folders are left out. So are submodules, and files deleted but not yet staged.
-        return cls(Path(path), sorted(n for n in names if not _in_dot_folder(n) and os.path.isfile(Path(path, n))))  # noqa: PTH113
+        # One that is tracked but not here, as in a sparse checkout, stays listed, and is refused if it is needed.
+        return cls(Path(path), sorted(name for name in names if not _in_dot_folder(name)))
 
     def names(self) -> list[str]:
         return self.tracked
@@ -38,6 +40,13 @@ class TrackedFolder(DiskFolder):
     def within(self, prefix: str) -> "TrackedFolder":
         start, end = (bisect_left(self.tracked, prefix + mark) for mark in "/0")  # "0" sorts straight after "/"
         return TrackedFolder(self.root / prefix, [name[len(prefix) + 1 :] for name in self.tracked[start:end]])
+
+
+def refuse_untracked(*files: str | Path | None) -> None:
+    """Rule, review and schema files in the repository must be in the checkout too."""
+    for file in (Path(name) for name in files if name and os.path.isfile(name)):  # noqa: PTH113
+        if file.resolve().is_relative_to(Path.cwd().resolve()):
+            TrackedFolder.at(file.parent.as_posix()).read(file.name)
 
 
 def _in_dot_folder(name: str) -> bool:

@@ -5,8 +5,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from pmtaudit.language.problems import Location
 from pmtaudit.language.words import printable
-from pmtaudit.output.base import Stream
-from pmtaudit.results.result import Message
+from pmtaudit.output.base import Stream, outside_archive
+from pmtaudit.results.result import Message, SubmissionResult
 
 
 def render(stream: Stream) -> Iterator[str]:
@@ -14,9 +14,10 @@ def render(stream: Stream) -> Iterator[str]:
     for submission in stream:
         suite = Element("testsuite", name=printable(submission.path))
         for error in submission.errors:
-            _message_case(suite, error, "error")
+            _message_case(suite, error, "error", submission)
         for name, finding in submission.all_findings():
-            case = _case(suite, f"{submission.path} {name}".strip(), finding.rule, finding.location)
+            where = outside_archive(finding.location, submission)[0]
+            case = _case(suite, f"{submission.path} {name}".strip(), finding.rule, where)
             told = stream.told(name, finding)
             if stream.blocks(finding):
                 SubElement(case, "failure", type=finding.status, message=told).text = printable(
@@ -53,8 +54,8 @@ def _case(suite: Element, owner: str, name: str, where: Location) -> Element:
     )
 
 
-def _message_case(suite: Element, message: Message, kind: str) -> None:
-    case = _case(suite, message.location.file, message.code, message.location)
+def _message_case(suite: Element, message: Message, kind: str, submission: SubmissionResult | None = None) -> None:
+    case = _case(suite, message.location.file, message.code, outside_archive(message.location, submission)[0])
     SubElement(case, kind, message=printable(f"{message.location}: {message.message}"))
 
 
