@@ -94,11 +94,12 @@ print(*done, "joblib" in sys.modules)
 """
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="workers are forked only on Linux")
 def test_a_forked_worker_that_dies_costs_no_more(archive, tmp_path):
     done = subprocess.run([sys.executable, "-c", FORKING, archive, tmp_path / "died"], capture_output=True, check=True)
     *names, started_afresh = done.stdout.decode().split()
     assert names == ["0.json", "lost", "2.json", "3.json", "3b.json", "4.json", "5.json", "job.zip"]
-    assert started_afresh == str(sys.platform != "linux")
+    assert started_afresh == "False"
 
 
 def test_a_long_run_spreads_itself_and_gives_the_same_bytes(tmp_path):
