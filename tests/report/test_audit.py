@@ -50,8 +50,8 @@ def test_a_finding_and_the_dagger_note_stand_once_and_advice_of_one_kind_is_one_
 
 
 def test_a_stated_result_outside_the_standard_is_listed_as_unchecked():
-    page = drawn(ags4().replace("PMTG_GI", "PMTG_HO").encode(), "audit", name="site.ags")
-    assert re.search(r"Unchecked \(not a value of the standard\): PMTG_HO 400", page.text)
+    page = drawn(ags4().replace("PMTG_GI", "PMTG_HO").replace('"400"', '"1.2"').encode(), "audit", name="site.ags")
+    assert re.search(r"Unchecked \(not a value of the standard\): PMTG_HO 1.2", page.text)
 
 
 def test_many_rules_that_lack_one_thing_have_a_short_heading_and_are_all_named():
