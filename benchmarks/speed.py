@@ -97,8 +97,8 @@ def search(folder: Path) -> Iterator[str]:
 
 
 def archive(folder: Path) -> Iterator[str]:
-    yield "| 10,000 files to JSON | Time | Memory of the largest process |\n|---|---|---|"
-    files = many_records(folder, 10_000)
+    yield "| 5,000 files to JSON | Time | Memory of the largest process |\n|---|---|---|"
+    files = many_records(folder, 5000)
     for jobs in (1, os.cpu_count()):
         cost = cost_of(("pmtaudit", "check", files, "--format", "json", "--jobs", jobs))
         yield f"| `--jobs {jobs}` | {cost.seconds:.0f} s | {cost.megabytes:.0f} MB |"
