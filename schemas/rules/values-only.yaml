@@ -10,27 +10,65 @@ conventions:
   strain_radius: mid-range
 
 parameters:
+  # The more a modulus says about where it was taken, the tighter its limit.
+  constructed_modulus_percent: 3
+  fitted_line_percent: 4
   ranged_modulus_percent: 5
+  ranged_loop_percent: 10
+  open_loop_percent: 12
   ranged_modulus_standard_errors: 3
   widest_modulus_percent: 15
   loop_modulus_percent: 15
   young_modulus_percent: 10
   unranged_modulus_percent: 15
+  # A modulus that is less sure than the first of these, over less of its branch than the second, confirms nothing.
+  coarse_modulus_percent: 15
+  least_range_percent: 15
+  most_rounding_percent: 25
+  # How closely a stated place must fit the curve for a value to be checked there.
+  range_off_curve_percent: 50
+  hold_sag_percent: 3
+  loop_overrun_percent: 25
+  loop_range_fit_percent: 25
+  strain_origin_doubt_mm: 0.005
+  lowest_yield_percent_of_peak: 10
+  # The stretches of first loading that a modulus with no range may stand for.
+  shortest_stretch_percent: 10
+  softest_stretch_percent: 50
+  least_loop_span_percent: 40
+  origin_strain_percent: 0.5
+  origin_scale_percent: 25
   range_overhang_percent: 5
+  range_off_readings_limit_percent: 10
   range_modulus_percent: 25
   strain_range_percent: 25
   young_from_shear_percent: 2
   initial_radius_percent: 0.5
+  p0_lowest_percent: 50
+  p0_highest_percent_of_peak: 15
   yield_factor: 2
+  # A yield pressure lies on the bend. The ratios are of the wall's compliance to that of the straight part.
+  earliest_yield_percent: 50
+  departed_ratio: 1.15
+  flowing_ratio: 5
+  beyond_yield_percent: 10
+  bent_ratio: 1.2
+  undrained_strength_percent: 25
+  friction_angle_gap_limit_deg: 5
+  consolidation_factor: 3
   limit_pressure_percent: 5
   extrapolated_limit_percent: 20
   initial_modulus_factor: 1.25
   p0_pick_percent_of_peak: 10
   yield_pick_factor: 1.5
   lowest_poisson_ratio: 0.1
+  highest_soft_rock_poisson_ratio: 0.4
+  highest_hard_rock_poisson_ratio: 0.3
   lowest_yield_over_usual: 0.125
   highest_yield_over_usual: 4
   blows_factor: 20
+  nearby_penetration_m: 1.5
+  refusal_blows: 50
   least_r0_over_probe: 0.99
   self_boring_r0_over_probe: 1.02
   telling_digits: 6
@@ -64,11 +102,37 @@ rules:
     checks:
       - measure: ranged_modulus_gap
         limits:
+          - when: has_construction
+            at_most: >-
+              max(min(constructed_modulus_percent, ranged_modulus_percent),
+                  min(ranged_modulus_standard_errors * standard_error_percent, widest_modulus_percent))
+          # A line hangs less than a chord on which reading is taken at each end.
+          - when: not is_chord
+            at_most: >-
+              max(min(fitted_line_percent, ranged_modulus_percent),
+                  min(ranged_modulus_standard_errors * standard_error_percent, widest_modulus_percent))
           - at_most: >-
               max(ranged_modulus_percent,
                   min(ranged_modulus_standard_errors * standard_error_percent, widest_modulus_percent))
       - {measure: reported_loops_were_run, limits: [{is: true}]}
-      - {measure: loop_modulus_gap, limits: [{at_most: loop_modulus_percent}]}
+      - measure: loop_modulus_gap
+        limits:
+          - {when: not has_place, at_most: loop_modulus_percent}
+          - when: has_construction
+            at_most: >-
+              min(max(constructed_modulus_percent, ranged_modulus_standard_errors * standard_error_percent),
+                  loop_modulus_percent)
+          - when: is_small_or_logged and has_range
+            at_most: >-
+              min(max(ranged_loop_percent, ranged_modulus_standard_errors * standard_error_percent),
+                  loop_modulus_percent)
+          - when: is_small_or_logged
+            at_most: >-
+              min(max(open_loop_percent, ranged_modulus_standard_errors * standard_error_percent),
+                  loop_modulus_percent)
+          - at_most: >-
+              min(max(ranged_modulus_percent, ranged_modulus_standard_errors * standard_error_percent),
+                  loop_modulus_percent)
       - {measure: young_modulus_gap, limits: [{at_most: young_modulus_percent}]}
       - {measure: unranged_modulus_gap, limits: [{at_most: unranged_modulus_percent}]}
     action:
@@ -83,6 +147,8 @@ rules:
     checks:
       - {measure: range_off_first_loading_percent, limits: [{at_most: range_overhang_percent}]}
       - {measure: range_modulus_gap, limits: [{at_most: range_modulus_percent}]}
+      - {measure: range_off_readings_percent, limits: [{at_most: range_off_readings_limit_percent}]}
+      - {measure: loop_spanned_percent, limits: [{at_least: least_loop_span_percent}]}
       - {measure: strain_range_gap, limits: [{at_most: strain_range_percent}]}
     action:
       en: Take the initial modulus on the straight part, with strains that match its pressures, or declare why not.
@@ -139,6 +205,35 @@ rules:
       en: Give the effective pressure at twice the initial volume, and say whether it was extrapolated.
       ja: 容積が初期の 2 倍となるときの有効孔壁圧力を示し、外挿の有無を明記してください。
 
+  - id: back-analysis
+    clause: "5.3"
+    level: required
+    group: values
+    title: {en: The reported strengths fit the curve, ja: 逆解析の報告値と曲線の整合}
+    applies: not strength_method_unnamed
+    checks:
+      - {measure: undrained_strength_gap, limits: [{at_most: undrained_strength_percent}]}
+      - {measure: friction_angle_gap_deg, limits: [{at_most: friction_angle_gap_limit_deg}]}
+      - measure: consolidation_over_recomputed
+        limits: [{at_least: 1 / consolidation_factor, at_most: consolidation_factor}]
+    action:
+      en: Show the method and the part of the curve that it was fitted to, and confirm the unit.
+      ja: 解析法と解析に用いた区間を示し、単位を確認してください。
+
+  # An AGS file does not name its method, and sound methods differ by more than these limits.
+  - id: strengths-agree
+    clause: "5.3"
+    level: advice
+    group: values
+    title: {en: The file's strengths are near those of the usual methods, ja: 報告された強度と一般的な解析法による値の比較}
+    applies: strength_method_unnamed
+    checks:
+      - {measure: undrained_strength_gap, limits: [{at_most: undrained_strength_percent}]}
+      - {measure: friction_angle_gap_deg, limits: [{at_most: friction_angle_gap_limit_deg}]}
+    action:
+      en: Ask which method was used, and on which part of the curve.
+      ja: 用いた解析法と区間を確認してください。
+
   - id: picks-agree
     clause: 5.1(2), 5.2(2) a
     level: advice
@@ -159,7 +254,14 @@ rules:
     group: values
     title: {en: The values are usual for the ground, ja: 報告値と一般的な値の比較}
     checks:
-      - {measure: stated_poisson_ratio, limits: [{at_least: lowest_poisson_ratio, at_most: 0.5}]}
+      # A high ratio makes E higher than the standard's own 0.2 for hard rock, or 0.4 for soft, would.
+      - measure: stated_poisson_ratio
+        limits:
+          - when: ground_is_rock and ground_class == "hard-rock"
+            at_least: lowest_poisson_ratio
+            at_most: highest_hard_rock_poisson_ratio
+          - {when: ground_is_rock, at_least: lowest_poisson_ratio, at_most: highest_soft_rock_poisson_ratio}
+          - {at_least: lowest_poisson_ratio, at_most: 0.5}
       - measure: young_over_blows
         limits: [{at_least: 1 / blows_factor, at_most: blows_factor}]
       - measure: stated_yield_with_p0_mpa
@@ -197,6 +299,17 @@ rules:
     action:
       en: Send the complete readings in the order taken, or report the test as failed.
       ja: すべての測定値を測定順に提出するか、試験不成立として報告してください。
+
+  - id: readings-complete
+    clause: 5.1(1), 6(6)
+    level: standard
+    group: integrity
+    title: {en: Excluded readings and arms, ja: 測定値・変位計の除外}
+    measure: nothing_excluded
+    limits: [{is: true}]
+    action:
+      en: Give the reason for each exclusion, or put the readings back.
+      ja: 除外の理由を記載するか、除外を取り消してください。
 
   - id: readings-clean
     clause: 3.1 b, 4.7(2)

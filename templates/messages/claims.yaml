@@ -5,9 +5,22 @@ unload-reload-secant: [Secant modulus, 繰返し載荷部の割線せん断剛�
 unload-reload-tangent: [Tangent modulus, 繰返し載荷部の接線せん断剛性率]
 of-loop: ["{label} of loop {number}", "{label}（第 {number} ループ）"]
 confirmed: [confirmed, 一致]
+plausible: [plausible, 妥当]
 contradicted: [contradicted, 不一致]
 unchecked: [unchecked, 未照合]
-tally: ["{confirmed} of {count} reported values confirmed", "報告値 {count} 件のうち {confirmed} 件が一致"]
+tally: ["{confirmed} of {count} calculated values confirmed", "計算値 {count} 件のうち {confirmed} 件が一致"]
+tally-judgements: ["{plausible} of {count} judgements plausible", "判読値 {count} 件のうち {plausible} 件が妥当"]
+outside-named: ["outside the standard, not counted: {names}", "基準の対象外（件数に含めず）：{names}"]
+outside-folded: ["{count} values outside the standard, not counted", "基準の対象外の値 {count} 件（件数に含めず）"]
+another-method: ["the usual method gives another value, and the file does not name its own", 一般的な解析法の値と異なり、解析法の記載なし]
+taken-as-net: [taken as the rise above p0, 初期圧力からの増分と解釈]
+ratio-stated: ["ν = {ratio}", "ν = {ratio}"]
+ratio-assumed: ["ν = {ratio} assumed", "ν = {ratio} と仮定"]
+ratio-implied: ["ν = {ratio}, as the stated K implies", "記載の K 値から ν = {ratio} と推定"]
+in-situ-stress: [In-situ horizontal stress, 初期水平地圧]
+infinite-expansion: [Pressure at infinite expansion, 無限膨張時の圧力]
+total-yield-stress: [Total yield stress, 降伏応力（全応力）]
+dilation-angle: [Dilation angle, ダイレイタンシー角]
 lacking: ["needs: {items}", "{items}なし"]
 no-rule: [no rule of this set compares it with the readings, 照合する照査項目なし]
 outside-standard: [not a value of the standard, 基準の対象外の値]
@@ -35,6 +48,20 @@ taken-as-corrected:
   - "Readings marked as corrected are taken on trust, and no calibration was applied to them: {names}."
   - "補正済みとされた測定値はそのまま用い、キャリブレーションによる補正は行っていません：{names}。"
 
+# Exclusions that cannot be applied
+exclusion-unclear:
+  - An exclusion names either its readings or one arm.
+  - 除外には、測定値の範囲か変位計の番号のどちらか一方を記入してください。
+no-such-reading:
+  - Reading {number} is excluded, but the test has only {count}. Readings are counted from 1.
+  - 測定値 No. {number} が除外されていますが、この試験の測定値は {count} 点です。番号は 1 から数えます。
+no-such-arm:
+  - Arm {number} is excluded, but the readings have {count} arms.
+  - 変位計 {number} が除外されていますが、測定値にある変位計は {count} 本です。
+every-arm-excluded:
+  - Every arm is excluded, which leaves no curve. Report the test as failed instead.
+  - すべての変位計が除外されているため、曲線が得られません。試験不成立として報告してください。
+
 # Declarations that had no effect
 in-words:
   - The departure "{name}" names no clause or rule, so it is reported but changes no finding.
@@ -52,6 +79,7 @@ declared-unknown:
 # The terminal: what was reported, and after the arrow what the readings give
 reported: [reported, 報告値]
 compared: [reported → recomputed, 報告値→再計算値]
+beside-own: [reported → own pick, 報告値→独立判読値]
 line: ["{what}, {status}: {items}", "{what}（{status}）：{items}"]
 line-with-reason: ["{what}, {status}: {items} ({reason})", "{what}（{status}）：{items}［{reason}］"]
 arms-only: ["{name} (arms {arms})", "{name}（変位計 {arms}）"]

@@ -274,6 +274,7 @@ recomputed: [Recomputed, 再計算値]
 own-pick: [Own pick, 独立判読値]
 interval: [95% interval, 95%区間]
 confirmed-column: [Confirmed, 一致]
+plausible-column: [Plausible, 妥当]
 no-claims: [No values are reported for this test., この試験には報告値がありません。]
 predates-claims:
   - An earlier version of pmtaudit made this audit, and did not list reported values. Its findings compare them.

@@ -139,6 +139,22 @@ pore_over_peak: [Highest pore pressure over the peak wall pressure, 最大間隙
 # Which of several things was measured, or what was seen.
 age-of: ["Age of the {kind} calibration", "{kind}のキャリブレーションから試験までの日数"]
 factor-of: ["Factor of the {kind} calibration", "{kind}のキャリブレーションによる補正倍率"]
+loop_spanned_percent: [Share of its loop that a loop's modulus spans, ループの振幅に対する算定区間の割合]
+loop-spanned: ["Share of loop {number} that its modulus spans", "第 {number} ループの振幅に対する算定区間の割合"]
+range_off_readings_percent: [Gap between the stated pressures and the named readings, 記載された圧力の範囲と指定された測定値との差]
+undrained_strength_gap: [Gap of the undrained strength, 非排水せん断強さと再計算値との差]
+friction_angle_gap_deg: [Gap of the friction angle, 摩擦角と再計算値との差]
+consolidation_over_recomputed: [Coefficient of consolidation over the recomputed one, 圧密係数と再計算値の比]
+strength_method_unnamed: [The strengths come from a file that names no method, 解析法の記載がない形式の強度か]
+nothing_excluded: [No reading or arm is excluded, 除外した測定値・変位計がないか]
+excluded: ["Excluded: {what}. No value moves", "{what} が除外されています。値への影響はありません"]
+excluded-and-moved:
+  - "Excluded: {what}. With them → without: {moved}"
+  - "{what} が除外されています。除外前→除外後の値は、{moved} です"
+excluded-arm: ["arm {number}", "変位計 {number}"]
+excluded-readings: ["reading no. {numbers}", "測定値 No. {numbers}"]
+moved: ["{name} {with_them} → {without}", "{name} {with_them} → {without}"]
+at-stated-place: ["{name} at its stated place", "{name}（記載の区間）"]
 loop-not-run:
   - A modulus is reported for loop {number}, which the readings do not have
   - 第 {number} ループの剛性率が報告されていますが、測定値にそのループはありません
@@ -210,7 +226,7 @@ initial-modulus: [Initial shear modulus, 新規載荷部のせん断剛性率]
 young-modulus: [Young's modulus, 変形係数]
 loop-modulus: ["Shear modulus of loop {number}", "第 {number} ループのせん断剛性率"]
 young-from-shear: [Young's modulus against 2(1 + ν)G, 変形係数（2(1 + ν)G と比較）]
-p0-above-peak: [Initial pressure, 初期圧力]
+young-from-assumed-ratio: ["Young's modulus against 2(1 + ν)G, with ν assumed to be 0.3", 変形係数（ν = 0.3 と仮定した 2(1 + ν)G と比較）]
 p0-pick: [Initial pressure, 初期圧力]
 initial-radius: [Radius at p0, 初期の半径]
 initial-volume: [Volume at p0 (the gap is in radius), 初期の容積（差は半径に換算）]

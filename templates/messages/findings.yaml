@@ -1,5 +1,6 @@
 # The sentences that findings are built from, and the terminal's output.
 comma: [", ", 、]
+semicolon: ["; ", ；]
 space: [" ", ""]
 between: ["{least} to {most}", "{least}～{most}"]
 of-calibration: ["{field} ({kind})", "{kind}の{field}"]
@@ -40,9 +41,6 @@ limit-against-peak.against:
 yield-against-usual.against:
   - "{about}: reported {reported}, usual for this E {recomputed}; ratio {value} (limit {limit})."
   - "{about}の報告値 {reported} は、変形係数から見た一般的な値 {recomputed} の {value} 倍です（許容値 {limit}）。"
-p0-above-peak.against:
-  - "{about}: reported {reported}, above the peak of {recomputed}."
-  - "{about}の報告値 {reported} が、最大圧力 {recomputed} を超えています。"
 p0-pick.against:
   - "{about}: reported {reported}, picked independently {recomputed}; {value} of the peak outside its interval (limit {limit})."
   - "{about}は報告値 {reported}、独立判読値 {recomputed} で、判読の幅から最大圧力の {value} だけ外れています（許容値 {limit}）。"

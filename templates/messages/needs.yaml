@@ -60,8 +60,24 @@ derived.range-on-curve.to-do:
   - Correct the range, which is in wall pressure and in MPa.
   - 算定範囲（孔壁圧力、MPa）を訂正してください。
 derived.loop.to-do:
-  - Confirm the loop's number and pressure range, and send its readings.
-  - ループの番号と圧力の範囲を確認し、その測定値を提出してください。
+  - Mark the loop, by giving the first and last of the readings that its modulus was taken on.
+  - 剛性率の算定に用いた最初と最後の測定値の番号を示し、ループの位置を特定してください。
+derived.named-readings: [Named readings that the test has and that are not set aside, 指定された番号に対応する有効な測定値]
+derived.named-readings.to-do:
+  - Give two different readings of this test, counted from 1. A chord cannot end on one that is excluded or a spike.
+  - この試験の異なる 2 つの測定値の番号（1 から）を記入してください。除外した測定値や異常値は割線の端点にできません。
+derived.readings-on-first-loading: [Named readings that lie on first loading, 新規載荷部にある測定値の指定]
+derived.readings-on-first-loading.to-do:
+  - Mark readings that rise above all earlier pressure, or correct the kind of modulus.
+  - それまでの最大圧力を超えて載荷している区間の測定値を指定するか、剛性率の種類を訂正してください。
+derived.readings-on-loop: [Named readings that lie on a loop, ループ上にある測定値の指定]
+derived.readings-on-loop.to-do:
+  - Mark readings that lie below an earlier peak of pressure, or correct the kind of modulus.
+  - 除荷前の圧力より低い区間の測定値を指定するか、剛性率の種類を訂正してください。
+derived.back-analysis: [A curve that meets the assumptions of the back-analysis, 逆解析の仮定を満たす曲線]
+derived.back-analysis.to-do:
+  - Show the method and the part of the curve that it was fitted to, or withdraw the value.
+  - 解析法と解析に用いた区間を示すか、この値の報告を取り下げてください。
 derived.assessment-result.to-do:
   - Complete or correct the assessment's input.
   - 評価の入力値を補うか訂正してください。

@@ -49,6 +49,10 @@ uncorrected: ["{mark} Not corrected for: {items}.", "{mark} {items}の補正を�
 extrapolated: ["{mark} Extrapolated.", "{mark} 外挿値です。"]
 set-aside: [Set aside, 除外した測定値]
 stuck-arm: ["arm {number} (stuck)", "変位計 {number}（固着）"]
+excluded: [Excluded by the contractor, 試験者が除外した測定値]
+excluded-arm: ["arm {number}", "変位計 {number}"]
+excluded-readings: ["no. {rows}", "No. {rows}"]
+no-reason: [no reason given, 理由の記載なし]
 readings-aside: ["no. {rows} ({reason})", "No. {rows}（{reason}）"]
 own-limits:
   - † marks a limit of the rule set, not of the standard.
@@ -130,7 +134,8 @@ counted: ["Tests: ", 内訳：]
 counted-with-assessments: ["Tests and assessments: ", 内訳：]
 tally-rest: ["{contradicted} contradicted, {unchecked} unchecked", "不一致 {contradicted} 件、未照合 {unchecked} 件"]
 no-claims: [No result is reported, 報告値はありません]
-confirmed-column: [Values confirmed, 報告値の一致]
+confirmed-column: [Confirmed, 一致]
+plausible-column: [Plausible, 妥当]
 key-findings: [What matters, 主な指摘事項]
 no-findings: ["No rule fails, and none lacks evidence.", 不適合および判定不能の事項はありません。]
 more-findings: ["{count} more follow in section 1.", "ほか {count} 件は第 1 章に示します。"]
@@ -159,7 +164,8 @@ comparison-note:
   - A reported value is judged against one recomputed from the readings, over the contractor's range where one is stated. The program's own pick uses nothing that was reported, so it may differ from a sound value.
   - 再計算値は、報告された算定区間があればその区間で測定値から求めた値で、報告値はこれと照合しています。独立判読値は報告値を参照せずに判読した参考値で、正しい報告値とも差が生じることがあります。
 unchecked-others: ["? Unchecked ({reason}): ", "? 未照合（{reason}）："]
-claim-marks: ["○ confirmed　× contradicted　? unchecked", "○ 一致　× 不一致　? 未照合"]
+claim-marks: ["○ confirmed by arithmetic　◇ a judgement, and plausible　× contradicted　? unchecked", "○ 計算で一致　◇ 判読値として妥当　× 不一致　? 未照合"]
+outside-standard: ["Outside the standard, and not counted: ", 基準の対象外の値（件数に含めず）：]
 arm-anisotropy:
   - The arms suggest E1 = {e1} MPa at {axis}°, and E2 = {e2} MPa across it.
   - 方向別の変位から、E1 = {e1} MPa（{axis}° 方向）、これと直交する E2 = {e2} MPa と推定されます。
@@ -319,7 +325,8 @@ sheet.unchecked:
   - "{mark} Could not be checked against the readings, or follows from a value that could not."
   - "{mark} 測定値と照合できていない値、またはその値から算定した値です。"
 sheet.net-yield: [The yield pressure is the rise above the initial pressure., 降伏圧力は初期圧力からの増分です。]
-sheet.others: ["Also reported, and not checked: ", その他の報告値（未照合）：]
+sheet.others: ["Also reported: ", その他の報告値：]
+sheet.ratio-assumed: ["Poisson's ratio was not given, and is assumed.", ポアソン比は記載がないため仮定した値です。]
 sheet.not-found: ["{name}: not obtained ({reason}).", "{name}は得られていません（{reason}）。"]
 sheet.departures: ["Departures, with their reasons under 6(6): ", 基準と異なる方法（6(6) 参照）：]
 no-curve: ["There is no pressuremeter curve ({reason}).", "プレッシャーメータ曲線は得られていません（{reason}）。"]
@@ -327,7 +334,6 @@ water-unknown: [not taken off, 差引きなし]
 water-net: [already taken off, 差引き済み]
 as-wall-pressure: [" (wall)", （孔壁圧力）]
 above-p0: [" above {symbol}", "（{symbol} からの増分）"]
-net-of-p0: [reported as the rise above p0, 報告値は初期圧力からの増分]
 
 # Back-analysis and assessments
 back-analysis: [Back-analysis (5.3), 物性測定型の試験としての解釈（5.3）]
@@ -410,7 +416,9 @@ legend.step-ends: [End of a step, 各段階の最終値]
 legend.wrong: [Disagrees with the readings, 測定値と不一致]
 legend.unchecked: [Not checked, 未照合]
 legend.uncorrected: [uncorrected, 未補正]
-legend.set-aside: [Set aside, 除外]
+legend.set-aside: [Set aside, 異常値]
+legend.excluded: [Excluded, 除外]
+legend.every-arm: [With every arm, 全変位計の平均]
 legend.yield: [Yield, 降伏圧力]
 legend.initial: [First loading, 新規載荷部]
 legend.loops: [Loops, 繰返し載荷部]

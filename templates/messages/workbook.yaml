@@ -20,6 +20,7 @@ sheet.pipes: [Pipes, パイプ試験]
 sheet.boreholes: [Boreholes, 試験孔]
 sheet.tests: [Tests, 試験]
 sheet.moduli: [Moduli, 剛性率]
+sheet.exclusions: [Exclusions, 除外]
 sheet.deviations: [Deviations, 基準との相違]
 sheet.assessments: [Assessments, 評価]
 sheet.points: [Yield points, 降伏圧力の深度分布]
@@ -87,6 +88,9 @@ about.tests: [One column for each test., 試験1回につき1列。]
 about.moduli:
   - Your shear moduli, each with its ranges. To have them worked out, empty this and the Reported rows of Tests.
   - 報告するせん断剛性率と算定範囲。このシートと「試験」の報告値を空欄にすると、測定値から算定します。
+about.exclusions:
+  - Readings, or an arm, that no value is to rest on. Give a row to each, with its reason.
+  - 解析に用いない測定値または変位計を、理由とともに 1 行ずつ記入します。
 about.deviations:
   - Where you departed from the standard, and why (clause 1 b).
   - 基準と部分的に異なる方法を用いた場合に、その内容と理由を記入（1 b）。
@@ -155,6 +159,10 @@ hint.reported.p0_mpa: [Wall pressure, 孔壁圧力]
 hint.reported.yield_pressure_mpa: [Effective pressure, 有効孔壁圧力]
 hint.reported.limit_pressure_mpa: [Effective pressure, 有効孔壁圧力]
 hint.modulus.loop: [From 1, 1 から]
+hint.modulus.readings.from: [Optional; the table's first reading is 1, 任意。測定値の表の先頭が 1]
+hint.modulus.construction: [Optional; chord or fitted line, 任意。割線または回帰直線]
+hint.exclusion.readings.from: [The table's first reading is 1, 測定値の表の先頭が 1]
+hint.exclusion.arm: [In place of readings; from 1, 測定値の代わりに記入。1 から]
 hint.deviation.rule:
   - A clause such as 4.5 a, a rule's id, or your own words. May be blank.
   - 条項（例：4.5 a）、ルール ID、または自由記述。空欄も可

@@ -19,7 +19,7 @@ from pmtaudit.formats.reading import read_submission
 from pmtaudit.results.review import ReviewFile, Reviews
 from tests.support.changes import changed
 from tests.support.field_sheets import AREA_CM2, HEADER, TITLES, index, pdf, standpipe_rows
-from tests.support.helpers import audited, finding, read, refusal
+from tests.support.helpers import audited, beside_the_record, finding, read, refusal
 from tests.support.samples import log, sheet, zipped
 from tests.support.simulator import Site, record
 
@@ -126,7 +126,7 @@ def test_a_pdf_alone_gives_its_hole_depth_and_the_grounds_modulus(plain):
 def test_each_layout_reads_the_same(plain, layout):
     submission = read(pdf(**LAYOUTS[layout]), "a.pdf")
     assert first(submission).readings == plain
-    assert all(each.why == "outside-standard" for each in submission.statements.get(TEST, ()))
+    assert all(each.is_outside_standard for each in beside_the_record(submission))
 
 
 def with_cell(row, column, text):
@@ -269,7 +269,7 @@ def test_a_graphs_labels_are_no_results():
             canvas.drawRightString(622, y, text)
 
     submission = read(pdf(extra=labels, notes=["有効上載圧 50 kN/m2"]), "a.pdf")
-    assert not submission.statements and first(submission).reported == first(read(pdf(), "a.pdf")).reported
+    assert not beside_the_record(submission) and first(submission).reported == first(read(pdf(), "a.pdf")).reported
 
 
 def test_a_sheet_without_radii_is_read_by_the_constants_that_it_states():

@@ -2,12 +2,12 @@
 
 import pytest
 
-from pmtaudit.formats.ags.results import arms_named
+from pmtaudit.formats.ags.arms import arms_named
 from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.formats.stated_text import Results
 from pmtaudit.language.problems import Location
 from tests.support.changes import changed
-from tests.support.helpers import audited, finding, read
+from tests.support.helpers import audited, beside_the_record, finding, read
 from tests.support.samples import ags3, ags4, delivery, log, quoted, sheet, zipped
 from tests.support.simulator import record
 
@@ -16,9 +16,19 @@ E = "young_modulus_mpa"
 KEYS, KEY = ["LOCA_ID", "PMTG_DPTH", "PMTG_TESN"], ["BH1", "20.00", "1"]
 
 
+def why(result):
+    return (
+        "outside-standard"
+        if result.is_outside_standard
+        else "not-recomputable"
+        if result.quantity
+        else "not-understood"
+    )
+
+
 def stated(text, kind="results"):
     found = Results().read(text, Location("a"), kind)
-    return {name: each.value for name, each in found.values.items()}, [each.why for each in found.others]
+    return {what.name: each.value for what, each in found.values.items()}, [why(each) for each in found.others]
 
 
 def first(submission):
@@ -26,7 +36,7 @@ def first(submission):
 
 
 def statements(submission, pointer=TEST):
-    return {each.name: (each.stated, each.why) for each in submission.statements.get(pointer, ())}
+    return {each.name: (each.value, why(each)) for each in beside_the_record(submission, pointer)}
 
 
 def group(name, headings, units, *rows):
@@ -37,6 +47,7 @@ def group(name, headings, units, *rows):
     "text",
     [
         "E=1.19E4 kN/m2",
+        "E=1.19E+004 kN/m2",
         "D=11.9MN/m2",
         "Eb=11900_KN/m2",
         "Ｅ５０＝１１．９ＭＰａ",
@@ -67,7 +78,7 @@ def test_several_results_in_one_text():
 
 
 @pytest.mark.parametrize(
-    "text", ["E=11900", "Q=5 MPa", "11900", "E=12 kN/cm2", "Eur=50MPa", "E=9e99 MPa", "最大 E=5MPa"]
+    "text", ["E=11900", "Q=5 MPa", "11900", "E=12 kN/cm2", "Eur=50MPa", "E=9e99 MPa", "E=1e999 MPa", "最大 E=5MPa"]
 )
 def test_a_figure_that_is_not_understood_is_handed_on(text):
     assert stated(text) == ({}, ["not-understood"])
@@ -128,7 +139,7 @@ def test_penetration_counts_are_scaled_to_30_cm(version, full, short):
     ]
     assert (found.length_m, [(each.depth_m, each.blows) for each in found.penetrations]) == (
         7.5,
-        [(4.15, 12), (6.15, 150)],
+        [(4.15, 12), (6.15, 150), (7.15, 50)],
     )
 
 
@@ -278,10 +289,10 @@ def test_a_modulus_in_a_records_remarks_is_handed_on_unless_it_repeats_a_reporte
     assert list(statements(read(data))) == names
 
 
-@pytest.mark.parametrize(("value", "why"), [("8000", "not-understood"), ("9", "outside-standard")])
-def test_an_unknown_ags_heading_far_above_the_tests_pressures_may_be_a_modulus(value, why):
+@pytest.mark.parametrize(("value", "reason"), [("8000", "not-understood"), ("9", "outside-standard")])
+def test_an_unknown_ags_heading_far_above_the_tests_pressures_may_be_a_modulus(value, reason):
     text = ags4() + group("PMTP", [*KEYS, "PMTP_YM"], ["", "m", "", "MPa"], [*KEY, value])
-    assert statements(read(text, "a.ags"))["PMTP_YM"] == (float(value), why)
+    assert statements(read(text, "a.ags"))["PMTP_YM"] == (float(value), reason)
 
 
 @pytest.mark.parametrize("name", ['The "Old", "New" works', 'Plots "A","B" north'])

@@ -10,7 +10,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904, to_excel
 from pmtaudit.formats.workbook.writer import write_workbook
 from pmtaudit.language.words import Words
 from tests.support.changes import GONE, changed
-from tests.support.helpers import audited, read
+from tests.support.helpers import audited, beside_the_record, read
 from tests.support.simulator import Site, record
 
 DATA = changed(record(Site().but(points=12)), {"test/drilled_at": "2026-05-11T23:30:00"})
@@ -196,7 +196,7 @@ def test_a_column_of_each_steps_modulus_is_working_and_no_result():
             book["測定値1 B-1 T1"].cell(row, 8, value)
 
     submission = read(typed(edit=edit), "a.xlsx")
-    assert not (submission.second_source or submission.statements)
+    assert not (submission.second_source or beside_the_record(submission))
 
 
 def test_a_modulus_in_an_added_column_is_named():

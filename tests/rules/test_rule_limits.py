@@ -45,6 +45,10 @@ def with_mean(share):
     return add
 
 
+def unplaced_loop(shear):
+    return {"kind": "unload-reload", "shear_modulus_mpa": shear}
+
+
 def changes_of(part, **by_status):
     return [({"probe/changes": [{"part": part, "at": at}]}, status) for status, at in by_status.items()]
 
@@ -216,8 +220,11 @@ TEST_CASES = {
     "modulus-arithmetic": on(
         BASE,
         [
-            *each("G/shear_modulus_mpa", passes=[382, 418], fail=[377, 423, 0, -400]),
-            *each("loop/shear_modulus_mpa", passes=[690, 910], fail=[670, 930]),
+            *each("G/shear_modulus_mpa", passes=[385, 415], fail=[377, 423, 0, -400]),
+            *each("loop/shear_modulus_mpa", passes=[725, 875], fail=[705, 895]),
+            *each(
+                "loop", passes=[unplaced_loop(690), unplaced_loop(910)], fail=[unplaced_loop(665), unplaced_loop(935)]
+            ),
             *each(
                 "G",
                 passes=[{"kind": "initial-tangent", "shear_modulus_mpa": 455}],
@@ -305,15 +312,31 @@ TEST_CASES = {
         ),
         *on(SOFT.but(peak=1.9), each("reported/limit_pressure_mpa", passes=[2.5], fail=[2.8, 1.65])),
     ],
+    "back-analysis": [
+        *on(BASE, each("reported/undrained_strength_mpa", passes=[1.85, 2.9], fail=[1.7, 3.1, 2400])),
+        *on(HARD, each("reported/undrained_strength_mpa", unknown=[5])),
+        *on(BASE, each("reported/consolidation_m2_s", unknown=[1e-6])),
+    ],
+    "readings-complete": on(
+        BASE,
+        [
+            ({}, "pass"),
+            ({"test/readings/excluded": [{"readings": [40, 41]}]}, "fail"),
+            ({"test/readings/excluded": [{"arm": 2, "reason": "TBD"}]}, "fail"),
+            ({"test/readings/excluded": [{"arm": 2, "reason": "Bent"}, {"readings": [9, 9]}]}, "fail"),
+            ({"test/readings/excluded": [{"arm": 2, "reason": "Bent"}]}, "declared"),
+        ],
+    ),
     "picks-agree": on(
         BASE,
         each("reported/p0_mpa", passes=[1.61], fail=[1.95])
         + each("reported/yield_pressure_mpa", passes=[2.35], fail=[2.15])
         + each("G/shear_modulus_mpa", passes=[495], fail=[505]),
     ),
-    "values-plausible": on(
+    "values-plausible": on(HARD, each("reported/poisson_ratio", passes=[0.3], fail=[0.31]))
+    + on(
         BASE,
-        each("reported/poisson_ratio", passes=[0.1], fail=[0.09])
+        each("reported/poisson_ratio", passes=[0.1, 0.4], fail=[0.09, 0.41])
         + each("reported/yield_pressure_mpa", passes=[1.48], fail=[1.45]),
     )
     + [
@@ -391,6 +414,7 @@ TESTED_ELSEWHERE = {
     "duplicate-curve",
     "client-schema",
     "input-read",
+    "strengths-agree",
     "step-size",
     "step-duration",
     "step-readings",

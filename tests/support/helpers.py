@@ -38,6 +38,11 @@ def read(data, name="site.json", beside=None, probe=None):
     return read_submission(source_of(data, name, **(beside or {})), probe)
 
 
+def beside_the_record(submission, pointer="/boreholes/0/tests/0"):
+    """The results that a test states and its record has no field for."""
+    return [each for each in submission.stated.get(pointer, ()) if each.pointer is None]
+
+
 def first_test(record):
     return record["boreholes"][0]["tests"][0]
 

@@ -7,8 +7,9 @@ from statistics import fmean
 from typing import Any, TypeVar
 
 import pmtinterpret as methods
+from pmtaudit.analysis.estimates import flattened
 from pmtaudit.analysis.recomputation import Lacking
-from pmtaudit.analysis.values import USUAL_POISSON_RATIO, flattened, principal_values
+from pmtaudit.analysis.values import principal_values
 from pmtaudit.record.assessments import (
     AnyAssessment,
     ChamberAnisotropy,
@@ -18,6 +19,7 @@ from pmtaudit.record.assessments import (
     JackAnisotropy,
     StrengthFromYield,
 )
+from pmtaudit.record.stated import USUAL_POISSON_RATIO
 from pmtaudit.results.result import rounded
 from pmtinterpret import NoResult
 from pmtinterpret.papers.cracks import Strength

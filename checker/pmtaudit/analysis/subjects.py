@@ -1,14 +1,20 @@
 """What rules are applied to: a submission, its tests and its assessments, with what has been worked out about each."""
 
-import copy
+import functools
 import math
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any, TypeVar, cast
+
+import numpy as np
 
 from pmtaudit.analysis.assessments import Assessed, assess
+from pmtaudit.analysis.back_analysis import back_analysis
 from pmtaudit.analysis.conventions import Conventions
 from pmtaudit.analysis.copies import CopyIndex, CurvePrint, curve_print
+from pmtaudit.analysis.estimates import strain_origin
+from pmtaudit.analysis.exclusions import excluded_rows, recomputed_without_exclusions
 from pmtaudit.analysis.recomputation import Corrections, Lacking, Recomputation, recompute, water_pressure
 from pmtaudit.analysis.values import values_of
 from pmtaudit.language.problems import Location
@@ -19,22 +25,36 @@ from pmtaudit.record.model import Borehole, Test
 from pmtaudit.record.submission import Submission
 from pmtaudit.results.result import Values
 from pmtinterpret import NoResult
+from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, series_noise
+from pmtinterpret.clause5.history import Cycle
 from pmtinterpret.clause5.interpretation import Interpretation
+from pmtinterpret.clause5.moduli import Basis, is_large
+from pmtinterpret.places.branches import Branches
 
-# What each `@once` function of the facts has worked out for a subject, by that function.
+ORIGIN_NEAR_CURVE = 0.1  # a stated r0 that is further from the curve's is no origin for its strains
+
+# What each `@once` function has worked out for a subject, by that function.
 SharedWork = dict[Callable[..., object], object]
 
 
 @dataclass(eq=False)
 class Site:
-    """One submission. `copies_elsewhere` names, by a test's position, the other submissions' tests it repeats."""
+    """One submission. `copies_elsewhere` names, by a test's position, the other submissions' tests it repeats.
+
+    `parameters` are the rule set's. Some of them say how closely a stated place must fit the curve.
+    """
 
     submission: Submission
     conventions: Conventions
     client_schema: ClientSchema | None = None
     copies_elsewhere: Mapping[int, list[str]] = field(default_factory=dict)
+    parameters: Mapping[str, float] = field(default_factory=dict)
     shared_work: SharedWork = field(default_factory=dict)
     pointer = ""
+
+    def share(self, name: str) -> float:
+        """A parameter that is in percent."""
+        return self.parameters[name] / 100
 
     @property
     def site(self) -> "Site":
@@ -77,9 +97,11 @@ class Site:
 
 
 class TestSubject:
-    def __init__(self, site: Site, position: int, hole: int, index: int) -> None:
+    """With `arms`, counted from 1, it is the test as only those saw it."""
+
+    def __init__(self, site: Site, position: int, hole: int, index: int, arms: tuple[int, ...] = ()) -> None:
         record = site.submission.record
-        self.site, self.position = site, position
+        self.site, self.position, self._place, self._arms = site, position, (hole, index), arms
         self.borehole: Borehole = record.boreholes[hole]
         self.test: Test = self.borehole.tests[index]
         self.name = f"{self.borehole.id}/{self.test.id}"
@@ -89,7 +111,7 @@ class TestSubject:
         self.given_probe: Probe | None = None if probe is None else record.probes[probe]
         self.probe_pointer = self.pointer if probe is None else f"/probes/{probe}"
         self.shared_work: SharedWork = {}
-        self.met_by_rules: Collection[str] = ()  # the pointers of reported values, once the other rules are judged
+        self.met_by_rules: Collection[str] = ()  # the keys of claims, once the other rules are judged
         self._by_arms: dict[tuple[int, ...], TestSubject] = {}
 
     @property
@@ -100,7 +122,10 @@ class TestSubject:
 
     @cached_property
     def recomputed(self) -> Recomputation:
-        return recompute(self.borehole, self.test, self.given_probe, self.site.conventions.strain_radius)
+        def of(test: Test) -> Recomputation:
+            return recompute(self.borehole, test, self.given_probe, self.site.conventions.strain_radius)
+
+        return recomputed_without_exclusions(self.test, set(self._arms), of)
 
     @property
     def found(self) -> Interpretation:
@@ -119,6 +144,47 @@ class TestSubject:
         return values_of(self.test, self.given_probe, self.recomputed, water_pressure(self.borehole, self.test))
 
     @cached_property
+    def back_analysis(self) -> dict[str, Any]:
+        return self.values.back_analysis or back_analysis(self.test, self.found)
+
+    @cached_property
+    def branches(self) -> Branches:
+        if (curve := self.recomputed.curve) is None:
+            raise Lacking(*(self.recomputed.lacking or ("derived.curve",)))
+        branches = Branches.of(curve, self.recomputed.interpretation, excluded_rows(self.test.readings))
+        if not len(branches.first_loading):
+            raise Lacking("derived.curve")
+        return branches
+
+    def is_large(self, cycle: Cycle) -> bool:
+        return is_large(self.branches.curve, cycle)
+
+    @cached_property
+    def own_origin_mm(self) -> float:
+        """The radius at the stated p0 if that lies below the end of the straight part, and else the program's r0."""
+        found, p0 = self.recomputed.interpretation, self.test.reported.p0_mpa
+        pressure, radius = self.branches.along(self.branches.first_loading)
+        lowest = float(found.curve.pressure[found.contact] if found else pressure[0])
+        highest = found.initial.pressure_range_mpa[1] if found and found.initial else float(pressure[-1])
+        if p0 is not None and lowest <= p0 <= highest:
+            return float(np.interp(p0, pressure, radius))
+        return strain_origin(found) if found else float(radius[0])
+
+    @cached_property
+    def strain_origin_mm(self) -> float:
+        """The r0 that the stated strains count from."""
+        own, stated = self.own_origin_mm, self.test.reported.r0_mm
+        return stated if stated and abs(stated / own - 1) < ORIGIN_NEAR_CURVE else own
+
+    @cached_property
+    def basis(self) -> Basis:
+        """For a modulus at a stated place."""
+        curve, found = self.branches.curve, self.recomputed.interpretation
+        noise = series_noise(curve.radius[self.branches.between(self.branches.first_loading[0], len(curve) - 1)])
+        noise = max(min(noise, found.basis.noise_mm) if found else noise, ROUNDING_TO_SIGMA * curve.resolution_mm)
+        return Basis(curve, noise, self.own_origin_mm if self.site.conventions.strain_radius == "r0" else None)
+
+    @cached_property
     def print(self) -> CurvePrint | None:
         identity = repr((self.site.submission.record.project.name, self.borehole.id, self.test.id, self.test.depth_m))
         return curve_print(self.test.readings, self.name, identity)
@@ -128,17 +194,19 @@ class TestSubject:
         if not arms:
             return self
         if arms not in self._by_arms:
-            readings = self.test.readings
-            if max(arms) > len(readings.arms_mm):
+            if max(arms) > len(self.test.readings.arms_mm):
                 raise Lacking("derived.named-arms")
-            chosen = tuple(readings.arms_mm[arm - 1] for arm in arms)
-            only = readings.model_copy(update={"arms_mm": chosen, "radial_mm": (), "radius_mm": (), "volume_cm3": ()})
-            other = self._by_arms[arms] = copy.copy(self)
-            other.test, other.shared_work = self.test.model_copy(update={"readings": only}), {}
-            other.recomputed = recompute(
-                self.borehole, other.test, self.given_probe, self.site.conventions.strain_radius
-            )
+            self._by_arms[arms] = self._twin(arms, self.test)
         return self._by_arms[arms]
+
+    def with_nothing_excluded(self) -> "TestSubject":
+        readings = self.test.readings.model_copy(update={"excluded": ()})
+        return self._twin((), self.test.model_copy(update={"readings": readings}))
+
+    def _twin(self, arms: tuple[int, ...], test: Test) -> "TestSubject":
+        twin = TestSubject(self.site, self.position, *self._place, arms)
+        twin.test = test
+        return twin
 
     def reading(self, row: int) -> str:
         """The pointer of a reading of the interpreted curve."""
@@ -164,3 +232,19 @@ def locate(subject: Subject, place: str | Location | None) -> Location:
     if isinstance(place, Location):
         return place
     return subject.site.submission.locate(subject.pointer if place is None else place)
+
+
+S = TypeVar("S", bound=Subject)
+T = TypeVar("T")
+
+
+def once(work: Callable[[S], T]) -> Callable[[S], T]:
+    """Work that several callers share is done once for each subject."""
+
+    @functools.wraps(work)
+    def remembered(subject: S) -> T:
+        if work not in subject.shared_work:
+            subject.shared_work[work] = work(subject)
+        return cast(T, subject.shared_work[work])
+
+    return remembered

@@ -35,7 +35,7 @@ _CARRIED_BY_AGS = {
     "ground": set(),
     "loading": set(),
     "reported": {"moduli", "poisson_ratio"},
-    "modulus": {"kind", "loop", "shear_modulus_mpa", "arms"},
+    "modulus": {"kind", "loop", "shear_modulus_mpa", "arms", "pressure_range_mpa", "readings", "construction"},
 }
 
 
@@ -53,7 +53,9 @@ def convert(site: Site, suffix: str, words: Words, *, fill: bool) -> tuple[bytes
     where = Location(submission.path)
     record, notices = filled(site, words, replace=True) if fill else (submission.record, [])
     notices = [*submission.notices, *submission.unread, *submission.readings_absent.values(), *notices]
-    if names := dict.fromkeys(each.name for stated in submission.statements.values() for each in stated):
+    if names := dict.fromkeys(
+        each.name for stated in submission.stated.values() for each in stated if not each.pointer
+    ):
         notices.append(Problem("statements-not-converted", where, {"names": words.series(list(names))}))
     if submission.second_source or submission.derived_columns:
         notices.append(Problem("not-converted", where))
@@ -99,10 +101,8 @@ def _wall_readings(subject: TestSubject, test: Test, words: Words) -> WallReadin
             for arm in test.readings.arms_mm
         ]
     )
-    total = curve.pressure + (_water_taken_off(subject) or 0.0)
-    return WallReadings(
-        *described, total, curve.radius, arms, cell_volume(subject.given_probe) if made.by_volume else None
-    )
+    water, volume = _water_taken_off(subject) or 0.0, cell_volume(subject.given_probe) if made.by_volume else None
+    return WallReadings(*described, curve.pressure + water, curve.radius, arms, volume, water)
 
 
 def _water_taken_off(subject: TestSubject) -> float | None:
@@ -136,6 +136,7 @@ def _not_in_ags(record: Record, words: Words) -> Iterator[str]:
             yield from (*others("reported", test.reported), *sheet("deviations", test.deviations))
             yield from [words("workbook", "column.hold_s")] if test.readings.hold_s else []
             yield from [words.field("readings.arms_mm")] if len(test.readings.arms_mm) > 6 else []
+            yield from [words.field("exclusion.arm")] if test.readings.excluded_arms else []
             yield from [words("workbook", "further-moduli")] if moduli_left_out(test) else []
             for modulus in test.reported.moduli:
                 yield from others("modulus", modulus)

@@ -39,10 +39,13 @@ def rules_named(text: str, rules: tuple[Rule, ...]) -> list[str]:
 
 
 def declared(
-    subject: TestSubject, findings: tuple[Finding, ...], rules: tuple[Rule, ...], words: Words
+    subject: TestSubject, findings: tuple[Finding, ...], rules: tuple[Rule, ...], in_place: dict[str, str], words: Words
 ) -> tuple[tuple[Finding, ...], list[Problem]]:
-    """The findings with each declaration applied, and a notice for each that had no effect."""
-    reasons: dict[str, str] = {}
+    """The findings with each declaration applied, and a notice for each that had no effect.
+
+    `in_place` has, by rule, the reasons that the record gives beside the departures themselves.
+    """
+    reasons = dict(in_place)
     notices = list(_applied(subject, findings, rules, reasons))
     return tuple(
         _excused(finding, reasons.get(finding.rule), words) for finding in findings

@@ -25,7 +25,7 @@ from pmtaudit.results.result import (
     submission_verdict,
     verdict_of,
 )
-from pmtaudit.rules.claims import claims_of, evidence_by_pointer
+from pmtaudit.rules.claims import evidence_by_claim, judged_claims
 from pmtaudit.rules.compiled import Rule, RuleSet
 from pmtaudit.rules.judging import Judge, Judgement
 from pmtaudit.rules.loading import built_in_rules, load_rules
@@ -84,13 +84,24 @@ def examine_submission(
     submission: Submission, options: Options, copies_elsewhere: Mapping[int, list[str]] | None = None
 ) -> Examination:
     rules = options.rules or built_in_rules(submission.record.standard)
-    site = Site(submission, rules.conventions, options.schema, copies_elsewhere or {})
+    site = site_of(submission, rules, options.schema, copies_elsewhere)
     if not (site.tests or site.assessments):
         raise InputError("no-tests", Location(submission.path))
     if options.schema and not any("meets_client_schema" in rule.names for rule in rules.rules):
         raise InputError("schema-not-applied", Location(options.schema.file), name=rules.name)
     result = _Auditor(site, rules, Words(options.language), options.brief).result(chosen=options.rules is not None)
     return Examination(result, site, rules)
+
+
+def site_of(
+    submission: Submission,
+    rules: RuleSet,
+    schema: ClientSchema | None = None,
+    copies_elsewhere: Mapping[int, list[str]] | None = None,
+) -> Site:
+    """A rule set that builds on no other still needs the parameters by which claims are located."""
+    parameters = built_in_rules("values-only").parameters | rules.parameters
+    return Site(submission, rules.conventions, schema, copies_elsewhere or {}, parameters)
 
 
 def unreadable(path: str, problems: list[Problem], words: Words) -> SubmissionResult:
@@ -158,13 +169,14 @@ class _Auditor:
     def _test_result(self, subject: TestSubject) -> TestResult:
         judge, rules = Judge(subject, self._rules.parameters), [r for r in self._rules.rules if r.scope == "test"]
         judged = {rule.id: self._judged(judge, rule, subject) for rule in rules if not rule.last}
-        subject.met_by_rules = evidence = evidence_by_pointer(subject, (judgement for judgement, _ in judged.values()))
+        subject.met_by_rules = evidence = evidence_by_claim(subject, (judgement for judgement, _ in judged.values()))
         judged |= {rule.id: self._judged(judge, rule, subject) for rule in rules if rule.last}
         findings = tuple(judged[rule.id][1] for rule in rules)
-        if subject.test.deviations:
-            findings, idle = declared(subject, findings, self._rules.rules, self._words)
+        in_place = {rule: reason for rule, (judgement, _) in judged.items() if (reason := judgement.declared)}
+        if subject.test.deviations or in_place:
+            findings, idle = declared(subject, findings, self._rules.rules, in_place, self._words)
             self._idle_declarations += idle
-        test, claims = subject.test, tuple(claims_of(subject, evidence, self._words))
+        test, claims = subject.test, judged_claims(subject, evidence, self._words)
         return TestResult(
             test.id, subject.borehole.id, test.depth_m, verdict_of(findings), subject.values, findings, claims
         )

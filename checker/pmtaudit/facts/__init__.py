@@ -6,17 +6,13 @@ No limit, level or wording of a rule stands here. Importing a module registers i
 from pmtaudit.facts import (  # noqa: F401
     apparatus,
     assessments,
-    claims,
     consistency,
     fields,
-    initial_moduli,
     integrity,
     items,
-    loops,
-    plausibility,
-    pressures,
     procedure,
     schedule,
+    stated,
 )
 from pmtaudit.facts.base import FACTS
 

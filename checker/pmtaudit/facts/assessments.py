@@ -13,11 +13,11 @@ from pmtaudit.facts.base import (
     fact,
     given,
     label,
-    rounding_of,
 )
 from pmtaudit.facts.gaps import gap_percent
 from pmtaudit.facts.slips import UNIT_SLIPS
 from pmtaudit.language.words import unit_of
+from pmtaudit.parsing.numbers import likely_rounding
 from pmtaudit.record.assessments import CrackReduction, FrictionTest
 from pmtinterpret.papers.cracks import reduction_bounds
 
@@ -71,15 +71,16 @@ def assessment_gap(subject: AssessmentSubject) -> Observations:
         elif name == "stiff_axis_deg":
             # An axis has no size to take a share of, so the share is of a right angle.
             turned = abs((reported - values[name] + 90) % 180 - 90)
-            margin = rounding_of(subject.site, pointer, reported) / 0.9
+            margin = likely_rounding(reported) / 0.9
             yield Observation(turned / 0.9, pointer, about, margin, Comparison(reported, values[name], "°"))
         else:
             # The figure for a whole friction test may fairly be one stage's.
             stages = [stage[name] for stage in values.get("stages", ()) if stage.get(name) is not None]
             slips = list(UNIT_SLIPS) if "_mpa" in name else []
-            yield gap_percent(
-                subject, pointer, about, reported, [values[name], *stages], slips.copy, unit=unit_of(name)
-            )
+            candidates, rounding = [values[name], *stages], likely_rounding(reported)
+            seen = gap_percent(subject.site, about, reported, rounding, candidates, slips.copy, unit_of(name))
+            seen.place = pointer
+            yield seen
 
 
 @fact(scope="assessment")
@@ -155,7 +156,7 @@ def adopted_above_result_percent(subject: AssessmentSubject) -> Observations:
         if name != "extra" and adopted is not None:
             pointer, result = f"{subject.pointer}/adopted/{name}", max(_value(subject, name), 1e-9)
             about = Phrase("adopted-value", {"field": label(f"values.{name}")})
-            margin = 100 * rounding_of(subject.site, pointer, adopted) / result
+            margin = 100 * likely_rounding(adopted) / result
             yield Observation(
                 100 * (adopted / result - 1), pointer, about, margin, Comparison(adopted, result, unit_of(name))
             )

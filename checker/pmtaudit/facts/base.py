@@ -1,21 +1,18 @@
 """What a fact is, and what it returns."""
 
-import functools
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypeVar, cast
+from typing import Any, Literal, TypeVar
 
 from pmtaudit.analysis.recomputation import Lacking
-from pmtaudit.analysis.subjects import Site, Subject
+from pmtaudit.analysis.subjects import once as once
 from pmtaudit.language.problems import Location
-from pmtaudit.parsing.numbers import likely_rounding
 
 Scope = Literal["test", "assessment", "submission"]
 Kind = Literal["number", "flag", "text"]
 Value = float | bool | str
 F = TypeVar("F", bound=Callable[..., Any])
 T = TypeVar("T")
-S = TypeVar("S", bound=Subject)
 
 
 class NotApplicable(Exception):
@@ -46,7 +43,8 @@ class Observation:
     is false, what was seen. `margin` is the rounding or noise by which the value may pass a limit. `slips` gives
     what the value would be without each likely slip, likeliest first. `names` are for use in the rule's limits.
     With `at_most`, the readings show only that the value lies between the two. A comparison that `is_bound` can
-    contradict a reported value but not confirm it. One that `rests_on` another reported value is only as good as that.
+    contradict a reported value but not confirm it. `claim` is the key of the claim that it is evidence on.
+    What the record has `declared` beside the thing itself, in those words, excuses it as a deviation would.
     """
 
     value: Value
@@ -59,7 +57,8 @@ class Observation:
     rows: int = 1
     at_most: float | None = None
     is_bound: bool = False
-    rests_on: str | None = None
+    claim: str | None = None
+    declared: str | None = None
 
 
 Observations = Iterable[Observation | Lacking]
@@ -69,7 +68,9 @@ Observations = Iterable[Observation | Lacking]
 class Fact:
     """A fact with `many` yields any number of observations, and so cannot stand in an expression.
 
-    `claim` names the reported value that it checks. One that comes `last` looks at what the other rules did.
+    One that is `on_claims` has an observation for each claim, and in an expression the first stands for it.
+    `parameters` are those of the rule set that its measuring depends on. One that comes `last` looks at what the other
+    rules did.
     """
 
     name: str
@@ -81,8 +82,9 @@ class Fact:
     choices: tuple[str, ...] = ()
     names: tuple[str, ...] = ()
     field: str | None = None
-    claim: str | None = None
+    parameters: tuple[str, ...] = ()
     last: bool = False
+    on_claims: bool = False
 
 
 FACTS: dict[str, Fact] = {}
@@ -96,28 +98,16 @@ def fact(
     many: bool = False,
     choices: tuple[str, ...] = (),
     names: tuple[str, ...] = (),
-    claim: str | None = None,
+    parameters: tuple[str, ...] = (),
     last: bool = False,
 ) -> Callable[[F], F]:
     def register(measure: F) -> F:
         FACTS[measure.__name__] = Fact(
-            measure.__name__, measure, scope, kind, unit, many, choices, names, None, claim, last
+            measure.__name__, measure, scope, kind, unit, many, choices, names, None, parameters, last
         )
         return measure
 
     return register
-
-
-def once(work: Callable[[S], T]) -> Callable[[S], T]:
-    """Work that several facts share is done once for each subject."""
-
-    @functools.wraps(work)
-    def remembered(subject: S) -> T:
-        if work not in subject.shared_work:
-            subject.shared_work[work] = work(subject)
-        return cast(T, subject.shared_work[work])
-
-    return remembered
 
 
 def given(value: T | None, name: str) -> T:
@@ -125,10 +115,6 @@ def given(value: T | None, name: str) -> T:
     if value is None or (isinstance(value, tuple) and not value):
         raise Lacking(name)
     return value
-
-
-def rounding_of(site: Site, pointer: str, value: float) -> float:
-    return site.submission.rounding.get(pointer) or likely_rounding(value)
 
 
 def choice(value: str) -> Phrase:

@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from pmtaudit.analysis.exclusions import excluded_rows
 from pmtaudit.analysis.recomputation import Lacking
-from pmtaudit.analysis.subjects import Site, TestSubject
-from pmtaudit.facts.base import Comparison, NotApplicable, Observation, Observations, Phrase, fact, given, label, once
+from pmtaudit.analysis.subjects import Site, TestSubject, once
+from pmtaudit.facts.base import Comparison, NotApplicable, Observation, Observations, Phrase, fact, given, label
 from pmtaudit.record.submission import Restatement
 
 FAULTS = ("spike", "leak", "burst", "end-of-travel")
@@ -25,9 +26,10 @@ def time_runs_forward(subject: TestSubject) -> Observation:
     time, pointer = subject.test.readings.time_s, f"{subject.pointer}/readings/time_s"
     if not time:
         raise NotApplicable
-    backward = np.flatnonzero(np.diff(time) < 0)
+    rows = np.delete(np.arange(len(time)), excluded_rows(subject.test.readings))
+    backward = rows[1:][np.diff(np.array(time)[rows]) < 0]
     if len(backward):
-        row = int(backward[0]) + 1
+        row = int(backward[0])
         return Observation(False, f"{pointer}/{row}", Phrase("time-backward", {"number": row + 1}), rows=len(backward))
     return Observation(True, pointer)
 

@@ -31,7 +31,7 @@ def modulus_slips(subject: TestSubject, rows: Indices | None = None) -> Iterator
     yield from either_way({"diameter-for-radius": 2.0, "young-for-shear": 2 * (1 + poisson_ratio(subject.test))})
     if rows is None or subject.test.readings.corrected:
         return
-    made, read = subject.corrections, subject.found.rows[rows]
+    made = subject.corrections
     variants = [
         ("no-compliance", replace(made, scale=made.nominal)),
         ("no-compliance", replace(made, scale=replace(made.scale, give=0.0))),
@@ -39,7 +39,7 @@ def modulus_slips(subject: TestSubject, rows: Indices | None = None) -> Iterator
     ]
     try:
         right, *slipped = (
-            _stiffness(*(series[read] for series in each.wall())) for each in (made, *(v for _, v in variants))
+            _stiffness(*(series[rows] for series in each.wall())) for each in (made, *(v for _, v in variants))
         )
     except NoResult:
         return

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from pmtaudit.files.folders import Reader, inside
-from pmtaudit.formats.stated_results import add_results, add_results_beside
+from pmtaudit.formats.stated_results import add_results
 from pmtaudit.formats.stated_text import moduli_in, names_a_modulus
 from pmtaudit.formats.tables.details import Details, read_details
 from pmtaudit.formats.tables.grid import Grid
@@ -74,7 +74,7 @@ def link_tables(draft: Draft, reader: Reader, grids: list[Grid]) -> Draft:
             if table:
                 found, details = _taken(table, _apparatus(draft.data, test), pointer, draft, places, reader)
                 test["readings"] = kept | found | {name: kept[name] for name in ("first_level_cm",) if name in kept}
-                add_results_beside(test, details.results, pointer, draft, places)
+                add_results(test, [details.results], pointer, draft, places)
         except InputError as error:
             draft.faults += error.problems
             test["readings"] = {}

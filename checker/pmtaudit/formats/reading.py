@@ -81,11 +81,10 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
         draft.locate,
         files,
         draft.holds,
-        draft.rounding,
         draft.second_source,
         draft.derived_columns,
         tuple(reader.notices),
-        draft.statements,
+        draft.stated,
         tuple(draft.unread),
         draft.readings_absent | conversion.absent,
         draft.logs,
@@ -153,7 +152,7 @@ def _hand_on_remarks(record: Record, draft: Draft) -> None:
                 pointer = f"/boreholes/{hole}/tests/{at}"
                 mentions = moduli_in(test.remarks, draft.locate(f"{pointer}/remarks"))
                 if others := not_among(mentions, [test.model_dump(include={"reported"}, mode="json")["reported"]]):
-                    draft.statements.setdefault(pointer, []).extend(others)
+                    draft.stated.setdefault(pointer, []).extend(others)
 
 
 def _sized(draft: Draft, size: ProbeSize) -> Draft:

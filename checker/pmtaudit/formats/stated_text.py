@@ -2,53 +2,51 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from pmtaudit.language.problems import BadValue, Location, excerpt
 from pmtaudit.parsing.numbers import parse_number, plain, printed_rounding, signed
 from pmtaudit.parsing.units import converted, dimension_of, unit_factor
-from pmtaudit.record.submission import Statement
+from pmtaudit.record.quantities import (
+    INITIAL,
+    LIMIT,
+    OTHER_RESULT,
+    POISSON_RATIO,
+    QUANTITIES,
+    SECANT,
+    SMALL_LOOP,
+    TANGENT,
+    UNDRAINED_STRENGTH,
+    YOUNG,
+    Quantity,
+)
+from pmtaudit.record.stated import StatedResult
 
 # `results` is a field that holds nothing else, so every figure in it counts. In `remarks` a figure counts if it has a
 # pressure's unit or follows an equals sign, on a `page` if it has the unit, and in `prose` only as a named modulus.
 Kind = Literal["results", "remarks", "page", "prose"]
 
-YOUNG, SECANT, TANGENT, SHEAR = "young_modulus_mpa", "unload-reload-secant", "unload-reload-tangent", "initial-tangent"
-_MODULI = (YOUNG, SECANT, TANGENT, SHEAR, "other-modulus")
-# In order: a name is the first of these that it holds. Words come before symbols, which are less sure.
-_WORDS = {
-    "condition": r"ガード|静水圧|水頭|最大|容量|能力|ステップ|段階|増分|刻み|ピッチ|ごと|ゴム反力|補正|レンジ|精度|目盛"
-    r"|guard|capacity|increment|maximum|hydrostatic",
-    "outside": r"地盤(反力)?係数|[kn]値|強[さ度]|粘着力|摩擦角|破壊圧|極限圧|クリープ圧|流動圧|strength|limit|creep",
-    SECANT: r"割線|secant",
-    TANGENT: r"接線|tangent",
-    "other-modulus": r"除荷|再載荷|繰り?返|unload|reload",
-    SHEAR: r"せん断(剛性|弾性)|剛性率|shear",
-    YOUNG: r"(変形|弾性)係数|ヤング|modulus",
-    "yield_pressure_mpa": r"降伏|yield",
-    "p0_mpa": r"初期圧|静止土圧|initialpressure",
-    "poisson_ratio": r"ポアソン|poisson",
-}
-_SYMBOLS = {
-    "condition": r"p[sg]|pmax|δp|r[m0o]?|h[0o]?|v[0oc]?|gl|no|n|l|φ|t|z",
-    "outside": r"k[mh0o]?|p[lfu]|[cs]u?|qu",
-    SECANT: r"es",
-    TANGENT: r"et",
-    "other-modulus": r"[eg](u?r|e)\d?|[egd][1-9]",
-    SHEAR: r"g[i0]?",
-    YOUNG: r"e([mbpd0o]|50|sb|llt|pmt)?|d[b0]?",
-    "yield_pressure_mpa": r"py",
-    "p0_mpa": r"p[0o]",
-    "poisson_ratio": r"ν",
-}
+# What a label can mean besides a quantity: a setting of the test, a pressure that is no result of the standard,
+# and a modulus that cannot be told apart further.
+CONDITION = replace(
+    OTHER_RESULT,
+    name="condition",
+    in_words="ガード|静水圧|水頭|最大|容量|能力|ステップ|段階|増分|刻み|ピッチ|ごと|ゴム反力|補正|レンジ|精度|目盛"
+    "|guard|capacity|increment|maximum|hydrostatic",
+    as_symbol="p[sg]|pmax|δp|r[m0o]?|h[0o]?|v[0oc]?|gl|no|n|l|φ|t|z",
+)
+ANY_PRESSURE = replace(OTHER_RESULT, name="pressure")
+SOME_MODULUS = SMALL_LOOP  # a sheet does not say whether a loop's is E or G
+_NAMED = (CONDITION, *(quantity for quantity in QUANTITIES.values() if quantity.in_words))
+_MODULI = tuple(quantity for quantity in _NAMED if quantity.is_modulus)
 _ANY_PRESSURE = re.compile(r"(圧力?計?|応力|pressure|stress|range|gauge)( ?[a-zσ]{1,3}\d?)?$|(^|[^a-z])pe?$")
 _UNIT = r"[a-z]{1,3} ?/ ?c?m?m\^?[23]?|(?:[kmg]?pa|bar|psi)(?![a-z\d])"
 _OTHER_UNIT = re.compile(r"[ _(]*((?:[cm]?m|cc|cm[23]|s|sec|min|h)(?![a-z/])|c?m/s|[%°度秒分時回年月日本段号孔])")
 _FIGURE = re.compile(
     r"(?<![a-z\d.])(?P<number>(?:(?<![^\s=:])-)?(?:\d{1,3}(?:,\d{3})+(?!\d)|(?<==)\d{1,3}(?: \d{3})+(?= ?[kmg][np])"
     r"|\d{1,15})(?:\.\d{1,12})?)"
-    r"(?: ?(?:e|[×x*] ?10\^?)(?P<power>[+-]?\d{1,2}))?"
+    r"(?: ?(?:e|[×x*] ?10\^?)(?P<power>[+-]?\d{1,3}))?"
     rf"(?:[ _(\[・·-]*(?P<unit>{_UNIT})[)\]]?)?"
 )
 _UNIT_BEFORE = re.compile(rf"[(\[ ] ?({_UNIT}) ?[)\]]?[ =:]*$")
@@ -60,24 +58,12 @@ _NO_FORMULA = re.compile(r" ?([·・] ?\w{1,3} ?=|[/-]\d)")
 _GLUED = re.compile(rf"(?<![a-z\d.])(?<!\d )(e[mbp]?|d|py)(?=\d{{3}}|\d+\.\d|\d+ ?(?:{_UNIT}))")
 
 
-@dataclass(frozen=True, slots=True)
-class Stated:
-    """A value with half a unit of its last printed digit."""
-
-    value: float
-    rounding: float
-    location: Location
-
-    def agrees_with(self, other: "Stated") -> bool:
-        return abs(self.value - other.value) <= max(self.rounding, other.rounding) * (1 + 1e-9)
-
-
 @dataclass
 class Results:
-    """What one source states. `values` are in MPa, by the record's field or by the kind of modulus."""
+    """What one source states. `values` are those that the record has a field for, in the record's units."""
 
-    values: dict[str, Stated] = field(default_factory=dict)
-    others: list[Statement] = field(default_factory=list)
+    values: dict[Quantity, StatedResult] = field(default_factory=dict)
+    others: list[StatedResult] = field(default_factory=list)
 
     def read(self, text: str, where: Location, kind: Kind) -> "Results":
         figures = list(_figures(text))
@@ -86,27 +72,26 @@ class Results:
             if not figure.label and kind in ("results", "remarks") and len(figures) == 1 and figure.is_pressure:
                 meaning = YOUNG
             if kind != "prose" or (meaning in _MODULI and figure.is_pressure):
-                self._add(figure, "other-modulus" if kind == "prose" else meaning, where, kind)
+                self._add(figure, SOME_MODULUS if kind == "prose" else meaning, where, kind)
         return self
 
-    def _add(self, figure: "_Figure", meaning: str | None, where: Location, kind: Kind) -> None:
-        statement = (excerpt(figure.label) or "?", figure.number, figure.unit, where)
-        is_bare_symbol = not (figure.unit or figure.is_assigned or _is_named_in_words(figure.label))
-        if kind == "page" and (is_bare_symbol or (meaning == "pressure" and not figure.is_assigned)):
+    def _add(self, figure: "_Figure", meaning: Quantity | None, where: Location, kind: Kind) -> None:
+        printed = figure.as_printed(where)
+        is_bare_symbol = not (figure.unit or figure.is_assigned or _named_in_words(figure.label))
+        if kind == "page" and (is_bare_symbol or (meaning is ANY_PRESSURE and not figure.is_assigned)):
             return  # a graph's labels, which happen to stand beside the figures of its axes
-        if meaning in ("outside", "pressure"):
-            self.others.append(Statement(*statement, "outside-standard"))
-        elif meaning == "poisson_ratio" and 0 <= figure.number <= 0.5:
-            self.values[meaning] = Stated(figure.number, figure.rounding, where)
-        elif meaning == "condition":
+        if meaning is CONDITION:
             return
-        elif meaning not in (None, "other-modulus", "poisson_ratio") and figure.is_pressure:
-            factor = unit_factor(figure.unit, "pressure", figure.label)
-            stated = Stated(converted(figure.number, factor), figure.rounding * factor, where)
-            if not self.values.setdefault(meaning or "", stated).agrees_with(stated):
-                self.others.append(Statement(*statement, "not-understood"))
+        if meaning and not meaning.in_standard:
+            self.others.append(replace(printed, quantity=OTHER_RESULT if meaning is ANY_PRESSURE else meaning))
+        elif meaning is POISSON_RATIO and 0 <= figure.number <= 0.5:
+            self.values[POISSON_RATIO] = replace(printed, unit="", quantity=POISSON_RATIO)
+        elif meaning and meaning not in (SOME_MODULUS, POISSON_RATIO) and figure.is_pressure:
+            stated = replace(figure.in_mpa(where), quantity=meaning)
+            if not self.values.setdefault(meaning, stated).agrees_with(stated):
+                self.others.append(printed)
         elif meaning or figure.unit or kind == "results" or (kind == "remarks" and figure.is_assigned):
-            self.others.append(Statement(*statement, "not-understood"))
+            self.others.append(printed)
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,37 +107,46 @@ class _Figure:
         return dimension_of(self.unit) == "pressure"
 
     @property
-    def meaning(self) -> str | None:
-        meaning = meaning_of(self.label)
-        return meaning or ("outside" if self.unit.endswith("3") else None)
+    def meaning(self) -> Quantity | None:
+        return meaning_of(self.label) or (OTHER_RESULT if self.unit.endswith("3") else None)
+
+    def as_printed(self, where: Location) -> StatedResult:
+        name = excerpt(self.label) or "?"
+        return StatedResult(name, self.number, self.unit, where, rounding=self.rounding, on_sheet=True)
+
+    def in_mpa(self, where: Location) -> StatedResult:
+        factor = unit_factor(self.unit, "pressure", self.label)
+        value = converted(self.number, factor)
+        return replace(self.as_printed(where), value=value, unit="MPa", rounding=self.rounding * factor)
 
 
-def _is_named_in_words(label: str) -> bool:
-    return any(re.search(pattern, re.sub(r"\s", "", label.lower())[-24:]) for pattern in _WORDS.values())
+def _last_words(label: str) -> str:
+    return re.sub(r"\s", "", plain(label).lower())[-24:]
 
 
-def meaning_of(label: str) -> str | None:
-    """What the words just before a figure call it."""
+def _named_in_words(label: str) -> Quantity | None:
+    words = _last_words(label)
+    return next((quantity for quantity in _NAMED if re.search(quantity.in_words, words)), None)
+
+
+def meaning_of(label: str) -> Quantity | None:
+    """What the words just before a figure call it. Words come before symbols, which are less sure."""
     lower = plain(label).lower()
-    words = re.sub(r"\s", "", lower)[-24:]
     symbol = re.search(r"([a-zδνφ][a-z\d]*)['′)\]]* ?値?は?$", re.sub(r"(?<=\b[a-z])[ _](?=[a-z\d]{1,2}$)", "", lower))
-    by_symbol = next((m for m, pattern in _SYMBOLS.items() if symbol and re.fullmatch(pattern, symbol[1])), None)
-    by_words = next((meaning for meaning, pattern in _WORDS.items() if re.search(pattern, words)), None)
-    if by_words in ("condition", "outside") and (by_symbol in _MODULI or re.search(_WORDS[YOUNG], words)):
-        return "other-modulus"  # a word nearby must not hide a modulus
+    by_symbol = next((each for each in _NAMED if symbol and re.fullmatch(each.as_symbol, symbol[1])), None)
+    by_words = _named_in_words(label)
+    names_a_modulus_too = by_symbol in _MODULI or re.search(YOUNG.in_words, _last_words(label))
+    if by_words and (not by_words.in_standard or by_words in (LIMIT, UNDRAINED_STRENGTH)) and names_a_modulus_too:
+        return SOME_MODULUS  # a word nearby must not hide a modulus
     if not (by_words or by_symbol) and _ANY_PRESSURE.search(lower):
-        return "pressure"
-    return by_symbol if by_words == YOUNG and by_symbol in (SECANT, TANGENT) else by_words or by_symbol
+        return ANY_PRESSURE
+    return by_symbol if by_words is YOUNG and by_symbol in (SECANT, TANGENT) else by_words or by_symbol
 
 
-def moduli_in(text: str, where: Location) -> list[tuple[str, Stated]]:
-    """The moduli that running text names, each with its name and in MPa."""
-    figures = [figure for figure in _figures(text) if figure.is_pressure and figure.meaning in _MODULI]
-    factors = [unit_factor(figure.unit, "pressure", figure.label) for figure in figures]
-    return [
-        (excerpt(figure.label[-24:]), Stated(converted(figure.number, factor), figure.rounding * factor, where))
-        for figure, factor in zip(figures, factors, strict=True)
-    ]
+def moduli_in(text: str, where: Location) -> list[StatedResult]:
+    """The moduli that running text names, in MPa. Such text does not say which modulus of which test each is."""
+    figures = (figure for figure in _figures(text) if figure.is_pressure and figure.meaning in _MODULI)
+    return [replace(figure, label=figure.label[-24:]).in_mpa(where) for figure in figures]
 
 
 def names_a_modulus(heading: str) -> bool:
@@ -160,7 +154,7 @@ def names_a_modulus(heading: str) -> bool:
     text = plain(heading).lower()
     unit = _UNIT_BEFORE.search(text)
     label = text[: unit.start()] if unit else text
-    in_words = any(re.search(_WORDS[kind], label) for kind in (YOUNG, SHEAR))
+    in_words = any(re.search(quantity.in_words, label) for quantity in (YOUNG, INITIAL))
     return in_words or (unit is not None and meaning_of(label) in _MODULI)
 
 
@@ -206,7 +200,7 @@ def _figures(text: str) -> Iterator[_Figure]:
 
 
 def _figure(found: re.Match[str], label: str, unit: str, is_assigned: bool) -> _Figure:
-    digits, scale = re.sub("[, ]", "", found["number"]), 10.0 ** int(found["power"] or 0)
+    digits, scale = re.sub("[, ]", "", found["number"]), 10.0 ** min(int(found["power"] or 0), 99)
     try:
         number = parse_number(converted(float(digits), scale))
     except BadValue:  # too large for a record, and so handed on as not understood

@@ -9,7 +9,8 @@ from pmtaudit.analysis.values import MAIN_VALUES
 from pmtaudit.language.words import Words, printable
 from pmtaudit.output.base import Stream
 from pmtaudit.parsing.numbers import plain
-from pmtaudit.results.result import Claim, Finding, Values
+from pmtaudit.results.result import Finding, Values
+from pmtaudit.results.tally import Tally
 
 # Text that Excel would turn into a formula, a number or a date.
 _NOT_LEFT_ALONE = re.compile(
@@ -49,7 +50,7 @@ def render(stream: Stream) -> Iterator[str]:
                     if len(values.loops) != 1
                     else values.loops[0].shear_modulus_mpa
                 }
-                | {"remarks": _remarks(values, words), "claims": _tally(test.claims, words)}
+                | {"remarks": _remarks(values, words), "claims": Tally.of(test.claims).in_words(words)}
                 | _open_rules(test.findings)
             )
         rows += [
@@ -73,10 +74,6 @@ def _remarks(values: Values, words: Words) -> str:
             words("findings", "uncorrected", items=" / ".join(map(words.choice, values.corrections_missing)))
         )
     return words.series(remarks)
-
-
-def _tally(claims: tuple[Claim, ...], words: Words) -> str:
-    return words("claims", "tally", confirmed=sum(claim.status == "confirmed" for claim in claims), count=len(claims))
 
 
 def _open_rules(findings: tuple[Finding, ...]) -> dict[str, object]:

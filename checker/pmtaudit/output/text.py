@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from typing import get_args
 
+from pmtaudit.analysis.values import MAIN_VALUES
 from pmtaudit.language.words import Words, figure, printable, unit_of, with_unit
 from pmtaudit.output.base import Stream, explanation
+from pmtaudit.record.quantities import QUANTITIES
 from pmtaudit.results.issues import Issue, issues_of
-from pmtaudit.results.result import VERDICTS, AssessmentResult, Claim, ClaimStatus, Message, SubmissionResult, Values
+from pmtaudit.results.result import VERDICTS, AssessmentResult, Claim, Message, SubmissionResult, Values
+from pmtaudit.results.tally import Standing, Tally, standing_of
 
 _COLOURS = {
     "fail": 31,
@@ -17,20 +20,7 @@ _COLOURS = {
     "incomplete": 33,
     "conforming": 32,
 }
-_SYMBOLS = {
-    "p0_mpa": "p0",
-    "r0_mm": "r0",
-    "shear_modulus_mpa": "G",
-    "young_modulus_mpa": "E",
-    "yield_pressure_mpa": "py",
-    "limit_pressure_mpa": "pl",
-}
-_KINDS = {
-    "initial-tangent": "G",
-    "unload-reload": "G_UR",
-    "unload-reload-secant": "G_UR,sec",
-    "unload-reload-tangent": "G_UR,tan",
-}
+_SYMBOLS = {name: "G" if name == "shear_modulus_mpa" else QUANTITIES[name].short for name in MAIN_VALUES}
 MOST_TOLD = 3
 
 
@@ -81,10 +71,8 @@ def _submission(submission: SubmissionResult, stream: Stream) -> Iterator[str]:
     yield from (f"  {message_line(notice, 'notice', words)}" for notice in submission.notices)
     if submission.rules is None:
         return
-    claims = [claim for test in submission.tests for claim in test.claims]
-    confirmed = sum(claim.status == "confirmed" for claim in claims)
-    heading, tally = words("findings", "recomputed"), words("claims", "tally", confirmed=confirmed, count=len(claims))
-    heading = words("findings", "with-aside", text=heading, aside=tally) if claims else heading
+    heading, tally = words("findings", "recomputed"), Tally.of(c for test in submission.tests for c in test.claims)
+    heading = words("findings", "with-aside", text=heading, aside=tally.in_words(words)) if tally else heading
     yield f"  {words('findings', 'labelled', label=heading, text='')}".rstrip()
     for test in submission.tests:
         depth = "" if test.depth_m is None else f" {test.depth_m:g} m"
@@ -118,41 +106,47 @@ def _issue(issue: Issue, stream: Stream) -> Iterator[str]:
 
 
 def _claims(claims: tuple[Claim, ...], words: Words) -> Iterator[str]:
-    """A line for those confirmed, and one for those of each other status and reason."""
-    groups: dict[tuple[str, str | None], list[str]] = {}
+    """A line for those of each standing and reason. Values outside the standard are only named."""
+    groups: dict[tuple[Standing, str | None], list[str]] = {}
     for claim in claims:
-        name = (
-            _KINDS[claim.kind] + (f"({claim.loop})" if claim.loop else "")
-            if claim.kind
-            else _SYMBOLS.get(claim.name, claim.label)
-        )
-        name = words("claims", "arms-only", name=name, arms=", ".join(map(str, claim.arms))) if claim.arms else name
-        reported = claim.reported if isinstance(claim.reported, str) else figure(claim.reported, 4)
-        against = "" if claim.recomputed is None else f" → {figure(claim.recomputed, 4)}"
-        groups.setdefault((claim.status, claim.reason), []).append(with_unit(f"{name} {reported}{against}", claim.unit))
-    for (status, reason), parts in sorted(groups.items(), key=lambda group: get_args(ClaimStatus).index(group[0][0])):
+        if not claim.outside_standard:
+            groups.setdefault((standing_of(claim), claim.reason), []).append(_claim(claim, words))
+    for (standing, reason), parts in sorted(groups.items(), key=lambda group: get_args(Standing).index(group[0][0])):
         yield words(
             "claims",
             "line-with-reason" if reason else "line",
-            what=words("claims", "reported" if status == "unchecked" else "compared"),
-            status=words("claims", status),
+            what=words("claims", {"unchecked": "reported", "plausible": "beside-own"}.get(standing, "compared")),
+            status=words("claims", standing),
             items=words.series(parts),
             reason=reason,
         )
+    if outside := list(dict.fromkeys(claim.label for claim in claims if claim.outside_standard)):
+        yield words("claims", "outside-named", names=words.series(outside))
+
+
+def _claim(claim: Claim, words: Words) -> str:
+    quantity = QUANTITIES.get(claim.kind or claim.name)
+    name = (quantity.short if quantity else claim.label) + (f"({claim.loop})" if claim.loop else "")
+    name = words("claims", "arms-only", name=name, arms=", ".join(map(str, claim.arms))) if claim.arms else name
+    reported = claim.reported if isinstance(claim.reported, str) else figure(claim.reported, 4)
+    against = "" if claim.recomputed is None else f" → {figure(claim.recomputed, 4)}"
+    told = with_unit(f"{name} {reported}{against}", claim.unit)
+    return words("findings", "with-aside", text=told, aside=claim.note) if claim.note else told
 
 
 def _values(values: Values, words: Words) -> str:
     remarks = {
-        "p0_mpa": not values.p0_clear and "unclear",
-        "limit_pressure_mpa": values.limit_extrapolated and "extrapolated",
+        "p0_mpa": not values.p0_clear and words("findings", "unclear"),
+        "young_modulus_mpa": values.poisson_ratio_assumed
+        and words("claims", "ratio-assumed", ratio=values.poisson_ratio),
+        "limit_pressure_mpa": values.limit_extrapolated and words("findings", "extrapolated"),
     }
     parts = []
     for name, symbol in _SYMBOLS.items():
         if (value := getattr(values, name)) is not None:
             remark = remarks.get(name)
             shown = f"{symbol} {figure(value, 4 if name == 'r0_mm' else 3)} {unit_of(name)}"
-            aside = words("findings", remark) if isinstance(remark, str) else None
-            parts.append(words("findings", "with-aside", text=shown, aside=aside) if aside else shown)
+            parts.append(words("findings", "with-aside", text=shown, aside=remark) if remark else shown)
     if values.shear_modulus_mpa is None:
         parts.append(words("reasons", values.reasons["shear_modulus_mpa"]))
     if values.loops:

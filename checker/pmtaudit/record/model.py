@@ -21,6 +21,7 @@ from pmtaudit.record.values import (
     PoissonRatio,
     Positive,
     Range,
+    ReadingSpan,
     Text,
     WaterLevel,
 )
@@ -67,6 +68,10 @@ class ReportedModulus(Part):
     pressure_range_mpa: Range | None = Field(default=None, description="Wall pressure")
     strain_range_percent: Range | None = None
     arms: tuple[Ordinal, ...] = Field(default=(), description="The arms that it was taken on, from 1; all if not given")
+    readings: ReadingSpan | None = None
+    construction: Literal["chord", "line"] | None = Field(
+        default=None, description="A chord joins the two ends; a line fits radius on pressure through all between"
+    )
 
 
 class Reported(Part):
@@ -80,6 +85,9 @@ class Reported(Part):
     yield_pressure_mpa: Number | None = Field(default=None, description="Effective")
     limit_pressure_mpa: Number | None = Field(default=None, description="Effective")
     moduli: tuple[ReportedModulus, ...] = ()
+    undrained_strength_mpa: Number | None = None
+    friction_angle_deg: Number | None = None
+    consolidation_m2_s: Number | None = None
 
 
 class Deviation(Part):

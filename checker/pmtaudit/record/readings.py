@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from pmtaudit.language.problems import BadValue
-from pmtaudit.record.values import Name, Number, Part, Positive, Series, Strict, Text, same_length
+from pmtaudit.record.values import Name, Number, Ordinal, Part, Positive, ReadingSpan, Series, Strict, Text, same_length
 
 MOST_ARMS = 24
 SERIES = (
@@ -45,6 +45,18 @@ class Columns(Strict):
     pore_pressure: Column | None = None
 
 
+class Exclusion(Part):
+    """Readings, or one arm, that no value is to rest on. Without a reason it is not excused."""
+
+    readings: ReadingSpan | None = None
+    arm: Ordinal | None = None
+    reason: Text | None = None
+
+    @property
+    def numbers(self) -> range:
+        return range(min(self.readings), max(self.readings) + 1) if self.readings else range(0)
+
+
 class Readings(Part):
     """Arrays of one length, or a `file` that holds them."""
 
@@ -69,6 +81,7 @@ class Readings(Part):
     file: Text | None = Field(default=None, description="A CSV or spreadsheet in the record's folder")
     sheet: Name | None = None
     columns: Columns | None = None
+    excluded: tuple[Exclusion, ...] = ()
 
     @model_validator(mode="after")
     def _one_table(self) -> Self:
@@ -79,6 +92,10 @@ class Readings(Part):
         if self.file and (self.pressure_mpa or self.has_displacement):
             raise BadValue("readings-twice")
         return self
+
+    @property
+    def excluded_arms(self) -> set[int]:
+        return {each.arm for each in self.excluded if each.arm}
 
     @property
     def has_displacement(self) -> bool:

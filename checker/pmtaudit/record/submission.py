@@ -3,12 +3,11 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any, Literal, Protocol
+from typing import Any, Protocol
 
 from pmtaudit.language.problems import Location, Problem
 from pmtaudit.record.model import Record
-
-Why = Literal["outside-standard", "not-understood", "not-recomputable"]
+from pmtaudit.record.stated import StatedResult
 
 
 class Digest(str):
@@ -64,6 +63,15 @@ class Places:
 
 
 @dataclass(frozen=True, slots=True)
+class Depth:
+    """In metres, with half a unit of its last printed digit."""
+
+    value: float
+    rounding: float
+    location: Location
+
+
+@dataclass(frozen=True, slots=True)
 class Restatement:
     """A value that the input gives twice, or gives beside the readings that it follows from.
 
@@ -105,22 +113,8 @@ class FoundReadings:
 
 
 @dataclass(frozen=True, slots=True)
-class Statement:
-    """A result that the input states and the record has no field for, under the input's own `name`.
-
-    One that is `outside-standard` holds nothing up. Any other may be a modulus, and so its test cannot pass.
-    """
-
-    name: str
-    stated: float | str
-    unit: str
-    location: Location
-    why: Why
-
-
-@dataclass(frozen=True, slots=True)
 class Penetration:
-    """A standard penetration test. `blows` is scaled to 30 cm."""
+    """A standard penetration test. `blows` is scaled to 30 cm, unless the sampler did not move at all."""
 
     depth_m: float
     blows: float
@@ -140,9 +134,10 @@ class BoringLog:
 class Submission:
     """`holds` lists the fields that the format has a place for; None means all. Other dicts are by JSON pointer.
 
-    `statements` and `readings_absent` are by a test's pointer, and `logs` by a borehole's. `readings_absent` says why
-    a test has no readings, and which file to ask for. `unread` names each test, sheet, group or file that was seen and
-    not read and that may hold results: while there is one, the submission cannot pass.
+    `stated` has the results as the reader found them, in the record or beside it. It and `readings_absent` are by a
+    test's pointer, and `logs` by a borehole's. `readings_absent` says why a test has no readings, and which file to ask
+    for. `unread` names each test, sheet, group or file that was seen and not read and that may hold results: while
+    there is one, the submission cannot pass.
     """
 
     path: str
@@ -152,11 +147,10 @@ class Submission:
     locate: Locator
     files: dict[str, bytes]
     holds: frozenset[str] | None = None
-    rounding: dict[str, float] = field(default_factory=dict)
     second_source: dict[str, list[Restatement]] = field(default_factory=dict)
     derived_columns: dict[str, list[Restatement]] = field(default_factory=dict)
     notices: tuple[Problem, ...] = ()
-    statements: dict[str, list[Statement]] = field(default_factory=dict)
+    stated: dict[str, list[StatedResult]] = field(default_factory=dict)
     unread: tuple[Problem, ...] = ()
     readings_absent: dict[str, Problem] = field(default_factory=dict)
     logs: dict[str, BoringLog] = field(default_factory=dict)
@@ -174,10 +168,9 @@ class Draft:
     data: object
     locate: Locator
     holds: frozenset[str] | None = None
-    rounding: dict[str, float] = field(default_factory=dict)
     second_source: dict[str, list[Restatement]] = field(default_factory=dict)
     derived_columns: dict[str, list[Restatement]] = field(default_factory=dict)
-    statements: dict[str, list[Statement]] = field(default_factory=dict)
+    stated: dict[str, list[StatedResult]] = field(default_factory=dict)
     unread: list[Problem] = field(default_factory=list)
     readings_absent: dict[str, Problem] = field(default_factory=dict)
     logs: dict[str, BoringLog] = field(default_factory=dict)

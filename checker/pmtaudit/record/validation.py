@@ -14,6 +14,7 @@ from pmtaudit.files.limits import enforce
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, escape_pointer, excerpt, nearest
 from pmtaudit.record.annotations import models_in
 from pmtaudit.record.model import Record
+from pmtaudit.record.readings import Readings
 from pmtaudit.record.submission import Draft
 
 Locate = Callable[[str], Location]
@@ -171,7 +172,24 @@ def _broken_references(record: Record, locate: Locate) -> Iterator[Problem]:
     for hole, borehole in enumerate(record.boreholes):
         yield from repeated((test.id for test in borehole.tests), f"/boreholes/{hole}/tests")
         for index, test in enumerate(borehole.tests):
+            yield from _broken_exclusions(test.readings, f"/boreholes/{hole}/tests/{index}/readings/excluded", locate)
             if test.probe is not None and test.probe not in probes and test.probe not in unknown:
                 unknown.add(test.probe)
                 details: dict[str, object] = {"name": test.probe, "known": excerpt(", ".join(probes)) or "-"}
                 yield Problem("unknown-probe", locate(f"/boreholes/{hole}/tests/{index}/probe"), details)
+
+
+def _broken_exclusions(readings: Readings, pointer: str, locate: Locate) -> Iterator[Problem]:
+    count, arms = len(readings.pressure_mpa), len(readings.arms_mm)
+    for index, exclusion in enumerate(readings.excluded):
+        here = f"{pointer}/{index}"
+        if (exclusion.readings is None) == (exclusion.arm is None):
+            yield Problem("exclusion-unclear", locate(here), {}, "claims")
+        elif exclusion.readings and 0 < count < max(exclusion.readings):
+            details: dict[str, object] = {"number": max(exclusion.readings), "count": count}
+            yield Problem("no-such-reading", locate(f"{here}/readings"), details, "claims")
+        elif exclusion.arm and count and exclusion.arm > arms:
+            yield Problem("no-such-arm", locate(f"{here}/arm"), {"number": exclusion.arm, "count": arms}, "claims")
+        elif exclusion.arm and len(readings.excluded_arms) == arms:
+            yield Problem("every-arm-excluded", locate(f"{here}/arm"), {}, "claims")
+            return

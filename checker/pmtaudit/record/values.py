@@ -74,6 +74,7 @@ Latitude = Annotated[float, Field(ge=-90, le=90), _TYPED]
 Longitude = Annotated[float, Field(ge=-180, le=180), _TYPED]
 Inclination = Latitude
 Range = tuple[Number, Number]
+ReadingSpan = Annotated[tuple[Ordinal, Ordinal], Field(description="The first and last reading, counted from 1")]
 Series = Annotated[
     tuple[Annotated[float, Field(strict=True, ge=-LARGEST, le=LARGEST, allow_inf_nan=False)], ...],
     WrapValidator(_series),

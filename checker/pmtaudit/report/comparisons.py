@@ -1,35 +1,41 @@
 """Reported values beside recomputed ones, row by row."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
+from pmtaudit.analysis.claims import Located
 from pmtaudit.analysis.subjects import AssessmentSubject, TestSubject
-from pmtaudit.analysis.values import poisson_ratio
 from pmtaudit.language.pages import as_given, shown
 from pmtaudit.language.words import Words, catalogue, figure, unit_of
-from pmtaudit.report.constructions import constructions, sorted_claims, stretch_name, yield_is_net
+from pmtaudit.record.quantities import INITIAL, STRENGTHS, TANGENT
+from pmtaudit.report.constructions import sorted_claims, stretch_name
 from pmtaudit.report.notation import EXTRAPOLATED, SYMBOLS, UNCORRECTED, Units, name_of
-from pmtaudit.results.result import Claim, ClaimStatus, Span, TestResult
+from pmtaudit.results.result import Claim, Span, TestResult
+from pmtaudit.results.tally import Standing, standing_of
 from pmtaudit.rules.compiled import RuleSet
 from pmtaudit.rules.judging import Judge, Measured
+from pmtinterpret.clause5.moduli import Modulus
 
 FINDING_DIGITS = 4  # as a finding prints them, so that one value reads the same in both
+
+Part = tuple[int, bool]  # the reading at a loop's top, or 0 for first loading; and whether it is the tangent
 
 
 @dataclass(frozen=True)
 class Row:
     """`recomputed` is what the reported value was judged against, and `own` the program's independent value.
 
-    `status` is None where nothing is reported. `remark` is a cause, or why the value is unchecked.
+    `status` is None where nothing is reported. `remark` is a cause, why the value is unchecked, or how it was read.
     """
 
     label: str
     unit: str
     reported: str = ""
     recomputed: str = ""
-    status: ClaimStatus | None = None
+    status: Standing | None = None
     remark: str = ""
     own: str = ""
     interval: Span | None = None
@@ -65,49 +71,63 @@ class _TestRows:
             row,
             reported=claim.reported if isinstance(claim.reported, str) else as_given(claim.reported * scale),
             recomputed=computed(claim.recomputed),
-            status=claim.status,
-            remark=cause_in_short(claim.cause, self.words) or claim.reason or "",
+            status=standing_of(claim),
+            remark=cause_in_short(claim.cause, self.words) or claim.reason or claim.note or "",
         )
 
     def plain(self, name: str) -> Iterator[Row]:
-        claim, own = self.claims.plain.get(name), getattr(self.values, name)
-        label = name_of(name, self.words)
-        if name == "young_modulus_mpa":
-            label += self.words("report", "in-brackets", text=f"ν = {poisson_ratio(self.subject.test):g}")
+        claim = self.claims.plain[name][1] if name in self.claims.plain else None
+        own, label = getattr(self.values, name), name_of(name, self.words)
+        if name == "young_modulus_mpa" and not (claim and claim.note):
+            key = "ratio-assumed" if self.values.poisson_ratio_assumed else "ratio-stated"
+            ratio = self.words("claims", key, ratio=f"{self.values.poisson_ratio or 0:g}")
+            label += self.words("report", "in-brackets", text=ratio) if self.values.poisson_ratio else ""
         if name == "p0_mpa" and own is not None and not self.values.p0_clear:
             label += self.words("report", "in-brackets", text=self.words("findings", "unclear"))
         if claim or own is not None:
-            row = self._row(label, name, claim, own, self.values.intervals.get(name))
-            net = name == "yield_pressure_mpa" and not row.remark and yield_is_net(self.subject)
-            yield replace(row, remark=self.words("report", "net-of-p0")) if net else row
+            yield self._row(label, name, claim, own, self.values.intervals.get(name))
 
     def moduli(self) -> Iterator[Row]:
-        """One for each reported modulus, and for each modulus of the curve that none of them stands for."""
-        found = self.subject.recomputed.interpretation
-        own = {(0, False): ("initial-tangent", found.initial)} if found and found.initial else {}
-        loops = found.loops if found else ()
-        for number, loop in enumerate(loops, start=1):
-            own[number, False] = ("unload-reload-secant" if loop.tangent else "unload-reload", loop.secant)
-            own |= {(number, True): ("unload-reload-tangent", loop.tangent)} if loop.tangent else {}
-        entries: list[tuple[tuple[int, bool] | None, str, int | None, Claim | None]] = []
-        for each in constructions(self.subject):
-            if each.index is not None:
-                on = next((at for at, loop in enumerate(loops, start=1) if loop is each.loop), None)
-                on = 0 if each.kind == "initial-tangent" else on
-                key = None if on is None else (on, each.kind == "unload-reload-tangent")
-                entries.append((key, each.kind, each.number, self.claims.moduli.get(each.index)))
-        claimed = {key for key, *_ in entries}
-        entries += [(key, kind, key[0], None) for key, (kind, _) in own.items() if key not in claimed]
-        for key, kind, loop_number, claim in sorted(entries, key=lambda entry: entry[0] or (len(loops) + 1, False)):
-            label = Markup("{} {}").format(stretch_name(kind, loop_number, self.words), SYMBOLS[kind])
-            shear = own[key][1].shear_mpa if key in own else None
+        """One for each reported G, and for each modulus of the curve that none of them stands for."""
+        own = dict(self._own_moduli())
+        entries: list[tuple[Part | None, str, int | None, Claim | None]] = [
+            (_part_of(located), located.quantity.name, located.loop, claim)
+            for located, claim in self.claims.moduli
+            if located.stated.modulus
+        ]
+        claimed = {part for part, *_ in entries}
+        entries += [(part, kind, number, None) for part, (kind, number, _) in own.items() if part not in claimed]
+        for part, kind, number, claim in sorted(entries, key=lambda entry: entry[0] or (math.inf, False)):
+            label = Markup("{} {}").format(stretch_name(kind, number, self.words), SYMBOLS[kind])
+            shear = own[part][2].shear_mpa if part in own else None
             interval = (shear.low, shear.high) if shear else None
             yield self._row(label, "shear_modulus_mpa", claim, shear.value if shear else None, interval)
 
+    def _own_moduli(self) -> Iterator[tuple[Part, tuple[str, int | None, Modulus]]]:
+        found = self.subject.recomputed.interpretation
+        if found and found.initial:
+            yield (0, False), (INITIAL.name, None, found.initial)
+        for loop, described in zip(found.loops if found else (), self.values.loops, strict=True):
+            top = int(self.subject.found.rows[loop.cycle.top])
+            yield (top, False), (described.kind, described.loop, loop.secant)
+            if loop.tangent:
+                yield (top, True), (TANGENT.name, described.loop, loop.tangent)
+
+    def strengths(self) -> Iterator[Row]:
+        for _, claim in (self.claims.plain[each.name] for each in STRENGTHS if each.name in self.claims.plain):
+            yield self._row(claim.label, claim.name, claim, None, None)
+
     def others(self) -> Iterator[Row]:
+        """Those that stand beside the record, and were compared with something."""
         for claim in self.claims.others:
-            if claim.status != "unchecked":
+            if claim.recomputed is not None or claim.status != "unchecked":
                 yield replace(self._row(claim.label, "", claim, None, None), unit=claim.unit)
+
+
+def _part_of(located: Located) -> Part | None:
+    if located.is_a(INITIAL):
+        return 0, False
+    return (located.cycle.top, located.is_a(TANGENT)) if located.cycle else None
 
 
 def rows_of_test(subject: TestSubject, result: TestResult, units: Units, words: Words) -> list[Row]:
@@ -120,6 +140,7 @@ def rows_of_test(subject: TestSubject, result: TestResult, units: Units, words: 
         *rows.plain("young_modulus_mpa"),
         *rows.plain("yield_pressure_mpa"),
         *rows.plain("limit_pressure_mpa"),
+        *rows.strengths(),
         *rows.others(),
     ]
 

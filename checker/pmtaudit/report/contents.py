@@ -2,7 +2,6 @@
 
 import base64
 import hashlib
-from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -26,8 +25,9 @@ from pmtaudit.report.particulars import Particulars
 from pmtaudit.report.photos import Photo, load_photo
 from pmtaudit.report.readings_table import Column, ReadingsTable, columns_of, readings_file, readings_table
 from pmtaudit.report.sheet import Sheet
-from pmtaudit.results.result import AssessmentResult, Claim, ClaimStatus, Message, SubmissionResult, TestResult
+from pmtaudit.results.result import AssessmentResult, Claim, Message, SubmissionResult, TestResult
 from pmtaudit.results.review import Review, SignOff
+from pmtaudit.results.tally import Tally
 from pmtaudit.rules.compiled import RuleSet
 from pmtaudit.rules.loading import built_in_rules
 from pmtinterpret.basics.fitting import Line
@@ -61,9 +61,13 @@ class TestPart:
         """Results that the record has no field for and that nothing was compared with, by the reason."""
         by_reason: dict[str | None, list[Claim]] = {}
         for claim in sorted_claims(self.subject, self.result).others:
-            if claim.status == "unchecked":
+            if claim.status == "unchecked" and claim.recomputed is None and not claim.outside_standard:
                 by_reason.setdefault(claim.reason, []).append(claim)
         return by_reason
+
+    @property
+    def tally(self) -> Tally:
+        return Tally.of(self.result.claims)
 
     @cached_property
     def sheet(self) -> Sheet:
@@ -190,10 +194,10 @@ class Contents:
         return {finding.rule: finding.title for _, finding in self.result.all_findings()} | own
 
     @cached_property
-    def tally(self) -> Counter[ClaimStatus]:
+    def tally(self) -> Tally:
         """Of what the submission states. Results that the program filled in would only confirm themselves."""
         stated = (part.sheet.claims.others if part.filled else part.result.claims for part in self.tests)
-        return Counter(claim.status for claims in stated for claim in claims)
+        return Tally.of(claim for claims in stated for claim in claims)
 
     @property
     def sign_offs(self) -> list[SignOff]:

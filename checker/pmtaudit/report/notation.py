@@ -6,30 +6,19 @@ from typing import Literal
 from markupsafe import Markup
 
 from pmtaudit.language.words import Words, unit_of
+from pmtaudit.record.quantities import QUANTITIES
 from pmtaudit.record.submission import Submission
 
 UnitChoice = Literal["MPa", "kN/m2", "MN/m2"]
 
 WRONG, UNCHECKED, UNCORRECTED, EXTRAPOLATED = "(!)", "(?)", "‡", "*"
 
+_DERIVED = {"water_pressure_mpa": ("u", "0"), "menard_modulus_mpa": ("E", "M"), "mid_radius_mm": ("r", "m")}
 # The standard's, by the name of the value or the kind of modulus.
 SYMBOLS = {
-    name: Markup("{}<sub>{}</sub>").format(letter, index)
-    for name, (letter, index) in {
-        "p0_mpa": ("p", "0"),
-        "r0_mm": ("r", "0"),
-        "v0_cm3": ("V", "0"),
-        "water_pressure_mpa": ("u", "0"),
-        "yield_pressure_mpa": ("p′", "y"),
-        "limit_pressure_mpa": ("p′", "l"),
-        "menard_modulus_mpa": ("E", "M"),
-        "mid_radius_mm": ("r", "m"),
-        "initial-tangent": ("G", "i,tan"),
-        "unload-reload": ("G", "UR"),
-        "unload-reload-secant": ("G", "UR,sec"),
-        "unload-reload-tangent": ("G", "UR,tan"),
-    }.items()
-} | {"young_modulus_mpa": Markup("E")}
+    name: Markup("{}<sub>{}</sub>").format(letter, index) if index else Markup(letter)
+    for name, (letter, index) in ({name: each.symbol for name, each in QUANTITIES.items()} | _DERIVED).items()
+}
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from pmtaudit.results.result import VERDICTS, Finding, SubmissionResult, Verdict
+from pmtaudit.results.tally import Tally
 
 _GROUP_ORDER = ("apparatus", "procedure", "report", "values", "integrity", "assessments")
 
@@ -19,8 +20,7 @@ class Line:
     depth_m: float | None
     verdict: Verdict
     marks: list[Mark]
-    confirmed: int = 0
-    claims: int = 0
+    tally: Tally
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,7 @@ def overview(result: SubmissionResult, most: int) -> Overview:
             depth,
             verdict,
             [mark_of([finding for finding in findings if finding.group == group]) for group in groups],
-            sum(claim.status == "confirmed" for claim in claims),
-            len(claims),
+            Tally.of(claims),
         )
         for name, depth, verdict, claims, findings in (subjects[at] for at in worst)
     ]

@@ -10,7 +10,6 @@ import numpy as np
 
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.language.words import Words
-from pmtaudit.report.constructions import origin_mm
 from pmtaudit.report.notation import UNCORRECTED, Units
 from pmtaudit.report.steps import Step, all_holds, relaxes
 from pmtinterpret.basics.types import Floats
@@ -74,7 +73,7 @@ def columns_of(subject: TestSubject, units: Units, words: Words) -> dict[str, Co
         )
         add("radius", "mm", curve.radius, 4 if np.ptp(curve.radius) < 5 else 3, mark)
         if subject.recomputed.interpretation:
-            add("strain", "%", 100 * (curve.radius / origin_mm(subject) - 1), 3, mark)
+            add("strain", "%", 100 * (curve.radius / subject.strain_origin_mm - 1), 3, mark)
     return columns
 
 

@@ -4,19 +4,14 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
+from pmtaudit.analysis.claims import Located
 from pmtaudit.analysis.subjects import TestSubject
-from pmtaudit.analysis.values import USUAL_POISSON_RATIO, poisson_ratio
+from pmtaudit.analysis.values import poisson_ratio
 from pmtaudit.language.pages import as_given, shown
 from pmtaudit.language.words import Words, figure
-from pmtaudit.report.constructions import (
-    Claims,
-    Construction,
-    constructions,
-    sorted_claims,
-    stretch_name,
-    yield_is_net,
-    young_range,
-)
+from pmtaudit.record.quantities import INITIAL, LOOP_MODULI, SECANT, SMALL_LOOP, STRENGTHS, YIELD, YOUNG
+from pmtaudit.record.stated import USUAL_POISSON_RATIO
+from pmtaudit.report.constructions import Claims, Line, sorted_claims, stated_line, stretch_name
 from pmtaudit.report.notation import SYMBOLS, Units, Value
 from pmtaudit.results.result import Claim, Span, TestResult
 
@@ -27,7 +22,8 @@ MM_PER_M = 1000
 class ModulusRow:
     """`reaction` is K = Δp/Δr. `pressures` are in the report's unit."""
 
-    construction: Construction
+    located: Located
+    line: Line | None
     stretch: str
     shear: Value
     young: Value
@@ -36,11 +32,15 @@ class ModulusRow:
 
     @property
     def symbol(self) -> Markup:
-        return SYMBOLS[self.construction.kind]
+        return SYMBOLS[self.located.modulus.kind]
+
+    @property
+    def is_stated_as_young(self) -> bool:
+        return self.located.is_a(YOUNG)
 
     @property
     def strains(self) -> Span | None:
-        return _short(self.construction.stated.strain_range_percent) if self.construction.stated else None
+        return _short(self.located.modulus.strain_range_percent)
 
 
 class Sheet:
@@ -52,23 +52,25 @@ class Sheet:
     def __init__(self, subject: TestSubject, result: TestResult, filled: bool, units: Units, words: Words) -> None:
         self.subject, self.result, self.units, self.words = subject, result, units, words
         self.claims: Claims = sorted_claims(subject, result)
-        self.poisson_ratio = poisson_ratio(subject.test)
+        young = self.claims.plain.get(YOUNG.name)
+        self.poisson_ratio = (young and young[0].poisson_ratio) or poisson_ratio(subject.test)
         self._filled = filled
         self._uncorrected = filled and bool(result.values.corrections_missing)
         names = ("p0_mpa", "r0_mm", "v0_cm3", "yield_pressure_mpa", "limit_pressure_mpa", "young_modulus_mpa")
         self.plain = {name: value for name in names if (value := self._plain(name))}
-        self.moduli = [self._row(each, first=not at) for at, each in enumerate(constructions(subject))]
-        self.initial = next((row for row in self.moduli if row.construction.kind == "initial-tangent"), None)
+        self.moduli = [self._row(*each, first=not at) for at, each in enumerate(self.claims.moduli)]
+        self.initial = next((row for row in self.moduli if row.located.is_a(INITIAL, YOUNG)), None)
         self.plain |= self._of_first_loading(self.initial) if self.initial else {}
 
     @property
     def loops(self) -> list[ModulusRow]:
         """The loops' secants."""
-        return [row for row in self.moduli if row.construction.kind in ("unload-reload", "unload-reload-secant")]
+        return [row for row in self.moduli if row.located.is_a(SMALL_LOOP, SECANT)]
 
     @property
     def values(self) -> list[Value]:
-        return [*self.plain.values(), *(value for row in self.moduli for value in (row.shear, row.young))]
+        moduli = [value for row in self.moduli for value in (row.shear, row.young)]
+        return [*self.plain.values(), *moduli, *(value for _, value in self.also_reported)]
 
     def why_not(self, name: str) -> str:
         """Why the curve gives no such value, if it does not."""
@@ -77,16 +79,28 @@ class Sheet:
 
     @property
     def yield_is_net(self) -> bool:
-        return yield_is_net(self.subject)
+        return YIELD.name in self.claims.plain and self.claims.plain[YIELD.name][0].net_of_p0
 
-    def _claim_of(self, construction: Construction) -> Claim | None:
-        if construction.index is None:
-            return self.claims.plain.get("young_modulus_mpa")
-        return self.claims.moduli.get(construction.index)
+    @property
+    def also_reported(self) -> list[tuple[Claim, Value]]:
+        """The results that the tables have no column for. One outside the standard carries no mark."""
+        strengths = [self.claims.plain[each.name][1] for each in STRENGTHS if each.name in self.claims.plain]
+        return [
+            (
+                claim,
+                Value(
+                    0.0,
+                    as_given(claim.reported),
+                    claim.status == "contradicted",
+                    unchecked=claim.status == "unchecked" and not claim.outside_standard,
+                ),
+            )
+            for claim in (*strengths, *self.claims.others)
+        ]
 
-    def _stated(self, number: float, scale: float, claim: Claim | None) -> Value:
+    def _stated(self, number: float, scale: float, claim: Claim) -> Value:
         """With every digit that it came with. A record drops trailing zeros, so 1.6 is padded to 1.60."""
-        status = claim.status if claim else None
+        status = claim.status
         digits = max(
             as_given(number * scale), figure(number * scale, 3 if abs(number * scale) >= 1 else 2, padded=True), key=len
         )
@@ -100,18 +114,18 @@ class Sheet:
             return Value(limit, shown(limit * scale), False, self._uncorrected, True) if limit else None
         if number is None:
             return None
-        value, curve = self._stated(number, scale, self.claims.plain.get(name)), self.subject.recomputed.curve
+        value, curve = self._stated(number, scale, self.claims.plain[name][1]), self.subject.recomputed.curve
         if name == "limit_pressure_mpa" and curve is not None and not value.wrong:
             return replace(value, extrapolated=bool(number > 1.01 * (curve.pressure.max() - curve.water_pressure_mpa)))
         return value
 
-    def _row(self, construction: Construction, first: bool) -> ModulusRow:
-        stated, line, factor = construction.stated, construction.line, 2 * (1 + self.poisson_ratio)
-        stated_young = self.plain.get("young_modulus_mpa") if first and construction.kind == "initial-tangent" else None
-        if stated is None and stated_young:
+    def _row(self, located: Located, claim: Claim, first: bool) -> ModulusRow:
+        stated, line, factor = located.modulus, stated_line(self.subject, located), 2 * (1 + self.poisson_ratio)
+        stated_young = self.plain.get(YOUNG.name) if first and not located.is_a(*LOOP_MODULI) else None
+        if located.is_a(YOUNG) and stated_young:
             shear = _times(stated_young, 1 / factor)
         else:
-            shear = self._stated(construction.shear_mpa, 1.0, self._claim_of(construction))
+            shear = self._stated(located.value, 1.0, claim)
         on_r0, r0 = self.subject.site.conventions.strain_radius == "r0", self.plain.get("r0_mm")
         reaction = None
         if on_r0 and r0:
@@ -122,19 +136,19 @@ class Sheet:
             )
         elif line:
             reaction = self._on_curve(_times(shear, 2 * MM_PER_M / line.basis_mm))
-        stretch = stretch_name(construction.kind, construction.number, self.words)
-        if stated and stated.arms:
+        stretch = stretch_name(stated.kind, located.loop, self.words)
+        if stated.arms:
             stretch += self.words("report", "of-arms", arms=", ".join(map(str, stated.arms)))
-        ends, scale = stated.pressure_range_mpa if stated else young_range(self.subject), self.units.per_mpa
-        pressures = _short(ends, scale)
-        return ModulusRow(construction, stretch, shear, stated_young or _times(shear, factor), reaction, pressures)
+        ends = stated.pressure_range_mpa or (line.pressures if line and located.is_surely_located else None)
+        pressures = _short(ends, self.units.per_mpa)
+        return ModulusRow(located, line, stretch, shear, stated_young or _times(shear, factor), reaction, pressures)
 
     def _on_curve(self, value: Value) -> Value:
         """One that takes a radius from the curve is no better corrected than the curve."""
         return replace(value, uncorrected=bool(self.result.values.corrections_missing))
 
     def _of_first_loading(self, row: ModulusRow) -> dict[str, Value]:
-        found, probe, line = {}, self.subject.given_probe, row.construction.line
+        found, probe, line = {}, self.subject.given_probe, row.line
         if line and self.subject.site.conventions.strain_radius == "mid-range":
             found["mid_radius_mm"] = self._on_curve(Value(line.middle_mm, shown(line.middle_mm, 4)))
         if not (probe and probe.type == "self-boring"):

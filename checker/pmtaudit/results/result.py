@@ -13,6 +13,7 @@ Level = Literal["required", "standard", "advice"]
 Status = Literal["fail", "unknown", "declared", "waived", "pass", "not-applicable"]
 Verdict = Literal["unreadable", "nonconforming", "incomplete", "conforming-with-deviations", "conforming"]
 ClaimStatus = Literal["contradicted", "unchecked", "confirmed"]
+LocatedBy = Literal["readings", "range", "pressures", "automatic"]
 Span = tuple[float, float]
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)  # worst first
@@ -113,13 +114,27 @@ class Values:
     corrections_missing: tuple[str, ...] = ()
     anisotropy: dict[str, Any] | None = None
     back_analysis: dict[str, Any] | None = None
+    poisson_ratio_assumed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class ClaimPlace:
+    """Where a modulus was checked: by the `readings` or the `range` that it states, between the stated `pressures`
+    p0 and yield, or by the `automatic` reading. `readings` are the first and last, counted from 1.
+    """
+
+    located_by: LocatedBy
+    construction: str
+    readings: tuple[int, int]
+    pressure_range_mpa: Span
 
 
 @dataclass(frozen=True, slots=True)
 class Claim:
     """One result that the submission states. `name` is the record's field, or else the input's own name for it.
 
-    A shear modulus has its `kind`, `loop` and `arms`. `label` and `reason` are in the reader's language.
+    A shear modulus has its `kind`, `loop` and `arms`. `label`, `reason` and `note` are in the reader's language.
+    One whose `basis` is `judgement` is a pick, which is plausible at best. Results of earlier releases have no basis.
     """
 
     name: str
@@ -134,6 +149,10 @@ class Claim:
     kind: str | None = None
     loop: int | None = None
     arms: tuple[int, ...] = ()
+    basis: Literal["arithmetic", "judgement"] | None = None
+    outside_standard: bool = False
+    place: ClaimPlace | None = None
+    note: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -126,7 +126,7 @@ class RuleCompiler:
         with self._at(pointer):
             if name not in FACTS:
                 raise BadValue("unknown-fact", name=excerpt(name), nearest=nearest(name, FACTS))
-        self._names.add(name)
+        self._names |= {name, *FACTS[name].parameters}
         return FACTS[name]
 
     def _expression(
@@ -157,7 +157,7 @@ class RuleCompiler:
     def _limit(self, limit: model.Limit, fact: Fact | None, kind: Kind, pointer: str) -> Limit:
         local: dict[str, Kind] = {"value": kind}
         for name in fact.names if fact else ():
-            local[name] = "flag" if name.startswith(("before_", "maybe_")) else "number"
+            local[name] = "flag" if name.startswith(("before_", "maybe_", "has_", "is_")) else "number"
         when = self._expression(limit.when, f"{pointer}/when", "flag", local)
         least, most = (
             self._expression(getattr(limit, name), f"{pointer}/{name}", "number", local)

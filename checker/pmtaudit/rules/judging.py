@@ -50,6 +50,12 @@ class Judgement:
     gaps: list[Lacking] = field(default_factory=list)
 
     @property
+    def declared(self) -> str | None:
+        """The record's reason, if it gives one beside everything that fails."""
+        reasons = [measured.seen.declared for measured in self.measured if measured.excess > 0]
+        return reasons[0] if all(reasons) and reasons and not self.absent else None
+
+    @property
     def status(self) -> Status:
         if self.absent or any(measured.excess > 0 for measured in self.measured):
             return "fail"
@@ -110,11 +116,10 @@ class Judge:
             seen: list[Observation | Lacking] = []
             try:
                 result = fact.measure(self._subject.site if fact.scope == "submission" else self._subject)
-                seen.extend(result if fact.many else [result])
+                seen.extend(result if fact.many or fact.on_claims else [result])
             except NotApplicable:
                 pass
             except Lacking as gap:
-                gap.claim = gap.claim or (fact.claim and f"{self._subject.pointer}/reported/{fact.claim}")
                 seen.append(gap.with_traceback(None))
             self._observed[fact.name] = seen
         return self._observed[fact.name]

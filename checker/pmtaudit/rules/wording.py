@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 from datetime import date, datetime
 
+from pmtaudit.analysis.locating import claims_of
 from pmtaudit.analysis.recomputation import Lacking
-from pmtaudit.analysis.stated_results import stated_results
 from pmtaudit.analysis.subjects import Subject, TestSubject, locate
 from pmtaudit.facts.base import Fact, Phrase, Value
 from pmtaudit.language.problems import Location
@@ -88,7 +88,7 @@ def _gap_in_words(
 
 def _can_be_filled(subject: TestSubject, missing: tuple[str, ...]) -> bool:
     """The results are blank, and the readings would give them."""
-    blank = not any(stated_results(subject.test, subject.pointer))
+    blank = not any(claim.stated.pointer for claim in claims_of(subject))
     wanted = {"reported.moduli", "derived.reported-modulus"}.intersection(missing)
     return bool(blank and wanted and subject.recomputed.interpretation)
 
@@ -124,6 +124,8 @@ def fact_label(fact: Fact, words: Words) -> str:
 
 def _phrase(phrase: Phrase, words: Words) -> str:
     def detail(value: object) -> object:
+        if isinstance(value, list):
+            return words("findings", "semicolon").join(str(detail(each)) for each in value)
         if isinstance(value, date):
             return value.strftime("%Y-%m-%d %H:%M" if isinstance(value, datetime) else "%Y-%m-%d")
         return _phrase(value, words) if isinstance(value, Phrase) else value
@@ -146,7 +148,7 @@ def _sentence(measured: Measured, title: str, words: Words) -> str:
         return words("findings", "measured", about=about, value=value, limit=limit, rows=rows)
     figures = (seen.comparison.reported, seen.comparison.recomputed)
     stated, expected = (with_unit(figure(number, 4), seen.comparison.unit) for number in figures)
-    key = "restated" if measured.most == 0 else "compared" if check.unit == "%" else "compared-ratio"
+    key = "restated" if measured.most == 0 else "compared" if check.unit in ("%", "°") else "compared-ratio"
     if seen.about and f"{seen.about.key}.against" in _OWN_COMPARISONS:
         key = f"{seen.about.key}.against"
     return words(
@@ -162,7 +164,6 @@ _OWN_COMPARISONS = frozenset(
         "yield-against-peak",
         "limit-against-peak",
         "yield-against-usual",
-        "p0-above-peak",
         "adopted-value",
         "p0-pick",
         "p0-against-peak",

@@ -4,6 +4,27 @@ MOST_ARMS = 6
 Heading = tuple[str, str, str]  # name, unit, type
 
 _KEY: list[Heading] = [("LOCA_ID", "", "ID"), ("PMTG_DPTH", "m", "2DP"), ("PMTG_TESN", "", "X")]
+# The file's own headings, which its DICT group describes: name, unit, type and description.
+_PLACE = [
+    ("SEQ1", "", "0DP", "PMTD_SEQ of the first reading that the modulus was taken on"),
+    ("SEQ2", "", "0DP", "PMTD_SEQ of the last reading that the modulus was taken on"),
+    ("CONS", "", "X", "Construction of the modulus: chord or line"),
+]
+OWN_HEADINGS = {
+    "PMTG": [
+        ("VOLO", "cm3", "2DP", "Uninflated volume of the measuring cell"),
+        ("PINC", "kPa", "2DP", "Mean pressure of the initial shear modulus"),
+        ("PRSA", "kPa", "2DP", "Pressure range of the initial shear modulus"),
+        *_PLACE,
+    ],
+    "PMTL": _PLACE,
+}
+
+
+def _own(group: str) -> list[Heading]:
+    return [(f"{group}_{name}", unit, kind) for name, unit, kind, _ in OWN_HEADINGS[group]]
+
+
 # In the dictionary's order. Some have more decimals than it suggests, since rock moves by microns.
 HEADINGS: dict[str, list[Heading]] = {
     "PROJ": [("PROJ_ID", "", "ID"), ("PROJ_NAME", "", "X"), ("PROJ_CLNT", "", "X"), ("PROJ_CONT", "", "X")],
@@ -29,7 +50,7 @@ HEADINGS: dict[str, list[Heading]] = {
         ("PMTG_GI", "MPa", "U"),
         ("PMTG_REM", "", "X"),
         ("PMTG_AXIS", "", "X"),
-        ("PMTG_VOLO", "cm3", "2DP"),
+        *_own("PMTG"),
     ],
     "PMTD": [
         *_KEY,
@@ -37,11 +58,20 @@ HEADINGS: dict[str, list[Heading]] = {
         ("PMTD_TPC", "kPa", "2DP"),
         ("PMTD_PPA", "kPa", "2DP"),
         ("PMTD_VOL", "cm3", "3DP"),
+        ("PMTD_REM", "", "X"),
         *((f"PMTD_SA{arm}", "mm", "5DP") for arm in range(1, MOST_ARMS + 1)),
         ("PMTD_SAME", "mm", "5DP"),
         ("PMTD_TIME", "s", "2DP"),
     ],
-    "PMTL": [*_KEY, ("PMTL_LNO", "", "0DP"), ("PMTL_GAA", "MPa", "U"), ("PMTL_AXIS", "", "X")],
+    "PMTL": [
+        *_KEY,
+        ("PMTL_LNO", "", "0DP"),
+        ("PMTL_GAA", "MPa", "U"),
+        ("PMTL_PINC", "kPa", "2DP"),
+        ("PMTL_PRSA", "kPa", "2DP"),
+        ("PMTL_AXIS", "", "X"),
+        *_own("PMTL"),
+    ],
     "PMTP": [*_KEY, ("PMTP_MU", "", "U")],
     "DICT": [
         ("DICT_TYPE", "", "PA"),

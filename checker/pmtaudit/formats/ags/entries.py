@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from operator import itemgetter
 
 from pmtaudit.files.limits import enforce
 from pmtaudit.formats.ags.groups import Group, read_rows
 from pmtaudit.formats.ags.readings import TestRows
-from pmtaudit.language.problems import BadValue, InputError, Location, Problem
+from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.parsing.cells import Figure, in_unit, parse_figure
 from pmtaudit.parsing.placeholders import is_no_value
 
@@ -20,6 +21,8 @@ _RENAMED = {
     "PRTD_TREF": "PMTG_TESN",
     "PRTD_DIA": "PMTG_DIAM",
     "PRTG_REM": "PMTG_REM",
+    "PRTG_AFCV": "PMTG_AFCV",
+    "PMTP_AFCV": "PMTG_AFCV",
     "PRTL_LNO": "PMTL_LNO",
     "PMMC_CYNO": "PMTL_LNO",
 }
@@ -83,6 +86,19 @@ class TestEntries:
     @property
     def result_rows(self) -> list[Entry]:
         return [entry for entry in self.entries if entry.group.name not in _READINGS] + self.loops
+
+
+def descriptions_in(text: str, file: str) -> dict[str, str]:
+    """What the file's DICT group says that its own headings mean. No result rests on it, so a fault only ends it."""
+    start = re.search(r'(?m)^"?(\*\*\??|GROUP"?[,;\t] ?"?)DICT\b', text) if "DICT" in text else None
+    descriptions: dict[str, str] = {}
+    if start:
+        end = re.compile(r'(?m)^"?(\*\*|GROUP\b)').search(text, start.end())
+        with suppress(InputError):
+            for row in read_rows(text[start.start() : end and end.start()], file, frozenset({"DICT"}), lambda *_: None):
+                entry = Entry(*row)
+                descriptions[entry.text("DICT_HDNG").lstrip("*?")] = excerpt(entry.text("DICT_DESC"))
+    return descriptions
 
 
 class Contents:

@@ -6,9 +6,11 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from pmtaudit.files.folders import Reader
-from pmtaudit.formats.ags.entries import Contents, Entry, TestEntries
+from pmtaudit.formats.ags.entries import Contents, Entry, TestEntries, descriptions_in
+from pmtaudit.formats.ags.places import labelled_exclusions
 from pmtaudit.formats.ags.readings import AgsReadings
-from pmtaudit.formats.ags.results import StatedResults
+from pmtaudit.formats.ags.results import AgsResults
+from pmtaudit.formats.stated_results import put_in_record
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
 from pmtaudit.parsing.cells import parse_degrees
 from pmtaudit.parsing.dates import parse_moment
@@ -24,7 +26,9 @@ HOLDS = frozenset({"borehole.location", "test.depth_m", "test.readings", "report
 
 def read_ags(reader: Reader, name: str, *, cell_volume_given: bool = False) -> Draft:
     file, contents = reader.folder.shown(name), Contents(reader.notices)
-    contents.read(decode(reader.read(name), file, reader.notices), file)
+    text = decode(reader.read(name), file, reader.notices)
+    contents.read(text, file)
+    descriptions = descriptions_in(text, file)
     if not contents.tests:
         raise InputError.of([*contents.unread, Problem("no-tests", Location(file))])
     places = Places(Location(file, 1))
@@ -47,13 +51,13 @@ def read_ags(reader: Reader, name: str, *, cell_volume_given: bool = False) -> D
         places.add_rows(f"{pointer}/readings", table, RowPlaces.of_lines(file, found.lines))
         ready = bool(found.data.get("corrected") and (cell_volume_given or test.number("PMTG_VOLO", "cm3")))
         name = reference if reference and references[hole, reference] == 1 else f"{reference} @{depth} m".strip()
-        results = StatedResults(found.arms, ready, max(found.data.get("pressure_mpa", ()), default=0.0)).read(test)
+        results = AgsResults(test, found, ready, descriptions).read()
         boreholes[hole]["tests"].append(
             {
                 "id": f"{name} (PMMG)" if is_menard and keys[hole, reference, depth] > 1 else name,
                 "probe": _probe_id(test, found.data, probes, places),
                 "depth_m": depth,
-                "readings": found.data,
+                "readings": found.data | {"excluded": labelled_exclusions(found.labels)},
                 "reported": _reported(test, results, pointer, draft, places),
             }
             | _conditions(test, reader.notices)
@@ -118,18 +122,18 @@ def _probe_id(test: TestEntries, readings: dict[str, Any], probes: list[dict[str
 def _conditions(test: TestEntries, notices: list[Problem]) -> dict[str, Any]:
     water = "PMTG_WAT" if test.text("PMTG_WAT") else "PMTG_PRWL"
     dated = test.giving("PMTG_DATE")
+    constant_volume = _detail(test.giving("PMTG_AFCV"), "PMTG_AFCV", parse_number, notices) or 0.0
     return {
         "started_at": _detail(dated, "PMTG_DATE", lambda text: parse_moment(text, day_first=True), notices),
         "water_level_m": "dry" if is_dry(test.text(water)) else test.number(water, "m"),
+        "constant_volume_friction_deg": constant_volume if constant_volume > 1 else None,
         "remarks": test.text("PMTG_REM"),
     }
 
 
-def _reported(test: TestEntries, results: StatedResults, pointer: str, draft: Draft, places: Places) -> dict[str, Any]:
+def _reported(test: TestEntries, results: AgsResults, pointer: str, draft: Draft, places: Places) -> dict[str, Any]:
     """The moduli only: AGS's in-situ stress and limit pressure are not the standard's p0 and p′l."""
-    for index, (_, stated) in enumerate(results.moduli):
-        places.parts[f"{pointer}/reported/moduli/{index}"] = stated.location
-        draft.rounding[f"{pointer}/reported/moduli/{index}/shear_modulus_mpa"] = stated.rounding
-    if results.statements:
-        draft.statements[pointer] = results.statements
-    return {"moduli": [modulus for modulus, _ in results.moduli], "poisson_ratio": test.number("PMTP_MU")}
+    reported: dict[str, Any] = {"poisson_ratio": test.number("PMTP_MU")}
+    moduli = [put_in_record(stated, reported, pointer, places, fields) for stated, fields in results.moduli]
+    draft.stated[pointer] = moduli + results.others
+    return reported

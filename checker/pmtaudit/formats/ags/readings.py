@@ -1,5 +1,6 @@
 """The readings of AGS's PRTD, PMTD and PMMD groups."""
 
+import sys
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -32,11 +33,13 @@ _TAKES_UNIT_OF = {"TPCA": CELL_PRESSURES, "ARMA": ARM_FAMILIES[1]}
 
 @dataclass(frozen=True)
 class AgsReadings:
-    """The record's readings, the line of each, and the column behind each arm."""
+    """The record's readings and the column behind each arm; and each reading's line, own number and label."""
 
     data: dict[str, Any] = field(default_factory=dict)
     lines: list[int] = field(default_factory=list)
     arms: list[str] = field(default_factory=list)
+    sequence: list[float] = field(default_factory=list)
+    labels: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -44,11 +47,14 @@ class TestRows:
     """One test's numeric columns, gathered a block of rows at a time. Blanks are NaN."""
 
     blocks: list[tuple[dict[str, Floats], np.typing.NDArray[np.intp]]] = field(default_factory=list)
+    labels: dict[int, str] = field(default_factory=dict)  # by line
 
     def add(self, group: Group, lines: list[int], rows: list[list[str]], notices: list[Problem]) -> None:
         columns = {}
         for heading, cells in zip(group.headings, zip(*rows, strict=True), strict=True):
             name = heading.removeprefix(f"{group.name}_")
+            if name == "REM" and any(cells):
+                self.labels.update(zip(lines, map(sys.intern, map(str.strip, cells)), strict=True))
             if name in UNITS and any(cells):
                 try:
                     column = parse_column(cells, _unit(group, name, notices), UNITS[name], heading)
@@ -108,7 +114,14 @@ class TestRows:
             "pore_pressure_mpa": whole(_preferred(table, (), PORE_PRESSURES)),
             "corrected": pressures in ((), ("CP",)),
         }
-        return AgsReadings({k: v for k, v in series.items() if v}, lines[order].tolist(), list(whole_arms))
+        kept_lines = lines[order].tolist()
+        return AgsReadings(
+            {name: values for name, values in series.items() if values},
+            kept_lines,
+            list(whole_arms),
+            whole(table.get("SEQ")) or [],
+            [self.labels.get(line, "") for line in kept_lines] if self.labels else [],
+        )
 
 
 def _menard_columns(table: dict[str, Floats]) -> tuple[tuple[str, ...], tuple[str, ...]]:

@@ -9,7 +9,8 @@ from datetime import date
 
 import numpy as np
 
-from pmtaudit.formats.ags.dictionary import ABBREVIATIONS, HEADINGS, MOST_ARMS, TYPES, UNITS
+from pmtaudit.formats.ags.dictionary import ABBREVIATIONS, HEADINGS, MOST_ARMS, OWN_HEADINGS, TYPES, UNITS
+from pmtaudit.formats.ags.places import EXCLUDED
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.model import Borehole, Record, ReportedModulus, Test
@@ -21,7 +22,10 @@ Row = dict[str, object]
 
 @dataclass(frozen=True)
 class WallReadings:
-    """One test, corrected, with its total pressure. `arms_mm` are each arm's wall displacement, if it has arms."""
+    """One test, corrected, with its total pressure. `arms_mm` are each arm's wall displacement, if it has arms.
+
+    `water_added_mpa` is what made effective readings total, and so what their stated ranges lack too.
+    """
 
     borehole: Borehole
     test: Test
@@ -31,6 +35,7 @@ class WallReadings:
     radius_mm: Floats
     arms_mm: Sequence[Floats] = ()
     cell_volume_cm3: float | None = None
+    water_added_mpa: float = 0.0
 
 
 @dataclass
@@ -88,15 +93,20 @@ def write_ags(
         "TRAN": _rows("TRAN", [transfer]),
         "LOCA": [{"LOCA_ID": holes[borehole.id], **_position(borehole, text, where)} for borehole in record.boreholes],
         "PMTG": [key | _general(each, text) for key, each in zip(keys, tests, strict=True)],
-        "PMTD": (key | row for key, each in zip(keys, tests, strict=True) for row in _readings(each)),
-        "PMTL": [key | row for key, each in zip(keys, tests, strict=True) for row in _loops(each.test)],
+        "PMTD": (key | row for key, each in zip(keys, tests, strict=True) for row in _readings(each, text)),
+        "PMTL": [key | row for key, each in zip(keys, tests, strict=True) for row in _loops(each)],
         "PMTP": [
             key | {"PMTP_MU": ratio}
             for key, each in zip(keys, tests, strict=True)
             if (ratio := each.test.reported.poisson_ratio) is not None
         ],
         "DICT": _rows(
-            "DICT", [("HEADING", "PMTG", "PMTG_VOLO", "OTHER", "2DP", "Uninflated volume of the measuring cell", "cm3")]
+            "DICT",
+            [
+                ("HEADING", group, f"{group}_{name}", "OTHER", kind, description, unit)
+                for group, headings in OWN_HEADINGS.items()
+                for name, unit, kind, description in headings
+            ],
         ),
         "ABBR": _rows("ABBR", ABBREVIATIONS),
         "UNIT": _rows("UNIT", UNITS.items()),
@@ -171,13 +181,13 @@ def _general(each: WallReadings, text: _Ascii) -> Row:
         and ("SBP" if probe.type == "self-boring" else "MPM" if each.cell_volume_cm3 else "HPD"),
         "PMTG_DIAM": radius and 2 * radius,
         "PMTG_GI": initial[0].shear_modulus_mpa if initial else None,
-        "PMTG_AXIS": _axis(initial[0]) if initial else None,
+        **(_place("PMTG", initial[0], each) if initial else {}),
         "PMTG_REM": text(test.remarks, "PMTG_REM", each.where),
         "PMTG_VOLO": each.cell_volume_cm3,
     }
 
 
-def _readings(each: WallReadings) -> Iterator[Row]:
+def _readings(each: WallReadings, text: _Ascii) -> Iterator[Row]:
     radius, readings = _zero_radius(each), each.test.readings
     if radius is None or not len(each.radius_mm):
         return
@@ -192,25 +202,40 @@ def _readings(each: WallReadings) -> Iterator[Row]:
         columns["PMTD_SAME"] = each.radius_mm - radius
         columns |= {f"PMTD_SA{number}": arm for number, arm in enumerate(each.arms_mm[:MOST_ARMS], start=1)}
     given = {name: values.tolist() for name, values in columns.items() if len(values)}
+    labels: dict[int, str] = {}
+    for exclusion in readings.excluded:
+        label = ": ".join(filter(None, (EXCLUDED, text(exclusion.reason, "PMTD_REM", each.where))))
+        labels |= dict.fromkeys(exclusion.numbers, label)
     for number, values in enumerate(zip(*given.values(), strict=True), start=1):
-        yield {"PMTD_SEQ": number, **dict(zip(given, values, strict=True))}
+        yield {"PMTD_SEQ": number, "PMTD_REM": labels.get(number), **dict(zip(given, values, strict=True))}
 
 
-def _loops(test: Test) -> list[Row]:
+def _loop_moduli(test: Test) -> dict[int, ReportedModulus]:
+    """A loop has one row. Moduli for each arm share their loop's number, and the first stands for them."""
     loops = [m for m in test.reported.moduli if m.kind in ("unload-reload", "unload-reload-secant")]
-    # A loop has one row. Moduli for each arm share their loop's number, and the first stands for them.
-    by_number = {modulus.loop or position: modulus for position, modulus in reversed(list(enumerate(loops, start=1)))}
+    return {modulus.loop or position: modulus for position, modulus in reversed(list(enumerate(loops, start=1)))}
+
+
+def _loops(each: WallReadings) -> list[Row]:
     return [
-        {"PMTL_LNO": number, "PMTL_GAA": modulus.shear_modulus_mpa, "PMTL_AXIS": _axis(modulus)}
-        for number, modulus in sorted(by_number.items())
+        {"PMTL_LNO": number, "PMTL_GAA": modulus.shear_modulus_mpa, **_place("PMTL", modulus, each)}
+        for number, modulus in sorted(_loop_moduli(each.test).items())
     ]
 
 
-def _axis(modulus: ReportedModulus) -> str | None:
-    return f"Arms {', '.join(map(str, modulus.arms))}" if modulus.arms else None
+def _place(group: str, modulus: ReportedModulus, each: WallReadings) -> Row:
+    place: Row = {"CONS": modulus.construction}
+    if modulus.arms:
+        place["AXIS"] = f"Arms {', '.join(map(str, modulus.arms))}"
+    if modulus.readings:
+        place["SEQ1"], place["SEQ2"] = modulus.readings
+    if modulus.pressure_range_mpa:
+        low, high = sorted(modulus.pressure_range_mpa)
+        place["PINC"], place["PRSA"] = 1000 * ((low + high) / 2 + each.water_added_mpa), 1000 * (high - low)
+    return {f"{group}_{name}": value for name, value in place.items()}
 
 
 def moduli_left_out(test: Test) -> int:
     """How many of a test's moduli AGS has no row for."""
     has_initial = any(modulus.kind == "initial-tangent" for modulus in test.reported.moduli)
-    return len(test.reported.moduli) - has_initial - len(_loops(test))
+    return len(test.reported.moduli) - has_initial - len(_loop_moduli(test))

@@ -9,13 +9,13 @@ from pmtaudit.files.folders import Reader
 from pmtaudit.formats.delivery.elements import depth_of, detail, hole_number, water_level
 from pmtaudit.formats.delivery.index import Listed
 from pmtaudit.formats.delivery.sheet import read_sheet, section_check
-from pmtaudit.formats.stated_text import Results, Stated, names_a_modulus
+from pmtaudit.formats.stated_text import Results, names_a_modulus
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.parsing.cells import in_unit, parse_figure
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.numbers import is_number
 from pmtaudit.parsing.xml_tree import Element
-from pmtaudit.record.submission import FoundReadings
+from pmtaudit.record.submission import Depth, FoundReadings
 
 SECTION_M = 0.5
 _AT_WALL = re.compile(r"(載荷|孔壁) ?圧")
@@ -30,7 +30,7 @@ class DataSheet:
     location: Location
     hole: str | None
     folder: int | None
-    depth: Stated | None
+    depth: Depth | None
     cited: str
     log_file: str | None = None
     header: Element | None = None

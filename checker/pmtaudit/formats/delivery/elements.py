@@ -4,33 +4,33 @@ import re
 from collections.abc import Callable
 from typing import TypeVar
 
-from pmtaudit.formats.stated_text import Stated
 from pmtaudit.language.problems import BadValue, Problem, excerpt
 from pmtaudit.parsing.cells import in_unit, parse_figure
 from pmtaudit.parsing.numbers import is_number, likely_rounding, parse_number, plain
 from pmtaudit.parsing.placeholders import is_dry
 from pmtaudit.parsing.xml_tree import Element
+from pmtaudit.record.submission import Depth
 
 T = TypeVar("T")
 KILO = 1e-3  # the format's pressures and moduli are in kN/m²
 
 
-def depth_of(element: Element, exact: str, top: str, bottom: str) -> Stated | None:
+def depth_of(element: Element, exact: str, top: str, bottom: str) -> Depth | None:
     """The stated depth, or else midway between top and bottom."""
     if found := element.first(exact):
         return _depth(found)
     ends = [_depth(end) for end in (element.first(top), element.first(bottom)) if end]
     if not ends:
         return None
-    return Stated(round(sum(end.value for end in ends) / len(ends), 6), ends[0].rounding, ends[0].location)
+    return Depth(round(sum(end.value for end in ends) / len(ends), 6), ends[0].rounding, ends[0].location)
 
 
-def _depth(element: Element) -> Stated:
+def _depth(element: Element) -> Depth:
     try:
         depth = abs(metres(element.text))
     except BadValue as error:
         raise error.at(element.location) from None
-    return Stated(depth, element.rounding() if is_number(element.text) else likely_rounding(depth), element.location)
+    return Depth(depth, element.rounding() if is_number(element.text) else likely_rounding(depth), element.location)
 
 
 def metres(text: str) -> float:

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from pmtaudit.files.folders import inside, match_name
 from pmtaudit.formats.delivery.elements import depth_of, hole_number
 from pmtaudit.formats.delivery_files import names_a_pressuremeter
-from pmtaudit.formats.stated_text import Stated
 from pmtaudit.language.problems import Location
 from pmtaudit.parsing.numbers import plain
 from pmtaudit.parsing.xml_tree import Element
+from pmtaudit.record.submission import Depth
 
 _DOCUMENT = re.compile(r".*\.(pdf|xml|xlsx?|xlsm|csv|txt|dat|docx?|xdw|zip)", re.IGNORECASE)
 
@@ -28,7 +28,7 @@ class Listed:
     hole: str | None
     folder: int | None
     log_file: str | None
-    depth: Stated | None
+    depth: Depth | None
     cited: str
 
 

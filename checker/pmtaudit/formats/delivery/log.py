@@ -7,17 +7,19 @@ from statistics import median
 
 from pmtaudit.formats.delivery.elements import KILO, depth_of, detail, is_not_given, metres
 from pmtaudit.formats.delivery_files import names_a_pressuremeter
-from pmtaudit.formats.stated_text import SECANT, TANGENT, YOUNG, Results, Stated, moduli_in
+from pmtaudit.formats.stated_text import Results, moduli_in
 from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
 from pmtaudit.parsing.numbers import is_number, parse_number, plain, printed_rounding
 from pmtaudit.parsing.units import converted
 from pmtaudit.parsing.xml_tree import Element
-from pmtaudit.record.submission import BoringLog, Penetration, Statement
+from pmtaudit.record.quantities import P0, SECANT, TANGENT, YIELD, YOUNG
+from pmtaudit.record.stated import StatedResult
+from pmtaudit.record.submission import BoringLog, Depth, Penetration
 
 _ENTRIES = ("孔内水平載荷試験", "孔内載荷試験")
 _FIELDS = {
-    "初期圧": "p0_mpa",
-    "降伏圧": "yield_pressure_mpa",
+    "初期圧": P0,
+    "降伏圧": YIELD,
     "変形係数": YOUNG,
     "割線弾性係数": SECANT,
     "接線弾性係数": TANGENT,
@@ -34,7 +36,7 @@ REFUSAL_BLOWS = 50
 class LogEntry:
     """One test. `sources` has its results as often as the log gives them: in its own fields, and as free text."""
 
-    depth: Stated | None
+    depth: Depth | None
     location: Location
     sources: list[Results] = field(default_factory=list)
 
@@ -47,7 +49,7 @@ class Log:
     root: Element
     entries: list[LogEntry]
     described: BoringLog
-    mentions: list[tuple[str, Stated]]
+    mentions: list[StatedResult]
 
     @property
     def hole(self) -> str | None:
@@ -58,7 +60,7 @@ def read_log(name: str, root: Element, notices: list[Problem]) -> Log:
     entries = []
     for entry in root.all(*_ENTRIES):
         depth, results = depth_of(entry, f"{entry.name}_試験深度", "", ""), _results(entry)
-        if (depth and depth.value) or results.values or any(other.stated for other in results.others):
+        if (depth and depth.value) or results.values or any(other.value for other in results.others):
             entries.append(LogEntry(depth, entry.location, [results]))
     in_fields = list(entries)
     for entry in root.all("その他原位置試験"):
@@ -79,7 +81,7 @@ def _text_of(element: Element) -> str:
     return " ".join(each.text for each in element.texts())
 
 
-def _mentions(element: Element) -> Iterator[tuple[str, Stated]]:
+def _mentions(element: Element) -> Iterator[StatedResult]:
     """In a test's description, in a note about a pressuremeter, or under a test whose name does not rule one out."""
     for child in element.children:
         if child.name in _ENTRIES:
@@ -113,13 +115,15 @@ def _results(entry: Element) -> Results:
         try:
             number = parse_number(child.text, ".")
         except BadValue:
-            results.others.append(Statement(label, excerpt(child.text), "kN/m²", child.location, "not-understood"))
+            results.others.append(StatedResult(label, excerpt(child.text), "kN/m²", child.location))
             continue
         if number:
             rounding = printed_rounding(plain(child.text).replace(",", "")) * KILO
-            results.values[_FIELDS[label]] = Stated(converted(number, KILO), rounding, child.location)
-        elif _FIELDS[label] == YOUNG:  # elsewhere 0 is the format's only way to say "not measured"
-            results.others.append(Statement(label, 0.0, "kN/m²", child.location, "not-understood"))
+            results.values[_FIELDS[label]] = StatedResult(
+                label, converted(number, KILO), "MPa", child.location, _FIELDS[label], rounding, on_sheet=True
+            )
+        elif _FIELDS[label] is YOUNG:  # elsewhere 0 is the format's only way to say "not measured"
+            results.others.append(StatedResult(label, 0.0, "kN/m²", child.location))
     return results
 
 
@@ -130,7 +134,12 @@ def _penetrations(root: Element) -> tuple[Penetration, ...]:
             detail(test.first(f"標準貫入試験_{name}"), parse_number, [])
             for name in ("開始深度", "合計打撃回数", "合計貫入量")
         )
-        if depth is not None and blows is not None and blows >= 0 and (driven is None or driven > 0):
+        if (
+            depth is not None
+            and blows is not None
+            and blows >= 0
+            and (driven is None or driven > 0 or (driven == 0 and blows >= REFUSAL_BLOWS))
+        ):
             drives.append((depth, blows, driven, test.location))
     # Penetration is in cm, and in mm from version 4.00. A drive that was not refused shows which, whatever is declared.
     full = [driven for _, blows, driven, _ in drives if driven and blows < REFUSAL_BLOWS]

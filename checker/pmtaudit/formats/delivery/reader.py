@@ -79,7 +79,7 @@ def read_delivery(reader: Reader, files: list[DeliveryFile], path: str, *, alone
         raise InputError.of(contents.unread or [Problem("no-tests", Location(path))])
     for log in contents.logs:
         for stray in not_among(log.mentions, [test["reported"] for test, _ in constants] if log.mentions else []):
-            details: dict[str, object] = {"name": stray.name, "value": f"{stray.stated:g}"}
+            details: dict[str, object] = {"name": stray.name, "value": f"{stray.number:g}"}
             draft.unread.append(Problem("modulus-of-no-test", stray.location, details))
     sheets = list(contents.sheets.values())
     headers = [*(sheet.header for sheet in sheets if sheet.header), *(log.root for log in contents.logs)]

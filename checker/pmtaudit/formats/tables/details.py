@@ -6,12 +6,13 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from pmtaudit.formats.stated_text import Results, Stated, meaning_of, moduli_in, names_a_modulus
+from pmtaudit.formats.stated_text import Results, meaning_of, moduli_in, names_a_modulus
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.header import MOST_COLUMNS, MOST_TITLE_ROWS
 from pmtaudit.language.problems import BadValue, Location, Problem
 from pmtaudit.parsing.cells import Figure, in_unit, parse_figure
 from pmtaudit.parsing.numbers import is_blank, is_number, likely_rounding, parse_number, plain, signed
+from pmtaudit.record.submission import Depth
 
 _GAP = r" ?(?:[(\[](?:g\.?l\.? ?-? ?)?c?m[)\]])?[ :=]*"
 _METRES = r"(?:g\.?l\.? ?)?[+-]? ?\d+(?:\.\d+)?"
@@ -44,7 +45,7 @@ _VALUE = rf"(?: ?[a-z][a-z0]?\b)? ?(?:[(\[]({_UNIT})[)\]])?[ :=φ]*(\d[\d,]*(?:\
 @dataclass
 class Details:
     hole: str | None = None
-    depth: Stated | None = None
+    depth: Depth | None = None
     probe: dict[str, float] = field(default_factory=dict)
     results: Results = field(default_factory=Results)
 
@@ -65,7 +66,7 @@ def read_details(lines: Iterable[tuple[str, Location]], *, is_data_sheet: bool) 
         with suppress(BadValue):
             if not details.depth and (found := _DEPTH.search(text)):
                 depth = abs(parse_figure(found[1], "depth").number)
-                details.depth = Stated(depth, min(likely_rounding(depth), 0.05), where)
+                details.depth = Depth(depth, min(likely_rounding(depth), 0.05), where)
         for name, value in _constants(text.lower()):
             details.probe.setdefault(name, value)
     if not is_data_sheet:

@@ -17,7 +17,7 @@ from pmtaudit.record.annotations import leaves_of, models_in
 from pmtaudit.record.apparatus import Calibration, Change, Pipe, Probe
 from pmtaudit.record.assessments import AnyAssessment, FrictionStage, YieldPoint
 from pmtaudit.record.model import Borehole, Deviation, Record, ReportedModulus, Test
-from pmtaudit.record.readings import SERIES
+from pmtaudit.record.readings import SERIES, Exclusion
 
 MARKER = "pmtaudit:"
 NUMBER = "no"  # the field that numbers an item which has no id and runs over several rows
@@ -83,6 +83,7 @@ SHEETS = (
     _BOREHOLES,
     TESTS,
     Sheet("moduli", "modulus", (ReportedModulus,), False, TESTS, "reported.moduli"),
+    Sheet("exclusions", "exclusion", (Exclusion,), False, TESTS, "readings.excluded"),
     Sheet("deviations", "deviation", (Deviation,), False, TESTS, "deviations"),
     _ASSESSMENTS,
     Sheet("points", "point", (YieldPoint,), False, _ASSESSMENTS, "points"),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import time
 from typing import Any
 
-from pmtaudit.formats.stated_text import meaning_of, moduli_in
+from pmtaudit.formats.stated_text import ANY_PRESSURE, CONDITION, meaning_of, moduli_in
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.workbook.cells import Column, dated
 from pmtaudit.formats.workbook.layout import NUMBER, PROJECT, TESTS, Field, Sheet
@@ -13,6 +13,7 @@ from pmtaudit.formats.workbook.pages import Page, pages_of
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt, nearest
 from pmtaudit.parsing.numbers import name_key
 from pmtaudit.parsing.placeholders import is_ditto, is_placeholder
+from pmtaudit.record.quantities import OTHER_RESULT, REACTION
 from pmtaudit.record.submission import Draft, Places
 
 Item = dict[str, Any]
@@ -85,7 +86,7 @@ class _Builder:
             if not name:
                 if line := next((line for line in range(page.names_at + 1, lines) if page.text(line, at)), None):
                     label = page.label(at).partition("(")[0].partition("（")[0].strip()
-                    is_result = meaning_of(label) not in (None, "condition", "outside", "pressure")
+                    is_result = meaning_of(label) not in (None, CONDITION, ANY_PRESSURE, OTHER_RESULT, REACTION)
                     is_result = is_result or bool(moduli_in(page.text(line, at), where))
                     (self.draft.unread if is_result else self._notices).append(
                         Problem("cell-not-read", page.place(line, at))

@@ -5,10 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pmtaudit.analysis.back_analysis import plastic_part
+from pmtaudit.analysis.estimates import strain_origin
+from pmtaudit.analysis.exclusions import excluded_rows
+from pmtaudit.analysis.locating import claims_of
 from pmtaudit.analysis.subjects import TestSubject
-from pmtaudit.analysis.values import plastic_part, strain_origin
 from pmtaudit.language.words import Words
-from pmtaudit.report.constructions import constructions, radius_at
+from pmtaudit.record.quantities import TANGENT
+from pmtaudit.report.constructions import is_slope, radius_at, stated_line
 from pmtaudit.report.figures.plots import Figure, Limits, Plot, padded
 from pmtaudit.report.notation import MPA, SYMBOLS, UNCORRECTED, Units
 from pmtaudit.report.steps import loading_steps, relaxes
@@ -17,6 +21,7 @@ from pmtinterpret.clause5.interpretation import Interpretation
 from pmtinterpret.clause5.moduli import Modulus
 
 MOST_LOOP_LABELS = 8
+MOST_CROSSES = 60
 
 
 def pressure_label(key: str, units: Units, words: Words) -> str:
@@ -56,6 +61,11 @@ def _main_part(found: Interpretation) -> slice:
     return slice(int(found.history.first_loading[0]), found.history.final_foot + 1)
 
 
+def _excluded_to_draw(subject: TestSubject) -> list[int]:
+    rows = excluded_rows(subject.test.readings)
+    return rows[:: len(rows) // MOST_CROSSES + 1]
+
+
 def wall_plot(subject: TestSubject, words: Words, units: Units = MPA) -> Plot:
     """Wall pressure against displacement for every reading. It also shows a test that gave no values."""
     curve, found, probe = subject.recomputed.curve, subject.recomputed.interpretation, subject.given_probe
@@ -71,6 +81,8 @@ def wall_plot(subject: TestSubject, words: Words, units: Units = MPA) -> Plot:
         for row in range(each.first, each.last + 1, (each.last - each.first) // 10 + 1)
     ]
     plot.add(x[rows], y[rows], "cross", words("report", "legend.set-aside"))
+    rows = _excluded_to_draw(subject)
+    plot.add(x[rows], y[rows], "cross", words("report", "legend.excluded"))
     return plot
 
 
@@ -95,6 +107,23 @@ class StrainPlot:
             self.plot.y_limits = padded(min(float(y.min()), 0), float(y.max()))
         end = len(x) if rows else _before_collapse(x, y, self.plot.x_limits)
         self.plot.add(x[:end], y[:end], "readings", None if rows else _readings_label(subject, words))
+        if subject.test.readings.excluded and not rows:
+            self._draw_excluded(subject, words)
+
+    def _draw_excluded(self, subject: TestSubject, words: Words) -> None:
+        """An excluded reading that is off the plot stands on its edge, so that none is hidden."""
+        assert self.plot.x_limits and self.plot.y_limits
+        curve, rows = subject.branches.curve, _excluded_to_draw(subject)
+        x, y = self.at(curve.radius[rows], curve.pressure[rows])
+        crosses = np.clip(x, *self.plot.x_limits), np.clip(y, *self.plot.y_limits)
+        self.plot.add(*crosses, "cross", words("report", "legend.excluded"))
+        if subject.test.readings.excluded_arms and (every := subject.with_nothing_excluded().recomputed.curve):
+            # The two curves are joined where this one's strain is zero, since leaving out an arm shifts the mean.
+            rows = self.found.rows[_main_part(self.found)].tolist()
+            loading = subject.branches.first_loading
+            joint = loading[np.abs(curve.radius[loading] - self.origin_mm).argmin()]
+            radius = every.radius[rows] - every.radius[joint] + curve.radius[joint]
+            self.plot.add(*self.at(radius, every.pressure[rows]), "guide", words("report", "legend.every-arm"))
 
     def at(self, radius: ArrayLike, pressure: ArrayLike) -> tuple[Floats, Floats]:
         effective = np.asarray(pressure) - self.found.curve.water_pressure_mpa
@@ -122,10 +151,10 @@ def curve_plot(subject: TestSubject, words: Words, *, with_reported: bool, units
     if found.yield_mpa:
         total = found.yield_mpa.value + found.curve.water_pressure_mpa
         plot.add(*drawing.at([radius_at(subject, total)], [total]), "square", SYMBOLS["yield_pressure_mpa"])
-    for each in constructions(subject) if with_reported else ():
-        if each.line and each.kind != "unload-reload-tangent":
+    for located in filter(is_slope, claims_of(subject) if with_reported else ()):
+        if (line := stated_line(subject, located)) and not located.is_a(TANGENT):
             # Past both ends, so that it shows where it agrees.
-            plot.add(*drawing.at(*each.line.points(0.2)), "reported", words("report", "legend.reported"))
+            plot.add(*drawing.at(*line.points(0.2)), "reported", words("report", "legend.reported"))
     return plot
 
 

@@ -6,7 +6,8 @@ import numpy as np
 from markupsafe import Markup
 
 from pmtaudit.language.words import Words
-from pmtaudit.report.constructions import origin_mm, radius_at, stated_yield
+from pmtaudit.record.quantities import LIMIT, SECANT, SMALL_LOOP, TANGENT, YIELD
+from pmtaudit.report.constructions import radius_at
 from pmtaudit.report.figures.curves import StrainPlot, captioned, creep_of_steps, pressure_label, wall_plot
 from pmtaudit.report.figures.plots import PAGE_WIDTH, UNITS_PER_MM, Figure, Plot, SecondScale, padded
 from pmtaudit.report.notation import SYMBOLS, Value
@@ -23,19 +24,19 @@ def _equation(symbol: str, value: Value) -> Markup:
 
 
 def _draw_slope(drawing: StrainPlot, row: ModulusRow, label: str | None, words: Words, *, keyed: bool = True) -> None:
-    if line := row.construction.line:
-        tangent = row.construction.kind == "unload-reload-tangent"
+    if line := row.line:
+        tangent = row.located.is_a(TANGENT)
         style = "reported" if row.shear.wrong else "slope-dashed" if tangent else "slope"
         drawing.plot.add(
-            *drawing.at(*line.points(0 if row.construction.kind == "unload-reload-secant" else 0.15)),
+            *drawing.at(*line.points(0 if row.located.is_a(SECANT) else 0.15)),
             style,
             words("report", "legend.slope") if keyed and not row.shear.wrong else None,
         )
         x, y = drawing.at(*line.points())
-        if row.construction.stated and (row.pressures or row.strains):
+        if not row.is_stated_as_young and (row.pressures or row.strains):
             drawing.plot.add(x, y, "slope-ends", words("report", "legend.range") if keyed else None)
         # A small loop is named at its foot, where it is clear of first loading.
-        share = 0.15 if row.construction.kind == "unload-reload" else 0.5
+        share = 0.15 if row.located.is_a(SMALL_LOOP) else 0.5
         if label:
             across, up = (float(ends[0] + share * (ends[1] - ends[0])) for ends in (x, y))
             drawing.plot.callout(across, up, label, alarm=row.shear.wrong)
@@ -48,13 +49,11 @@ def _levels(sheet: Sheet) -> Iterator[tuple[float, str, Value, str]]:
         # It alone is a wall pressure, and is read on the other scale.
         basis = sheet.words("report", "as-wall-pressure") if subject.found.curve.water_pressure_mpa else ""
         yield p0.number, "ring", p0, _equation(SYMBOLS["p0_mpa"], p0) + basis
-    if (value := plain.get("yield_pressure_mpa")) and (placed := stated_yield(subject)):
-        label = _equation(SYMBOLS["yield_pressure_mpa"], value)
-        above = Markup(sheet.words("report", "above-p0", symbol=SYMBOLS["p0_mpa"])) if placed[1] else ""
-        yield placed[0], "square", value, label + above
-    if (value := plain.get("limit_pressure_mpa")) and not value.extrapolated:
-        wall = value.number + subject.found.curve.water_pressure_mpa
-        yield wall, "triangle", value, _equation(SYMBOLS["limit_pressure_mpa"], value)
+    for quantity, marker in ((YIELD, "square"), (LIMIT, "triangle")):
+        if (value := plain.get(quantity.name)) and not value.extrapolated:
+            located = sheet.claims.plain[quantity.name][0]
+            above = Markup(sheet.words("report", "above-p0", symbol=SYMBOLS["p0_mpa"])) if located.net_of_p0 else ""
+            yield located.wall_mpa or 0.0, marker, value, _equation(SYMBOLS[quantity.name], value) + above
 
 
 def sheet_figure(sheet: Sheet, height_mm: float) -> Figure | None:
@@ -67,7 +66,7 @@ def sheet_figure(sheet: Sheet, height_mm: float) -> Figure | None:
         whole = wall_plot(subject, words, units)
         whole.width, whole.height = PAGE_WIDTH, height
         return Figure.of(whole, captioned(subject, "figure.wall", words))
-    drawing = StrainPlot(subject, words, units, origin_mm(subject))
+    drawing = StrainPlot(subject, words, units, subject.strain_origin_mm)
     (side, key), plot = _side_plot(sheet, drawing), drawing.plot
     plot.width, plot.height, plot.headroom = PAGE_WIDTH - side.width, height, SECOND_SCALE
     side.height, side.headroom, side.y_limits = height, SECOND_SCALE, plot.y_limits
@@ -76,13 +75,13 @@ def sheet_figure(sheet: Sheet, height_mm: float) -> Figure | None:
     curve = subject.recomputed.curve
     plot.add(*drawing.at(curve.radius[ends], curve.pressure[ends]), "step-ends", words("report", "legend.step-ends"))
     if sheet.initial:
-        stated_as_young = sheet.initial.construction.stated is None
+        stated_as_young = sheet.initial.is_stated_as_young
         symbol, value = ("E", sheet.initial.young) if stated_as_young else (sheet.initial.symbol, sheet.initial.shear)
         _draw_slope(drawing, sheet.initial, _equation(symbol, value), words)
     for row in sheet.loops:
-        name = words("report", "loop", number=row.construction.number)
+        name = words("report", "loop", number=row.located.loop)
         valued = Markup("{} {}").format(name, _equation(row.symbol, row.shear))
-        label = valued if len(sheet.loops) <= MOST_LOOPS_VALUED else str(row.construction.number)
+        label = valued if len(sheet.loops) <= MOST_LOOPS_VALUED else str(row.located.loop)
         _draw_slope(drawing, row, label if len(sheet.loops) <= MOST_LOOPS_NAMED else None, words)
     assert plot.x_limits and side.x_limits
     for wall, marker, value, label in _levels(sheet):
@@ -135,13 +134,13 @@ def close_ups(sheet: Sheet) -> Iterator[Figure]:
     yield Figure.of(whole, named + words("report", "figure.whole"))
     by_loop: dict[tuple[int, int], list[ModulusRow]] = {}
     for row in sheet.moduli:
-        if loop := row.construction.loop:
-            by_loop.setdefault((loop.cycle.top, loop.cycle.end), []).append(row)
+        if (located := row.located).loop and located.evaluations:
+            readings = [located.cycle.top, located.cycle.end] if located.cycle else located.evaluation.rows[[0, -1]]
+            top, end = np.searchsorted(subject.found.rows, readings, "right") - 1
+            by_loop.setdefault((max(int(top), 0), max(int(end), 1)), []).append(row)
     for (top, end), rows in list(by_loop.items())[:MOST_CLOSE_UPS]:
-        drawing = StrainPlot(subject, words, units, origin_mm(subject), slice(top, end + 1))
+        drawing = StrainPlot(subject, words, units, subject.strain_origin_mm, slice(top, end + 1))
         drawing.plot.width, drawing.plot.height = CLOSE_UP
         for row in rows:
             _draw_slope(drawing, row, _equation(row.symbol, row.shear), words, keyed=False)
-        yield Figure.of(
-            drawing.plot, named + captioned(subject, "figure.loop", words, number=rows[0].construction.number)
-        )
+        yield Figure.of(drawing.plot, named + captioned(subject, "figure.loop", words, number=rows[0].located.loop))

@@ -50,7 +50,7 @@ class _Point:
 def depth_figure(sheets: Sequence[Sheet], units: Units, words: Words) -> Figure | None:
     """The whole site's results. The moduli are G, unless the tests state only E."""
     placed = [(sheet, sheet.result.depth_m) for sheet in sheets if sheet.result.depth_m is not None]
-    by_shear = any(row.construction.stated for sheet in sheets for row in sheet.moduli)
+    by_shear = any(not row.is_stated_as_young for sheet in sheets for row in sheet.moduli)
 
     def moduli(loops: bool) -> list[_Point]:
         return [

@@ -1,12 +1,17 @@
 """One test's curve for the page, and G over a range of it. These run in other processes."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
+from pmtaudit.analysis.estimates import span, strain_origin
+from pmtaudit.analysis.modulus_places import share_off
+from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import Site, TestSubject
-from pmtaudit.analysis.values import span, strain_origin, strain_range
+from pmtaudit.analysis.values import strain_range
+from pmtaudit.engine.examination import site_of
 from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.words import Language, Words
 from pmtaudit.report.figures.curves import creep_figure, curve_plot, wall_plot
@@ -17,10 +22,10 @@ from pmtaudit.service.operations.work import source_at
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.store import Upload
 from pmtinterpret import NoResult
-from pmtinterpret.clause5.history import Cycle
+from pmtinterpret.basics.types import Indices
 from pmtinterpret.clause5.interpretation import Interpretation
 from pmtinterpret.clause5.moduli import Modulus
-from pmtinterpret.clause5.stated_ranges import first_loading_moduli, reloading_moduli
+from pmtinterpret.places.evaluation import Place, evaluate
 
 MOST_BRANCH_POINTS = 300
 # A reviewer goes from test to test of one submission, so each process keeps the one that it read last.
@@ -69,7 +74,7 @@ class Drawing:
 def _subject(upload: Upload, path: str, position: int) -> TestSubject:
     if not (_last_read and _last_read[0][:2] == (upload, path)):
         submission = read_submission(source_at(upload, path), upload.probe)
-        site = Site(submission, built_in_rules(upload.rules or submission.record.standard).conventions)
+        site = site_of(submission, built_in_rules(upload.rules or submission.record.standard))
         _last_read[:] = [(upload, path, site)]
     tests = _last_read[0][2].tests
     if position >= len(tests):
@@ -77,25 +82,22 @@ def _subject(upload: Upload, path: str, position: int) -> TestSubject:
     return tests[position]
 
 
-def _cycle(found: Interpretation, loop: int, unloading: bool) -> Cycle:
-    """An unloading is a cycle that ends at its foot."""
-    if loop == 0:
-        return Cycle(found.history.final_top, found.history.final_foot, found.history.final_foot)
-    whole = found.loops[loop - 1].cycle
-    return Cycle(whole.top, whole.foot, whole.foot) if unloading else whole
+def _chosen_rows(subject: TestSubject, chosen: CurveRange) -> Indices:
+    found, branches = subject.found, subject.branches
+    if chosen.loop > len(found.loops):
+        raise NoResult("range-off-curve")
+    if chosen.loop:
+        cycle = branches.cycles[found.history.loops.index(found.loops[chosen.loop - 1].cycle)]
+        return branches.unloading(cycle) if chosen.unloading else branches.reloading(cycle)
+    assert branches.final_unloading is not None
+    return branches.unloading(branches.final_unloading) if chosen.unloading else branches.first_loading
 
 
 def _selected_modulus(subject: TestSubject, chosen: CurveRange) -> Modulus:
-    found, ends = subject.recomputed.interpretation, (chosen.low_mpa, chosen.high_mpa)
-    try:
-        if found and chosen.loop == 0 and not chosen.unloading:
-            return first_loading_moduli(found, *ends)[0]
-        if found and chosen.loop <= len(found.loops):
-            cycle = _cycle(found, chosen.loop, chosen.unloading)
-            for modulus in reloading_moduli(found.basis, cycle, *ends, found.history.holds):
-                return modulus
-    except NoResult:
-        pass
+    with suppress(NoResult, Lacking):
+        rows, ends = _chosen_rows(subject, chosen), (chosen.low_mpa, chosen.high_mpa)
+        if share_off(ends, subject.branches.pressures_of(rows)) <= subject.site.share("range_off_curve_percent"):
+            return evaluate(subject.basis, Place(rows, "line", ends)).modulus
     raise Refusal(422, "range-off-curve")
 
 

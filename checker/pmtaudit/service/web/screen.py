@@ -1,7 +1,6 @@
 """What the review screen's templates draw on. Each piece is worked out only when a template asks."""
 
 import re
-from collections import Counter
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 
@@ -10,6 +9,7 @@ from pmtaudit.language.words import Words, printable
 from pmtaudit.results.issues import is_worth_telling, severity
 from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.results.review import Query, Review, Waiver
+from pmtaudit.results.tally import Tally, standing_of
 from pmtaudit.rules.model import ManualCheck
 from pmtaudit.service.decisions import OWN_RULE, REVISION_RULES, Decision
 from pmtaudit.service.operations.admission import obstacles
@@ -166,8 +166,11 @@ class Screen:
         return self.case.audited.version != VERSION or bool(self.result.tests and self.predates_claims)
 
     @property
-    def claims(self) -> Counter[str]:
-        return Counter(claim.status for test in self.result.tests for claim in test.claims)
+    def claims(self) -> Tally:
+        return Tally.of(claim for test in self.result.tests for claim in test.claims)
+
+    tally_of = staticmethod(Tally.of)
+    standing_of = staticmethod(standing_of)
 
     @cached_property
     def sent_before(self) -> SentBefore | None:

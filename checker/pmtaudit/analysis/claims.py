@@ -1,0 +1,73 @@
+"""A stated result with its place on the curve, and what that place gives."""
+
+from dataclasses import dataclass
+
+from pmtaudit.analysis.recomputation import Lacking
+from pmtaudit.language.problems import Location
+from pmtaudit.record.model import ReportedModulus
+from pmtaudit.record.quantities import Quantity
+from pmtaudit.record.stated import StatedResult
+from pmtaudit.results.result import LocatedBy
+from pmtinterpret.clause5.history import Cycle
+from pmtinterpret.places.evaluation import Evaluation
+
+
+@dataclass(frozen=True, eq=False)
+class Located:
+    """`key` names the claim among its test's.
+
+    A modulus has the `evaluations` of each fair construction at its place, the nearest first, or else says what is
+    `lacking`. That nearest one is the claim's from then on: for its arithmetic, its range and its drawing.
+    A loop's has its `loop` number, and its `cycle` if the automatic reading has it. E has the `poisson_ratio` that
+    turns G into it, and perhaps `follows` from a stated G. A pressure may be `net_of_p0`, and is at `wall_mpa`.
+    """
+
+    stated: StatedResult
+    key: str
+    by: LocatedBy | None = None
+    evaluations: tuple[Evaluation, ...] = ()
+    lacking: Lacking | None = None
+    loop: int | None = None
+    cycle: Cycle | None = None
+    poisson_ratio: float | None = None
+    follows: "Located | None" = None
+    net_of_p0: bool = False
+    wall_mpa: float | None = None
+
+    @property
+    def quantity(self) -> Quantity:
+        assert self.stated.quantity is not None
+        return self.stated.quantity
+
+    def is_a(self, *quantities: Quantity) -> bool:
+        return self.stated.can_be_checked and self.stated.quantity in quantities
+
+    @property
+    def value(self) -> float:
+        return self.stated.number
+
+    @property
+    def modulus(self) -> ReportedModulus:
+        """E names no place of its own."""
+        return self.stated.modulus or ReportedModulus(kind="initial-tangent")
+
+    def field(self, name: str) -> str | Location:
+        """Where another field of its modulus stands."""
+        pointer = self.stated.pointer
+        return f"{pointer.rpartition('/')[0]}/{name}".rstrip("/") if pointer else self.stated.location
+
+    @property
+    def per_shear(self) -> float:
+        """Its value over G."""
+        return 1.0 if self.poisson_ratio is None else 2 * (1 + self.poisson_ratio)
+
+    @property
+    def is_surely_located(self) -> bool:
+        """By what the submission says, and not by the program's guess."""
+        return self.by not in (None, "automatic")
+
+    @property
+    def evaluation(self) -> Evaluation:
+        if not self.evaluations:
+            raise self.lacking or Lacking("derived.curve")
+        return self.evaluations[0]

@@ -1,0 +1,1 @@
+"""Values at places on the curve that someone has chosen. Nothing here changes the independent values."""
