@@ -16,8 +16,7 @@ def test_each_claim_is_shown_with_its_standing_and_they_are_counted():
     assert page.row("Loop 1")[1:4] == ["1600", f"{loop.recomputed:.4g}", "×"]
     assert f"recomputed {loop.recomputed:.4g} MPa" in page.text, "the finding prints the same figure"
     assert page.row("First loading")[3] == "○"
-    confirmed = sum(claim.status == "confirmed" for claim in claims)
-    assert f"{confirmed} of {len(claims)} reported values confirmed (1 contradicted" in page.text
+    assert "3 of 4 calculated values confirmed, 2 of 2 judgements plausible (1 contradicted" in page.text
 
 
 def test_uncorrected_values_are_marked_in_the_table_and_the_figure():
@@ -49,9 +48,9 @@ def test_a_finding_and_the_dagger_note_stand_once_and_advice_of_one_kind_is_one_
     assert advice.status == "fail" and "B-1/T1, B-1/T2, B-1/T3" in row[1] and "step-hold" not in page.text
 
 
-def test_a_stated_result_outside_the_standard_is_listed_as_unchecked():
+def test_a_stated_result_outside_the_standard_is_listed_and_not_counted():
     page = drawn(ags4().replace("PMTG_GI", "PMTG_HO").replace('"400"', '"1.2"').encode(), "audit", name="site.ags")
-    assert re.search(r"Unchecked \(not a value of the standard\): PMTG_HO 1.2", page.text)
+    assert re.search(r"Outside the standard, and not counted: In-situ horizontal stress 1.2", page.text)
 
 
 def test_many_rules_that_lack_one_thing_have_a_short_heading_and_are_all_named():

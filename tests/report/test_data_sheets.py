@@ -8,7 +8,7 @@ import pytest
 
 from tests.report.reading import SMALL, drawn, reported
 from tests.support.changes import GONE, changed, times
-from tests.support.helpers import EXAMPLES, audited, first_test
+from tests.support.helpers import EXAMPLES, first_test
 from tests.support.samples import delivery, zipped
 from tests.support.simulator import Site, record
 
@@ -113,8 +113,8 @@ def test_values_worked_out_from_uncorrected_readings_are_marked():
 
 def test_results_that_the_program_filled_in_say_so_and_are_not_counted_as_confirmed():
     data = changed(record(SMALL, SMALL.but(seed=2, depth=25.0, shear=500.0)), {"next/reported": GONE})
-    page, stated = drawn(data), len(audited(data).tests[0].claims)
-    assert f"of {stated} reported values" in page.row("Results against readings")[1]
+    page = drawn(data)
+    assert "4 of 4 calculated values confirmed, 2 of 2 judgements plausible" in page.row("Results against readings")[1]
     assert "worked out" in page.between("test-2", "calibration").text
     assert "worked out" not in page.between("test-1", "test-2").text
     assert "B-1/T2: The results were worked out" in page.between("results", "test-1").text

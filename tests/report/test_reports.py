@@ -8,7 +8,7 @@ from PIL import Image
 from pmtaudit.language.pages import environment
 from tests.report.reading import SMALL, reported
 from tests.support.changes import GONE, changed
-from tests.support.helpers import EXAMPLES, audited, run, written
+from tests.support.helpers import EXAMPLES, run, written
 from tests.support.samples import LOGGER_HEADER, ags3, delivery, logger_rows, table, zipped
 from tests.support.simulator import KINDS, record
 
@@ -48,7 +48,7 @@ def test_the_test_report_follows_clause_6_and_works_from_readings_alone(tmp_path
     text = reported(tmp_path, bare, "--kind", "test").text
     places = [text.index(f"6({item})") for item in range(1, 8)]
     assert places == sorted(places)
-    assert f"{audited(bare).tests[0].values.shear_modulus_mpa:.4g}" in text
+    assert float(re.search(r"First loading\s+G\s*i,tan\s+([\d.]+)", text)[1]) == pytest.approx(400, rel=0.01)
 
 
 def test_a_narrow_interval_keeps_its_width():

@@ -6,7 +6,6 @@ import threading
 
 import pytest
 
-from pmtaudit.language.words import Words
 from tests.support.desk import content, encoded, site_of
 from tests.support.helpers import read, run
 from tests.support.samples import LOGGER_HEADER, logger_rows, table
@@ -65,10 +64,9 @@ def test_a_logger_file_is_asked_for_its_probes_size_and_shown_as_uncorrected_and
 
 def test_a_tests_pane_shows_each_claim_and_how_many_were_confirmed(desk):
     stored = desk.stored(content(5, {"reported/young_modulus_mpa": 2080}))
-    claims = stored["submissions"][0]["tests"][0]["claims"]
     pane = desk.client.get(f"/submissions/{stored['id']}/tests/0/pane").text
-    confirmed = sum(each["status"] == "confirmed" for each in claims)
-    assert Words("en")("claims", "tally", confirmed=confirmed, count=len(claims)) in pane and confirmed > 0
+    assert "3 of 4 calculated values confirmed, 2 of 2 judgements plausible" in pane
+    assert pane.count('class="badge plausible">plausible<') == 2
     assert re.search(r'class="contradicted">.*\n.*>2080<.*>10[0-9]0<', pane) and "uncorrected" not in pane
 
 

@@ -16,7 +16,7 @@ def standing_of(claim: Claim) -> Standing:
 
 @dataclass(frozen=True, slots=True)
 class Tally:
-    """Of the results that the standard defines."""
+    """Of the results that the standard defines. An audit by an earlier release `is_undivided`, and is told as it was."""
 
     calculations: int
     confirmed: int
@@ -24,20 +24,28 @@ class Tally:
     plausible: int
     contradicted: int
     unchecked: int
+    is_undivided: bool
 
     @classmethod
     def of(cls, claims: Iterable[Claim]) -> "Tally":
         counted = [claim for claim in claims if not claim.outside_standard]
         judgements = sum(claim.basis == "judgement" for claim in counted)
         count = [standing_of(claim) for claim in counted].count
-        others = count("contradicted"), count("unchecked")
+        others = count("contradicted"), count("unchecked"), any(claim.basis is None for claim in counted)
         return cls(len(counted) - judgements, count("confirmed"), judgements, count("plausible"), *others)
 
     def __bool__(self) -> bool:
         return bool(self.calculations or self.judgements)
 
     def in_words(self, words: Words) -> str:
-        parts = [words("claims", "tally", confirmed=self.confirmed, count=self.calculations)]
+        parts = [
+            words(
+                "claims",
+                "tally-undivided" if self.is_undivided else "tally",
+                confirmed=self.confirmed,
+                count=self.calculations,
+            )
+        ]
         judged = [words("claims", "tally-judgements", plausible=self.plausible, count=self.judgements)]
         return words.series(parts * bool(self.calculations or not self.judgements) + judged * bool(self.judgements))
 
