@@ -49,6 +49,21 @@ taken-as-corrected:
   - "Readings marked as corrected are taken on trust, and no calibration was applied to them: {names}."
   - "補正済みとされた測定値はそのまま用い、キャリブレーションによる補正は行っていません：{names}。"
 
+# A reviewer's marks and adoptions
+marked: ["at the place marked by {name}", "{name} が指定した区間で照合"]
+no-such-test:
+  - A mark or an adoption names "{test}", which is not one test of this submission. It was not applied.
+  - 区間の指定または採否の対象「{test}」に該当する試験を 1 つに特定できないため、適用していません。
+mark-unused:
+  - "A mark on {test} names a modulus that the contractor did not state (loop: {loop}). It was not applied."
+  - "{test} の区間の指定は、報告されていない剛性率（ループ：{loop}）に対するもののため、適用していません。"
+adoption-not-computed:
+  - "The reviewer's reading of {test} was not adopted, and settles nothing. It needs: {items}."
+  - "{test} の照査者の判読値は算定できないため、採用していません。必要なもの：{items}。"
+marks-other-hash:
+  - These marks and adoptions are for other files (SHA-256 {hash}…), and were not applied.
+  - この区間の指定と採否は別の内容の提出物（SHA-256 {hash}…）に対するもののため、適用していません。
+
 # Exclusions that cannot be applied
 exclusion-unclear:
   - An exclusion names either its readings or one arm.

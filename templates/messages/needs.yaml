@@ -74,6 +74,8 @@ derived.readings-on-loop: [Named readings that lie on a loop, ループ上にあ
 derived.readings-on-loop.to-do:
   - Mark readings that lie below an earlier peak of pressure, or correct the kind of modulus.
   - 除荷前の圧力より低い区間の測定値を指定するか、剛性率の種類を訂正してください。
+derived.picked-modulus: [A modulus with its readings or its range, 測定値の番号または算定範囲を指定した剛性率]
+derived.pressures-in-order: ["p0, yield and limit pressure in that order, the first two on first loading", 新規載荷部にあり、初期・降伏・極限の順に大きい圧力]
 derived.back-analysis: [A curve that meets the assumptions of the back-analysis, 逆解析の仮定を満たす曲線]
 derived.back-analysis.to-do:
   - Show the method and the part of the curve that it was fitted to, or withdraw the value.

@@ -431,12 +431,3 @@ legend.class: [Rock class, 岩級の参考値]
 legend.adopted: [Adopted, 採用値]
 
 # When no PDF can be drawn
-engine.no-pango:
-  - "WeasyPrint needs the Pango library, which was not found. --engine plutoprint needs nothing more, but does not give PDF/A.\n  Windows: install MSYS2 in C:\\msys64, run `pacman -S mingw-w64-ucrt-x86_64-pango`, and leave WEASYPRINT_DLL_DIRECTORIES unset, since setting it hides that install\n  macOS: brew install pango\n  Debian, Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n  Fedora: dnf install pango"
-  - "WeasyPrint に必要な Pango ライブラリが見つかりません。--engine plutoprint は追加の導入なしで使えます（PDF/A にはなりません）。\n  Windows: MSYS2 を C:\\msys64 に導入し、`pacman -S mingw-w64-ucrt-x86_64-pango` を実行してください。環境変数 WEASYPRINT_DLL_DIRECTORIES を設定すると見つからなくなるため、設定しないでください。\n  macOS: brew install pango\n  Debian、Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n  Fedora: dnf install pango"
-engine.no-plutoprint:
-  - "PlutoPrint could not be loaded ({reason}). Run `pip install plutoprint`, or write HTML (-o report.html)."
-  - "PlutoPrint を読み込めません（{reason}）。`pip install plutoprint` を実行するか、HTML で出力してください（-o report.html）。"
-engine.unknown-engine:
-  - "\"{value}\" is not a PDF engine. Use one of: {known}."
-  - 「{value}」という PDF エンジンはありません。{known} のいずれかを指定してください。

@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+from pmtaudit.analysis.estimates import span
 from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.language.problems import Location
 from pmtaudit.record.model import ReportedModulus
 from pmtaudit.record.quantities import Quantity
 from pmtaudit.record.stated import StatedResult
-from pmtaudit.results.result import LocatedBy
+from pmtaudit.results.result import ClaimPlace, LocatedBy
+from pmtaudit.results.review import Mark
 from pmtinterpret.clause5.history import Cycle
 from pmtinterpret.places.evaluation import Evaluation
 
@@ -33,6 +35,7 @@ class Located:
     follows: "Located | None" = None
     net_of_p0: bool = False
     wall_mpa: float | None = None
+    mark: Mark | None = None
 
     @property
     def quantity(self) -> Quantity:
@@ -48,8 +51,12 @@ class Located:
 
     @property
     def modulus(self) -> ReportedModulus:
-        """E names no place of its own."""
-        return self.stated.modulus or ReportedModulus(kind="initial-tangent")
+        """With a reviewer's mark in place of the readings that it names. E names no place of its own."""
+        stated = self.stated.modulus or ReportedModulus(kind="initial-tangent")
+        if self.mark is None:
+            return stated
+        place = {"readings": self.mark.readings, "construction": self.mark.construction or stated.construction}
+        return stated.model_copy(update=place)
 
     def field(self, name: str) -> str | Location:
         """Where another field of its modulus stands."""
@@ -71,3 +78,13 @@ class Located:
         if not self.evaluations:
             raise self.lacking or Lacking("derived.curve")
         return self.evaluations[0]
+
+    @property
+    def place(self) -> ClaimPlace | None:
+        if not (self.by and self.evaluations):
+            return None
+        rows, construction = self.evaluation.rows, self.evaluation.place.construction
+        pressures = span(*self.evaluation.modulus.pressure_range_mpa)
+        return ClaimPlace(
+            "mark" if self.mark else self.by, construction, (int(rows[0]) + 1, int(rows[-1]) + 1), pressures
+        )

@@ -83,6 +83,8 @@ def _young(subject: TestSubject, claim: Located, claims: list[Located]) -> Locat
     claim = replace(claim, poisson_ratio=poisson_ratio(subject.test))
     if shears := [each for each in claims if each.is_a(INITIAL)]:
         return replace(claim, follows=min(shears, key=lambda shear: abs(claim.value - claim.per_shear * shear.value)))
+    if any(mark.is_for(INITIAL.name, None) for mark in subject.marks):
+        return place_initial_modulus(subject, claim)
     p0, yielding = first_of(claims, P0), first_of(claims, YIELD)
     placed = _between_pressures(subject, claim, p0, yielding, claims) if p0 and yielding else None
     return placed or on_any_stretch(subject, claim)

@@ -29,7 +29,8 @@ def evaluated(subject: TestSubject, claim: Located, by: LocatedBy, places: Itera
         if claim.modulus.construction in (None, place.construction):
             with suppress(NoResult):
                 evaluations.append(evaluate(subject.basis, place))
-    evaluations.sort(key=lambda each: abs(claim.value - claim.per_shear * each.shear_mpa))
+    if not math.isnan(claim.value):  # a pick has no value yet
+        evaluations.sort(key=lambda each: abs(claim.value - claim.per_shear * each.shear_mpa))
     lacking = None if evaluations else Lacking("derived.wider-range")
     return replace(claim, by=by, evaluations=tuple(evaluations), lacking=lacking)
 
@@ -63,7 +64,13 @@ def _named_rows(branches: Branches, claim: Located) -> Indices:
 # First loading
 
 
+def _marked(subject: TestSubject, claim: Located) -> Located:
+    marks = [mark for mark in subject.marks if mark.is_for(claim.modulus.kind, claim.loop)]
+    return replace(claim, mark=marks[-1]) if marks else claim
+
+
 def place_initial_modulus(subject: TestSubject, claim: Located) -> Located:
+    claim = _marked(subject, claim)
     if claim.modulus.readings:
         return _on_its_arms(subject, claim, "readings", _at_readings_of_first_loading)
     if claim.modulus.pressure_range_mpa or claim.modulus.strain_range_percent:
@@ -136,7 +143,7 @@ def place_loop_moduli(subject: TestSubject, claims: list[Located]) -> dict[str, 
     series: dict[tuple[bool, tuple[int, ...]], list[Located]] = {}
     for claim in claims:
         alike = series.setdefault((claim.is_a(TANGENT), claim.modulus.arms), [])
-        alike.append(replace(claim, loop=claim.modulus.loop or len(alike) + 1))
+        alike.append(_marked(subject, replace(claim, loop=claim.modulus.loop or len(alike) + 1)))
     return {claim.key: claim for alike in series.values() for claim in _one_series(subject, alike)}
 
 

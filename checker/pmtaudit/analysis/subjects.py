@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar, cast
@@ -21,9 +21,11 @@ from pmtaudit.language.problems import Location
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.assessments import AnyAssessment
 from pmtaudit.record.client_schema import ClientSchema
-from pmtaudit.record.model import Borehole, Test
+from pmtaudit.record.model import Borehole, Reported, Test
+from pmtaudit.record.readings import Exclusion
 from pmtaudit.record.submission import Submission
 from pmtaudit.results.result import Values
+from pmtaudit.results.review import Adoption, Mark
 from pmtinterpret import NoResult
 from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, series_noise
 from pmtinterpret.clause5.history import Cycle
@@ -112,6 +114,8 @@ class TestSubject:
         self.probe_pointer = self.pointer if probe is None else f"/probes/{probe}"
         self.shared_work: SharedWork = {}
         self.met_by_rules: Collection[str] = ()  # the keys of claims, once the other rules are judged
+        self.marks: list[Mark] = []
+        self.adoption: Adoption | None = None
         self._by_arms: dict[tuple[int, ...], TestSubject] = {}
 
     @property
@@ -201,7 +205,17 @@ class TestSubject:
 
     def with_nothing_excluded(self) -> "TestSubject":
         readings = self.test.readings.model_copy(update={"excluded": ()})
-        return self._twin((), self.test.model_copy(update={"readings": readings}))
+        twin = self._twin((), self.test.model_copy(update={"readings": readings}))
+        twin.marks = self.marks
+        return twin
+
+    def with_results(self, reported: Reported, excluded: Sequence[Exclusion] = ()) -> "TestSubject":
+        """With someone else's results in place of the contractor's, and perhaps more readings excluded."""
+        readings = self.test.readings.model_copy(update={"excluded": (*self.test.readings.excluded, *excluded)})
+        twin = self._twin((), self.test.model_copy(update={"reported": reported, "readings": readings}))
+        if not excluded:
+            twin.recomputed = self.recomputed
+        return twin
 
     def _twin(self, arms: tuple[int, ...], test: Test) -> "TestSubject":
         twin = TestSubject(self.site, self.position, *self._place, arms)

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from pmtaudit.cli import check, explain, files, queries, report, serve
+from pmtaudit.cli import check, explain, files, queries, report, serve, values
 from pmtaudit.cli.console import emit, prepare_console
 from pmtaudit.cli.wildcards import expanded
 from pmtaudit.version import VERSION
@@ -24,6 +24,7 @@ for command in (
     check.check,
     report.report,
     queries.queries,
+    values.values,
     files.convert,
     files.init,
     explain.rules,

@@ -7,7 +7,6 @@ from typing import Annotated
 
 import typer
 
-from pmtaudit.analysis.subjects import Site
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import emit, refusing, tell
 from pmtaudit.files.saving import save
@@ -38,6 +37,7 @@ def convert(
 ) -> None:
     """Write a submission as a record, a workbook or AGS 4."""
     from pmtaudit.engine import conversion
+    from pmtaudit.engine.examination import site_of
 
     with refusing(lang) as words:
         suffix, sources = shared.suffix_of(output, conversion.SUFFIXES), list(inputs_at([path]))
@@ -46,7 +46,7 @@ def convert(
         probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
         submission = read_submission(sources[0], probe)
         shared.refuse_overwriting(output, sources, *map(sources[0].folder.shown, submission.files))
-        site = Site(submission, load_rules(rules or submission.record.standard).conventions)
+        site = site_of(submission, load_rules(rules or submission.record.standard))
         data, notices = conversion.convert(site, suffix, words, fill=fill)
         if (
             suffix != ".ags"

@@ -1,5 +1,6 @@
 """`pmtaudit queries`."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -42,11 +43,11 @@ def queries(
         if output.exists() and not force:  # it may hold answers
             raise InputError("output-exists", Location(output.as_posix()))
         probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
-        options = Options.load(lang, rules, None, probe)
+        reviews = Reviews.read(review) if review else None
+        options = replace(Options.load(lang, rules, None, probe), reviews=reviews.file if reviews else None)
         result = examine_submission(read_submission(sources[0], options.probe), options).result
         if result.errors:
             raise InputError.of([Problem("not-audited", e.location, {"reason": e.message}) for e in result.errors])
-        reviews = Reviews.read(review) if review else None
         decided = reviews.of(result.sha256) if reviews else None
         result, asked = reviews.apply(result) if reviews else result, decided.queries if decided else ()
         save(output, queries_workbook(result, [*asked, *uncovered_queries(result, asked, words)], words))

@@ -2,14 +2,14 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Protocol
 
 from pmtaudit.analysis.copies import CopyIndex, CurvePrint
-from pmtaudit.engine.examination import Options, examine, message_of, unreadable
+from pmtaudit.engine.examination import Examination, Options, examine, message_of, unreadable
 from pmtaudit.engine.workers import Workers
 from pmtaudit.formats.discovery import Input, inputs_at
 from pmtaudit.language.problems import Location, Problem
@@ -31,10 +31,11 @@ class Progress(Protocol):
         """One more submission is done."""
 
 
-def first_look(options: Options, source: Input) -> tuple[SubmissionResult, list[CurvePrint | None]]:
-    """The result before copies in other submissions are known, and each test's print."""
+def first_look(options: Options, source: Input) -> tuple[Examination, list[CurvePrint | None]]:
+    """The results before copies in other submissions are known, without the working; and each test's print."""
     examination = examine(source, options)
-    return examination.result, [test.print for test in examination.site.tests] if examination.site else []
+    prints = [test.print for test in examination.site.tests] if examination.site else []
+    return replace(examination, site=None, rules=None), prints
 
 
 def lost_result(language: Language, source: Input) -> SubmissionResult:
@@ -55,28 +56,31 @@ class Run:
     search_notices: Sequence[Problem] = ()
 
     def results(self) -> Iterator[SubmissionResult]:
-        options, index = self.options, CopyIndex[tuple[int, int, str]]()
+        return (self.reviews.apply(each.result) if self.reviews else each.result for each in self.examinations())
+
+    def examinations(self) -> Iterator[Examination]:
+        options = replace(self.options, reviews=self.reviews.file if self.reviews else None)
+        index = CopyIndex[tuple[int, int, str]]()
         looks = enumerate(
             self.workers.map(
                 partial(first_look, options),
                 self.sources,
-                lambda s: (lost_result(options.language, s), []),
+                lambda s: (Examination(lost_result(options.language, s)), []),
                 SECONDS_EACH,
             )
         )
         while batch := [self._indexed(index, number, *look) for number, look in islice(looks, HELD_BACK)]:
-            for number, result in batch:
-                if number in self.copies:  # rare, so it is simplest to audit it again with that knowledge
-                    result = examine(self.sources[number], options, self.copies[number]).result
-                yield self.reviews.apply(result) if self.reviews else result
+            for number, examination in batch:
+                is_copied = number in self.copies  # rare, so it is simplest to audit it again with that knowledge
+                yield examine(self.sources[number], options, self.copies[number]) if is_copied else examination
 
     def _indexed(
         self,
         index: CopyIndex[tuple[int, int, str]],
         number: int,
-        result: SubmissionResult,
+        examination: Examination,
         prints: list[CurvePrint | None],
-    ) -> tuple[int, SubmissionResult]:
+    ) -> tuple[int, Examination]:
         for position, curve in enumerate(prints if len(self.sources) > 1 else ()):
             here = number, position, curve.name if curve else ""
             for there in index.add(here, curve) if curve else ():
@@ -87,7 +91,7 @@ class Run:
         if self.prints is not None:
             self.prints.append(prints)
         self.progress()
-        return number, result
+        return number, examination
 
     def notices(self) -> tuple[Message, ...]:
         """Complete once the results are."""

@@ -85,11 +85,11 @@ def _open_rules(findings: tuple[Finding, ...]) -> dict[str, object]:
 
 def _line(row: dict[str, object]) -> str:
     line = io.StringIO()
-    csv.writer(line).writerow(_cell(row.get(column)) for column in _COLUMNS)
+    csv.writer(line).writerow(safe_cell(row.get(column)) for column in _COLUMNS)
     return line.getvalue()
 
 
-def _cell(value: object) -> object:
+def safe_cell(value: object) -> object:
     if not isinstance(value, str):
         return value
     text = printable(value)

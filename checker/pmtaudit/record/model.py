@@ -29,6 +29,7 @@ from pmtaudit.record.values import (
 RECORD_FORMAT = "pmtaudit/1"
 
 RuleSetName = Literal["jgs-rock", "jgs-1421", "values-only"]
+Construction = Literal["chord", "line"]
 ModulusKind = Literal["initial-tangent", "unload-reload", "unload-reload-secant", "unload-reload-tangent"]
 
 
@@ -69,7 +70,7 @@ class ReportedModulus(Part):
     strain_range_percent: Range | None = None
     arms: tuple[Ordinal, ...] = Field(default=(), description="The arms that it was taken on, from 1; all if not given")
     readings: ReadingSpan | None = None
-    construction: Literal["chord", "line"] | None = Field(
+    construction: Construction | None = Field(
         default=None, description="A chord joins the two ends; a line fits radius on pressure through all between"
     )
 

@@ -172,14 +172,14 @@ def _broken_references(record: Record, locate: Locate) -> Iterator[Problem]:
     for hole, borehole in enumerate(record.boreholes):
         yield from repeated((test.id for test in borehole.tests), f"/boreholes/{hole}/tests")
         for index, test in enumerate(borehole.tests):
-            yield from _broken_exclusions(test.readings, f"/boreholes/{hole}/tests/{index}/readings/excluded", locate)
+            yield from broken_exclusions(test.readings, f"/boreholes/{hole}/tests/{index}/readings/excluded", locate)
             if test.probe is not None and test.probe not in probes and test.probe not in unknown:
                 unknown.add(test.probe)
                 details: dict[str, object] = {"name": test.probe, "known": excerpt(", ".join(probes)) or "-"}
                 yield Problem("unknown-probe", locate(f"/boreholes/{hole}/tests/{index}/probe"), details)
 
 
-def _broken_exclusions(readings: Readings, pointer: str, locate: Locate) -> Iterator[Problem]:
+def broken_exclusions(readings: Readings, pointer: str, locate: Locate) -> Iterator[Problem]:
     count, arms = len(readings.pressure_mpa), len(readings.arms_mm)
     for index, exclusion in enumerate(readings.excluded):
         here = f"{pointer}/{index}"

@@ -62,13 +62,14 @@ class ReportOptions:
 
 def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int, list[str]] | None = None) -> Contents:
     words = Words(options.audit.language)
-    examination = examine_submission(read_submission(source, options.audit.probe), options.audit, copies_elsewhere)
+    audit = replace(options.audit, reviews=options.reviews.file if options.reviews else None)
+    examination = examine_submission(read_submission(source, audit.probe), audit, copies_elsewhere)
     site, without_results = examination.site, frozenset[str]()
     assert site is not None
     if options.kind == "test" and (without_results := frozenset(s.pointer for s in site.tests if not has_results(s))):
         # Its results are then the recomputed ones, and it is that report which is audited.
         submission = replace(site.submission, record=filled(site, words, replace=False)[0])
-        examination = examine_submission(submission, options.audit, copies_elsewhere)
+        examination = examine_submission(submission, audit, copies_elsewhere)
     assert examination.site is not None and examination.rules is not None
     result, reviews = examination.result, options.reviews and Reviews(options.reviews.file, options.reviews.locate)
     if result.errors:

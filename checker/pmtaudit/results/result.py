@@ -13,7 +13,7 @@ Level = Literal["required", "standard", "advice"]
 Status = Literal["fail", "unknown", "declared", "waived", "pass", "not-applicable"]
 Verdict = Literal["unreadable", "nonconforming", "incomplete", "conforming-with-deviations", "conforming"]
 ClaimStatus = Literal["contradicted", "unchecked", "confirmed"]
-LocatedBy = Literal["readings", "range", "pressures", "automatic"]
+LocatedBy = Literal["mark", "readings", "range", "pressures", "automatic"]
 Span = tuple[float, float]
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)  # worst first
@@ -37,7 +37,10 @@ class Message:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One rule on one test, assessment or submission. Of several things measured, the figures are the worst's."""
+    """One rule on one test, assessment or submission. Of several things measured, the figures are the worst's.
+
+    One that is `waived` because its test was read afresh or set aside says which in `settled_by`.
+    """
 
     rule: str
     clause: str
@@ -58,6 +61,7 @@ class Finding:
     action: str | None = None
     reason: str | None = None
     waived_by: str | None = None
+    settled_by: Literal["adoption", "set-aside"] | None = None
 
     @property
     def is_open(self) -> bool:
@@ -119,8 +123,8 @@ class Values:
 
 @dataclass(frozen=True, slots=True)
 class ClaimPlace:
-    """Where a modulus was checked: by the `readings` or the `range` that it states, between the stated `pressures`
-    p0 and yield, or by the `automatic` reading. `readings` are the first and last, counted from 1.
+    """Where a modulus was checked: at a reviewer's `mark`, by the `readings` or the `range` that it states, between the
+    stated `pressures` p0 and yield, or by the `automatic` reading. `readings` are the first and last, counted from 1.
     """
 
     located_by: LocatedBy
@@ -153,6 +157,39 @@ class Claim:
     outside_standard: bool = False
     place: ClaimPlace | None = None
     note: str | None = None
+    net_of_p0: bool = False
+    poisson_ratio: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class DesignModulus:
+    kind: str
+    loop: int | None
+    shear_modulus_mpa: float
+    place: ClaimPlace | None
+
+
+@dataclass(frozen=True, slots=True)
+class DesignValues:
+    """One person's values for a test. p0 is a wall pressure, and the other two are effective."""
+
+    p0_mpa: float | None = None
+    shear_modulus_mpa: float | None = None
+    young_modulus_mpa: float | None = None
+    poisson_ratio: float | None = None
+    yield_pressure_mpa: float | None = None
+    limit_pressure_mpa: float | None = None
+    moduli: tuple[DesignModulus, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Adopted:
+    """A reviewer's own `values` stand for the test, or it is not to be used."""
+
+    use: bool
+    name: str
+    reason: str
+    values: DesignValues | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,10 +201,16 @@ class TestResult:
     values: Values
     findings: tuple[Finding, ...]
     claims: tuple[Claim, ...] = ()
+    adoption: Adopted | None = None
 
     @property
     def name(self) -> str:
         return f"{self.borehole}/{self.id}"
+
+    @property
+    def standing_claims(self) -> tuple[Claim, ...]:
+        """Once a test is read afresh or set aside, nothing rests on what the contractor stated."""
+        return () if self.adoption else self.claims
 
 
 @dataclass(frozen=True, slots=True)

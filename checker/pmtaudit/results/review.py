@@ -1,5 +1,6 @@
 """A reviewer's decisions, `pmtaudit-review/1`, and their effect on a result."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -8,11 +9,15 @@ from typing import Annotated, Literal, TypeVar
 from pydantic import AfterValidator, Field
 
 from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
+from pmtaudit.parsing.placeholders import is_placeholder
 from pmtaudit.parsing.yaml_text import YamlText
+from pmtaudit.record.model import Construction, ModulusKind, Reported
+from pmtaudit.record.readings import Exclusion
 from pmtaudit.record.submission import Digest
 from pmtaudit.record.validation import Locate, validated
-from pmtaudit.record.values import Moment, Name, Ordinal, Strict, Text
+from pmtaudit.record.values import Moment, Name, Number, Ordinal, ReadingSpan, Strict, Text
 from pmtaudit.results.result import (
+    Adopted,
     AssessmentResult,
     Finding,
     SubmissionResult,
@@ -29,6 +34,15 @@ def _sha256(text: str) -> str:
     if len(text) != 64 or text.lower().strip("0123456789abcdef"):
         raise BadValue("not-a-hash", value=excerpt(text))
     return text.lower()
+
+
+def _reason(text: str) -> str:
+    if is_placeholder(text):
+        raise BadValue("field-missing", name="reason")
+    return text
+
+
+Reason = Annotated[Text, AfterValidator(_reason)]
 
 
 class Decision(Strict):
@@ -84,6 +98,44 @@ class RaisedFinding(FindingName):
         return Finding(self.rule, "-", "required", "integrity", "fail", self.title, self.message, where)
 
 
+class MarkedPlace(Strict):
+    """Where the contractor's modulus of that kind and loop was taken."""
+
+    kind: ModulusKind
+    loop: Ordinal | None = None
+    readings: ReadingSpan
+    construction: Construction | None = None
+
+    @property
+    def modulus(self) -> tuple[str, int]:
+        return _modulus_named(self.kind, self.loop)
+
+    def is_for(self, kind: str, loop: int | None) -> bool:
+        return self.modulus == _modulus_named(kind, loop)
+
+
+def _modulus_named(kind: str, loop: int | None) -> tuple[str, int]:
+    """Not every format tells a small loop from a large one's secant."""
+    return kind.removesuffix("-secant"), 0 if kind == "initial-tangent" else loop or 1
+
+
+class Mark(MarkedPlace, Decision):
+    """The contractor's claim is judged again at this place."""
+
+    test: Text
+    reason: Reason
+
+
+class Adoption(Decision):
+    """The reviewer's own reading goes to the designer or, without `use`, the test is not to be used."""
+
+    test: Text
+    reason: Reason
+    use: bool = True
+    picks: Reported = Field(default_factory=Reported, description="Pressures, and moduli that have only their places")
+    excluded: tuple[Exclusion, ...] = ()
+
+
 class Confirmation(Decision):
     check: Name
     reason: Text | None = None
@@ -95,17 +147,34 @@ class SignOff(Decision):
     reason: Text | None = None
 
 
+class EarlierRejection(SignOff):
+    revision: Ordinal
+
+
+class UploadHistory(Strict):
+    """How the submission came to a review desk."""
+
+    revision: Ordinal
+    received_at: Moment
+    sent_by: Text | None = None
+    entered: dict[str, Number | Text] = Field(default_factory=dict, description="What the sender typed, by field")
+    earlier_rejections: tuple[EarlierRejection, ...] = ()
+
+
 class Review(Strict):
-    """Decisions on the one submission that has this hash. Only `findings` and `waivers` change a verdict."""
+    """Decisions on the one submission that has this hash. Queries, checks and signatures change no verdict."""
 
     sha256: Annotated[Text, AfterValidator(_sha256)]
     findings: tuple[RaisedFinding, ...] = ()
     waivers: tuple[Waiver, ...] = ()
+    marks: tuple[Mark, ...] = ()
+    adoptions: tuple[Adoption, ...] = ()
     queries: tuple[Query, ...] = ()
     checks: tuple[Confirmation, ...] = ()
     sign_off: SignOff | None = Field(default=None, description="The one that stands")
     sign_offs: tuple[SignOff, ...] = Field(default=(), description="Every one, oldest first")
     superseded: bool = Field(default=False, description="A later revision has taken this one's place")
+    upload: UploadHistory | None = None
 
     def is_of(self, sha256: str | None) -> bool:
         return self.sha256 == sha256 or (isinstance(sha256, Digest) and self.sha256 == sha256.earlier)
@@ -117,13 +186,28 @@ class ReviewFile(Strict):
     format: Literal["pmtaudit-review/1"] = "pmtaudit-review/1"
     reviews: tuple[Review, ...]
 
+    def of(self, sha256: str | None) -> Review | None:
+        """Everything decided on one submission."""
+        found = [review for review in self.reviews if review.is_of(sha256)]
+        if not found:
+            return None
+        merged = {
+            name: tuple(item for review in found for item in getattr(review, name))
+            for name in ("findings", "waivers", "marks", "adoptions", "queries", "checks", "sign_offs")
+        }
+        return found[-1].model_copy(update=merged)
+
 
 @dataclass
 class Reviews:
-    """Applies waivers, and remembers which found something to waive."""
+    """Applies decisions to results, and remembers which found something to decide.
+
+    Marks and adopted readings need the curve, so the audit itself takes them up, and this settles what they answer.
+    """
 
     file: ReviewFile
     locate: Locate = field(default=Location)
+    _reviewed: set[int] = field(default_factory=set)
     _outcomes: dict[tuple[int, int], str | None] = field(default_factory=dict)
 
     @classmethod
@@ -132,19 +216,12 @@ class Reviews:
         return cls(validated(ReviewFile, text.parse(), text), text)
 
     def of(self, sha256: str | None) -> Review | None:
-        """Everything decided on one submission."""
-        found = [review for review in self.file.reviews if review.is_of(sha256)]
-        if not found:
-            return None
-        merged = {
-            name: tuple(item for review in found for item in getattr(review, name))
-            for name in ("findings", "waivers", "queries", "checks", "sign_offs")
-        }
-        return found[-1].model_copy(update=merged)
+        return self.file.of(sha256)
 
     def apply(self, result: SubmissionResult) -> SubmissionResult:
-        if (decided := self.of(result.sha256)) and decided.findings:
-            result = with_findings(result, decided.findings)
+        if decided := self.of(result.sha256):
+            result = _with_adoptions(with_findings(result, decided.findings), decided.adoptions)
+        self._reviewed |= {at for at, review in enumerate(self.file.reviews) if review.is_of(result.sha256)}
         waivers: dict[tuple[str, str], Waiver] = {}
         for at, review in enumerate(self.file.reviews):
             for index, waiver in enumerate(review.waivers if review.is_of(result.sha256) else ()):
@@ -189,6 +266,9 @@ class Reviews:
                         "hash": review.sha256[:12],
                     }
                     yield Problem(code, self.locate(f"/reviews/{at}/waivers/{index}"), details)
+            if at not in self._reviewed and (review.marks or review.adoptions):
+                where = self.locate(f"/reviews/{at}/{'marks' if review.marks else 'adoptions'}")
+                yield Problem("marks-other-hash", where, {"hash": review.sha256[:12]}, "claims")
 
 
 def with_findings(result: SubmissionResult, raised: Sequence[RaisedFinding]) -> SubmissionResult:
@@ -214,6 +294,35 @@ def with_findings(result: SubmissionResult, raised: Sequence[RaisedFinding]) -> 
 
     result = replace(result, findings=(*result.findings, *added.get("", ())), tests=tuple(map(amended, result.tests)))
     return replace(result, verdict=submission_verdict(result))
+
+
+def _with_adoptions(result: SubmissionResult, adoptions: Sequence[Adoption]) -> SubmissionResult:
+    if not adoptions:
+        return result
+    ids = Counter(test.id for test in result.tests)
+    tests = []
+    for test in result.tests:
+        named = [each for each in adoptions if each.test == test.name or (each.test == test.id and ids[test.id] == 1)]
+        if named and not named[-1].use:
+            test = replace(test, adoption=Adopted(False, named[-1].name, named[-1].reason))
+        tests.append(_settled(test, test.adoption) if test.adoption else test)
+    result = replace(result, tests=tuple(tests))
+    return replace(result, verdict=submission_verdict(result))
+
+
+def _settled(test: TestResult, adoption: Adopted) -> TestResult:
+    """Another reading answers the findings on the contractor's values. Setting the test aside answers them all."""
+
+    def settled(finding: Finding) -> Finding:
+        if adoption.use and finding.group != "values":
+            return finding
+        how: Literal["adoption", "set-aside"] = "adoption" if adoption.use else "set-aside"
+        return replace(
+            finding, status="waived", reason=adoption.reason, waived_by=adoption.name, action=None, settled_by=how
+        )
+
+    findings = tuple(settled(each) if each.status == "fail" or each.is_open else each for each in test.findings)
+    return replace(test, findings=findings, verdict=verdict_of(findings))
 
 
 def _subjects_named(result: SubmissionResult, waiver: Waiver) -> list[str]:

@@ -16,7 +16,7 @@ def standing_of(claim: Claim) -> Standing:
 
 @dataclass(frozen=True, slots=True)
 class Tally:
-    """Of the results that the standard defines. An audit by an earlier release `is_undivided`, and is told as it was."""
+    """Of the results that the standard defines. An earlier release's audit `is_undivided`, and is told so."""
 
     calculations: int
     confirmed: int

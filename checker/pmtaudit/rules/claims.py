@@ -4,14 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from pmtaudit.analysis.claims import Located
-from pmtaudit.analysis.estimates import span
 from pmtaudit.analysis.locating import claims_about, claims_of
 from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.analysis.values import poisson_ratio
 from pmtaudit.language.words import Words, catalogue, storable
 from pmtaudit.record.quantities import LIMIT, P0, R0, V0, YOUNG, Basis
-from pmtaudit.results.result import Claim, ClaimPlace, rounded
+from pmtaudit.results.result import Claim, rounded
 from pmtaudit.rules.judging import Judgement, Measured
 
 
@@ -83,8 +82,10 @@ def _described(subject: TestSubject, located: Located, words: Words) -> Claim:
         arms=modulus.arms if modulus else (),
         basis=_basis(subject, located),
         outside_standard=stated.is_outside_standard,
-        place=_place(located),
+        place=located.place,
         note=_note(subject, located, words),
+        net_of_p0=located.net_of_p0,
+        poisson_ratio=located.poisson_ratio,
     )
 
 
@@ -98,16 +99,10 @@ def _basis(subject: TestSubject, located: Located) -> Basis:
     return located.quantity.basis if located.stated.quantity else "arithmetic"
 
 
-def _place(located: Located) -> ClaimPlace | None:
-    if not (located.by and located.evaluations):
-        return None
-    evaluation = located.evaluation
-    readings = int(evaluation.rows[0]) + 1, int(evaluation.rows[-1]) + 1
-    return ClaimPlace(located.by, evaluation.place.construction, readings, span(*evaluation.modulus.pressure_range_mpa))
-
-
 def _note(subject: TestSubject, located: Located, words: Words) -> str | None:
-    """How the program had to read it."""
+    """Who placed it, or how the program had to read it."""
+    if located.mark:
+        return words("claims", "marked", name=located.mark.name)
     if located.net_of_p0:
         return words("claims", "taken-as-net")
     if located.is_a(YOUNG) and subject.test.reported.poisson_ratio is None:

@@ -55,7 +55,7 @@ def _explain(request: Request, error: Exception) -> Response:
         problem = error.problems[0]
         return explained(
             request,
-            503 if problem.code in ("no-pango", "took-too-long", "worker-lost") else 422,
+            503 if problem.code in ("no-pango", "no-plutoprint", "took-too-long", "worker-lost") else 422,
             problem.code,
             problem.in_words(words),
         )

@@ -76,8 +76,8 @@ def ranged_modulus_gap(subject: TestSubject, claim: Located) -> Observation:
 
 @claim_fact("%", YOUNG, many=True, parameters=("lowest_yield_percent_of_peak", *_COARSENESS))
 def young_modulus_gap(subject: TestSubject, claim: Located) -> Observation:
-    """Of an E that is stated without G, between the reported p0 and yield pressure."""
-    if claim.by != "pressures":
+    """Of an E that is stated without G, between the reported p0 and yield pressure or at a mark."""
+    if not claim.is_surely_located:
         raise NotApplicable
     return _gap_at_its_place(subject, claim)
 

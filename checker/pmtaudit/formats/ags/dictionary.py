@@ -2,15 +2,16 @@
 
 MOST_ARMS = 6
 Heading = tuple[str, str, str]  # name, unit, type
+OwnHeadings = dict[str, list[tuple[str, str, str, str]]]  # by group: name, unit, type and description
 
-_KEY: list[Heading] = [("LOCA_ID", "", "ID"), ("PMTG_DPTH", "m", "2DP"), ("PMTG_TESN", "", "X")]
-# The file's own headings, which its DICT group describes: name, unit, type and description.
+KEY: list[Heading] = [("LOCA_ID", "", "ID"), ("PMTG_DPTH", "m", "2DP"), ("PMTG_TESN", "", "X")]
+# The file's own headings, which its DICT group describes.
 _PLACE = [
     ("SEQ1", "", "0DP", "PMTD_SEQ of the first reading that the modulus was taken on"),
     ("SEQ2", "", "0DP", "PMTD_SEQ of the last reading that the modulus was taken on"),
     ("CONS", "", "X", "Construction of the modulus: chord or line"),
 ]
-OWN_HEADINGS = {
+OWN_HEADINGS: OwnHeadings = {
     "PMTG": [
         ("VOLO", "cm3", "2DP", "Uninflated volume of the measuring cell"),
         ("PINC", "kPa", "2DP", "Mean pressure of the initial shear modulus"),
@@ -19,12 +20,6 @@ OWN_HEADINGS = {
     ],
     "PMTL": _PLACE,
 }
-
-
-def _own(group: str) -> list[Heading]:
-    return [(f"{group}_{name}", unit, kind) for name, unit, kind, _ in OWN_HEADINGS[group]]
-
-
 # In the dictionary's order. Some have more decimals than it suggests, since rock moves by microns.
 HEADINGS: dict[str, list[Heading]] = {
     "PROJ": [("PROJ_ID", "", "ID"), ("PROJ_NAME", "", "X"), ("PROJ_CLNT", "", "X"), ("PROJ_CONT", "", "X")],
@@ -41,7 +36,7 @@ HEADINGS: dict[str, list[Heading]] = {
         ("LOCA_LON", "", "DMS"),
     ],
     "PMTG": [
-        *_KEY,
+        *KEY,
         ("PMTG_DATE", "yyyy-mm-dd", "DT"),
         ("PMTG_WAT", "m", "XN"),
         ("PMTG_REF", "", "X"),
@@ -50,10 +45,9 @@ HEADINGS: dict[str, list[Heading]] = {
         ("PMTG_GI", "MPa", "U"),
         ("PMTG_REM", "", "X"),
         ("PMTG_AXIS", "", "X"),
-        *_own("PMTG"),
     ],
     "PMTD": [
-        *_KEY,
+        *KEY,
         ("PMTD_SEQ", "", "0DP"),
         ("PMTD_TPC", "kPa", "2DP"),
         ("PMTD_PPA", "kPa", "2DP"),
@@ -64,15 +58,14 @@ HEADINGS: dict[str, list[Heading]] = {
         ("PMTD_TIME", "s", "2DP"),
     ],
     "PMTL": [
-        *_KEY,
+        *KEY,
         ("PMTL_LNO", "", "0DP"),
         ("PMTL_GAA", "MPa", "U"),
         ("PMTL_PINC", "kPa", "2DP"),
         ("PMTL_PRSA", "kPa", "2DP"),
         ("PMTL_AXIS", "", "X"),
-        *_own("PMTL"),
     ],
-    "PMTP": [*_KEY, ("PMTP_MU", "", "U")],
+    "PMTP": [*KEY, ("PMTP_MU", "", "U")],
     "DICT": [
         ("DICT_TYPE", "", "PA"),
         ("DICT_GRP", "", "X"),

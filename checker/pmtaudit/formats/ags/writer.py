@@ -1,23 +1,18 @@
 """A record as AGS 4.2. Its readings are taken as corrected, so wall values are what is written."""
 
-import csv
-import io
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
 
-from pmtaudit.formats.ags.dictionary import ABBREVIATIONS, HEADINGS, MOST_ARMS, OWN_HEADINGS, TYPES, UNITS
+from pmtaudit.formats.ags.dictionary import HEADINGS, MOST_ARMS, OWN_HEADINGS
 from pmtaudit.formats.ags.places import EXCLUDED
-from pmtaudit.language.problems import InputError, Location, Problem, excerpt
+from pmtaudit.formats.ags.writing import Ascii, Row, ags_file
+from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.model import Borehole, Record, ReportedModulus, Test
-from pmtaudit.version import VERSION
 from pmtinterpret.basics.types import Floats
-
-Row = dict[str, object]
 
 
 @dataclass(frozen=True)
@@ -38,46 +33,16 @@ class WallReadings:
     water_added_mpa: float = 0.0
 
 
-@dataclass
-class _Ascii:
-    """Spells out other characters by their code, so that ids which differed still do."""
-
-    notices: list[Problem] = field(default_factory=list)
-
-    def __call__(self, text: str | None, name: str, where: Location, *, is_id: bool = False) -> str:
-        flat = " ".join((text or "").split())
-        plain = (
-            flat if is_id else "".join(c for c in unicodedata.normalize("NFKD", flat) if not "\u0300" <= c <= "\u036f")
-        )
-        written = "".join(
-            c if " " <= c <= "~" else f"U+{ord(c):04X}" if is_id else "?" for c in unicodedata.normalize("NFC", plain)
-        )
-        notice = Problem("ags-not-ascii", where, {"name": name, "value": excerpt(flat), "written": excerpt(written)})
-        if written != flat and all(known.details != notice.details for known in self.notices[-20:]):
-            self.notices.append(notice)
-        return written
-
-
 def write_ags(
     record: Record, tests: Sequence[WallReadings], where: Location, today: date
 ) -> tuple[bytes, list[Problem]]:
     if not tests:
         raise InputError("no-tests", where)
-    text, project = _Ascii(), record.project
-    named = {
+    text, project = Ascii(), record.project
+    named: Row = {
         f"PROJ_{key}": text(value, f"PROJ_{key}", where)
         for key, value in (("NAME", project.name), ("CLNT", project.client), ("CONT", project.contractor))
     }
-    transfer = (
-        "1",
-        today.isoformat(),
-        f"pmtaudit {VERSION}",
-        "Draft",
-        "4.2",
-        named["PROJ_CLNT"] or "Not stated",
-        "|",
-        "+",
-    )
     holes = {borehole.id: text(borehole.id, "LOCA_ID", where, is_id=True) for borehole in record.boreholes}
     keys: list[Row] = [
         {
@@ -87,10 +52,7 @@ def write_ags(
         }
         for each in tests
     ]
-    numbers = sorted({kind for headings in HEADINGS.values() for _, _, kind in headings} - TYPES.keys())
     groups: dict[str, Iterable[Row]] = {
-        "PROJ": [{"PROJ_ID": "1", **named}],
-        "TRAN": _rows("TRAN", [transfer]),
         "LOCA": [{"LOCA_ID": holes[borehole.id], **_position(borehole, text, where)} for borehole in record.boreholes],
         "PMTG": [key | _general(each, text) for key, each in zip(keys, tests, strict=True)],
         "PMTD": (key | row for key, each in zip(keys, tests, strict=True) for row in _readings(each, text)),
@@ -100,54 +62,11 @@ def write_ags(
             for key, each in zip(keys, tests, strict=True)
             if (ratio := each.test.reported.poisson_ratio) is not None
         ],
-        "DICT": _rows(
-            "DICT",
-            [
-                ("HEADING", group, f"{group}_{name}", "OTHER", kind, description, unit)
-                for group, headings in OWN_HEADINGS.items()
-                for name, unit, kind, description in headings
-            ],
-        ),
-        "ABBR": _rows("ABBR", ABBREVIATIONS),
-        "UNIT": _rows("UNIT", UNITS.items()),
-        "TYPE": _rows("TYPE", [*TYPES.items(), *((kind, f"Value with {kind[0]} decimal places") for kind in numbers)]),
     }
-    stream = io.StringIO()
-    for name, rows in groups.items():
-        _write_group(stream, name, iter(rows))
-    return stream.getvalue().removesuffix("\r\n").encode("ascii"), text.notices
+    return ags_file(named, groups, HEADINGS, OWN_HEADINGS, today), text.notices
 
 
-def _rows(group: str, values: Iterable[Sequence[object]]) -> list[Row]:
-    return [dict(zip((name for name, _, _ in HEADINGS[group]), row, strict=True)) for row in values]
-
-
-def _write_group(stream: io.StringIO, name: str, rows: Iterator[Row]) -> None:
-    def cell(value: object, kind: str) -> str:
-        if not isinstance(value, int | float):
-            return str(value or "")
-        return (
-            f"{round(value, int(kind[0])) + 0.0:.{kind[0]}f}"
-            if kind.endswith("DP")
-            else np.format_float_positional(value, trim="-")
-        )
-
-    headings, writer = HEADINGS[name], csv.writer(stream, quoting=csv.QUOTE_ALL)
-    written = False
-    for row in rows:
-        if not written:  # a group without rows is an error in AGS
-            writer.writerows(
-                [
-                    ["GROUP", name],
-                    *([label, *(h[at] for h in headings)] for at, label in enumerate(("HEADING", "UNIT", "TYPE"))),
-                ]
-            )
-            written = True
-        writer.writerow(["DATA", *(cell(row.get(heading), kind) for heading, _, kind in headings)])
-    stream.write("\r\n" if written else "")
-
-
-def _position(borehole: Borehole, text: _Ascii, where: Location) -> Row:
+def _position(borehole: Borehole, text: Ascii, where: Location) -> Row:
     def sexagesimal(degrees: float | None) -> str | None:
         if degrees is None:
             return None
@@ -170,7 +89,7 @@ def _zero_radius(each: WallReadings) -> float | None:
     return round(2 * float(each.radius_mm[0]), 2) / 2 if len(each.radius_mm) else None
 
 
-def _general(each: WallReadings, text: _Ascii) -> Row:
+def _general(each: WallReadings, text: Ascii) -> Row:
     test, probe, radius = each.test, each.probe or Probe(id="-"), _zero_radius(each)
     initial = [modulus for modulus in test.reported.moduli if modulus.kind == "initial-tangent"]
     return {
@@ -187,7 +106,7 @@ def _general(each: WallReadings, text: _Ascii) -> Row:
     }
 
 
-def _readings(each: WallReadings, text: _Ascii) -> Iterator[Row]:
+def _readings(each: WallReadings, text: Ascii) -> Iterator[Row]:
     radius, readings = _zero_radius(each), each.test.readings
     if radius is None or not len(each.radius_mm):
         return

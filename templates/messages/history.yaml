@@ -1,0 +1,12 @@
+# What led up to a signature, as the signer and the report's reader both see it.
+title: [History, 経緯]
+revision: [Revision, 版]
+rejections: [Earlier rejections, 過去の差戻し]
+altered: [Changed since it was first sent, 当初の提出からの変更]
+declared: [Declared by the contractor, 試験者の申告]
+entered: [Typed at upload, アップロード時の入力]
+rules: [Rule set, ルールセット]
+received: ["Revision {number}, received {day}", "第 {number} 版、{day} 受付"]
+rejected: ["{who}: {reason}", "{who}：{reason}"]
+rejected-revision: ["Revision {number}, by {who}: {reason}", "第 {number} 版（{who}）：{reason}"]
+declaration: ["{title} ({tests}): {reason}", "{title}（{tests}）：{reason}"]
