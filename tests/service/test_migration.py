@@ -1,49 +1,24 @@
-"""The first release's database, on SQLite and on PostgreSQL, opened by today's desk."""
+"""Each release's database, on SQLite and on PostgreSQL, opened by today's desk."""
 
 import gzip
 import json
-from pathlib import Path
 
 import pytest
-from alembic import command
-from alembic.config import Config
-from sqlalchemy import create_engine, insert, select, text
+from sqlalchemy import insert, text
 
-from pmtaudit.service.storage import database as opening
 from pmtaudit.service.storage import tables
+from pmtaudit.service.storage.database import open_database
 from pmtaudit.service.storage.store import Store, Upload
+from tests.released.opening import STORED, lost, restored, rows_by_table
 from tests.support.desk import each_test, encoded, serving
-from tests.support.helpers import ROOT, written
 
-STORED = ROOT / "tests" / "released" / "stored" / "0.1"
-RELEASED = [
-    tables.metadata.tables[name]
-    for name in ("submissions", "blobs", "files", "audits", "parts", "decisions", "curves", "curve_keys", "reviewers")
-]
+FIRST_RECORD = STORED / "0.1" / "site.json"
 
 
 @pytest.fixture
 def released(database, tmp_path):
-    """An engine that has not migrated it. For PostgreSQL, the released migration is run and the stored rows put in."""
-    file = written(tmp_path / "desk.db", gzip.decompress((STORED / "desk.db.gz").read_bytes()))
-    if "://" not in database:
-        return create_engine(f"sqlite:///{file}")
-    engine, config = create_engine(database.replace("postgresql:", "postgresql+psycopg:")), Config()
-    config.set_main_option("script_location", str(Path(opening.__file__).with_name("migrations")))
-    with engine.begin() as connection:
-        config.attributes["connection"] = connection
-        command.upgrade(config, "0001")
-        for table, rows in zip(RELEASED, rows_in(create_engine(f"sqlite:///{file}")), strict=True):
-            for row in rows:
-                connection.execute(insert(table), row)
-        for name in ("decisions", "curves"):
-            connection.execute(text(f"SELECT setval('{name}_id_seq', (SELECT max(id) FROM {name}))"))
-    return engine
-
-
-def rows_in(engine):
-    with engine.connect() as connection:
-        return [[row._asdict() for row in connection.execute(select(table).order_by(*table.c))] for table in RELEASED]
+    """The first release's."""
+    return restored("0.1", database, tmp_path)
 
 
 def without_logins(engine):
@@ -51,9 +26,35 @@ def without_logins(engine):
         connection.execute(text("DELETE FROM reviewers"))
 
 
-def test_it_opens_whole_shows_every_page_and_takes_new_decisions(released, database):
+@pytest.mark.parametrize("release", sorted(path.name for path in STORED.iterdir()))
+def test_migrating_changes_no_row_and_the_uploaded_bytes_come_back(release, database, tmp_path):
+    before = rows_by_table(restored(release, database, tmp_path))
+    store = Store(open_database(database))
+    assert before["decisions"] and lost(before, rows_by_table(store.engine)) == []
+    uploads = [store.upload(each["id"]).files for each in before["submissions"]]
+    assert {"site.json": (STORED / release / "site.json").read_bytes()} in uploads
+
+
+def test_the_second_releases_audits_and_signed_decisions_read_as_they_did(database, tmp_path):
+    without_logins(restored("0.2", database, tmp_path))
+    responses = json.loads(gzip.decompress((STORED / "0.2" / "responses.json.gz").read_bytes()))
+    with serving(database) as desk:
+        today = {address: desk.client.get(address).raise_for_status().json() for address in responses}
+        assert lost(responses, today) == []
+        accepted, rejected = (each for each in desk.listed() if each["outcome"])
+        assert (accepted["outcome"], accepted["revision"], rejected["superseded"]) == ("accepted", 2, True)
+        for each in desk.listed():
+            assert each["id"] in desk.screen(each, "ja")
+        assert "B-1/T4" in desk.client.get(f"/submissions/{accepted['id']}/changes").text
+        report = desk.get(accepted, "/report", format="html", lang="ja").text
+        assert all(words in report for words in ("照査者の例", "承認", "Why is the probe so short?"))
+        desk.decided(accepted, "reopen", reason="Looking again")
+        assert desk.decided(accepted, "query", rule="probe-slenderness", test="T1", reason="Again?")["number"] == 5
+
+
+def test_the_first_releases_database_opens_whole_shows_every_page_and_takes_new_decisions(released, database):
     without_logins(released)
-    before = rows_in(released)
+    before = rows_by_table(released)
     with serving(database) as desk:
         [stored] = desk.listed()
         assert (stored["verdict"], stored["outcome"], stored["rules"]) == (
@@ -61,8 +62,8 @@ def test_it_opens_whole_shows_every_page_and_takes_new_decisions(released, datab
             "rejected",
             "jgs-rock",
         )
-        assert desk.get(stored).json() == {"id": stored["id"], **json.loads(before[3][0]["result_en"])}
-        assert len(desk.get(stored, "/decisions").json()) == len(before[5])
+        assert desk.get(stored).json() == {"id": stored["id"], **json.loads(before["audits"][0]["result_en"])}
+        assert len(desk.get(stored, "/decisions").json()) == len(before["decisions"])
         assert stored["id"] in desk.client.get("/", params={"q": "B-1"}).text
         for page in ("", "/tests/0", "/tests/0/pane"):
             assert {
@@ -71,20 +72,20 @@ def test_it_opens_whole_shows_every_page_and_takes_new_decisions(released, datab
         pane = desk.client.get(f"/submissions/{stored['id']}/tests/0/pane").text
         assert "Shear modulus G" in pane and "did not list reported values" in pane
         assert desk.review(stored)["sign_offs"] == [desk.review(stored)["sign_off"]]
-        assert rows_in(released) == before
-        desk.decided(stored, "reopen", reason="Looking again", seen=len(before[5]))
+        assert lost(before, rows_by_table(released)) == []
+        desk.decided(stored, "reopen", reason="Looking again", seen=len(before["decisions"]))
         assert desk.listed()[0]["outcome"] is None
         assert 'id="old-audit"' in desk.screen(stored)
         afresh = desk.led_to(desk.on_page(stored, "again"))
         assert afresh["submissions"][0]["tests"][0]["claims"] and 'id="old-audit"' not in desk.screen(afresh)
-        assert 'id="sent-before"' in desk.screen(desk.stored((STORED / "site.json").read_bytes()))
+        assert 'id="sent-before"' in desk.screen(desk.stored(FIRST_RECORD.read_bytes()))
 
 
 def as_released_revision(engine, *decisions):
     """A revision with a reading retyped, which that release found no fault in. It has the first one's audit."""
-    data = json.loads((STORED / "site.json").read_bytes())
+    data = json.loads(FIRST_RECORD.read_bytes())
     each_test(data)[0]["readings"]["pressure_mpa"][3] += 0.001
-    [first], _, _, [audit], [part], *_ = rows_in(engine)
+    [first], [audit], [part] = (rows_by_table(engine)[name] for name in ("submissions", "audits", "parts"))
     own = {"submission_id": Store(engine).receive(Upload({"site.json": encoded(data)}), None, first["id"]).id}
     with engine.begin() as connection:
         connection.execute(insert(tables.audits), audit | own)
