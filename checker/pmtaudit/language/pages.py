@@ -1,6 +1,7 @@
 """Jinja, set up once for reports, plots and the review desk. Everything is escaped unless it is `Markup`."""
 
 import re
+import unicodedata
 from datetime import date, datetime
 from functools import cache, partial
 from importlib.resources import files
@@ -8,6 +9,7 @@ from importlib.resources import files
 from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
+from pmtaudit.language.template_cache import TemplateCache
 from pmtaudit.language.words import Language, Words, catalogue, figure, printable, unit_of, with_unit
 
 
@@ -42,8 +44,8 @@ def moment(at: date) -> str:
 
 
 def columns_wide(text: str) -> int:
-    """A Japanese character is as wide as two Latin ones."""
-    return sum(2 if ord(character) > 0x2E7F else 1 for character in text)
+    """A Japanese character is as wide as two Latin ones. A mark on one, such as a variation selector, adds nothing."""
+    return sum(2 if ord(each) > 0x2E7F else 1 for each in text if unicodedata.category(each) != "Mn")
 
 
 def clipped(text: str | None, columns: int) -> str | None:
@@ -94,6 +96,7 @@ def environment(language: Language) -> Environment:
 
     env = Environment(
         loader=FunctionLoader(asset),
+        bytecode_cache=TemplateCache(language),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
