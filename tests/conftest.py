@@ -38,10 +38,14 @@ def pango():
         pytest.skip("Pango is not installed, so WeasyPrint cannot draw")
 
 
+@pytest.fixture(scope="session")
+def plutoprint():
+    pytest.importorskip("plutoprint", reason="PlutoPrint has no wheel for this machine")
+
+
 @pytest.fixture(params=ENGINES)
 def engine(request):
-    if request.param == "weasyprint":
-        request.getfixturevalue("pango")
+    request.getfixturevalue("pango" if request.param == "weasyprint" else "plutoprint")
     return request.param
 
 

@@ -15,6 +15,27 @@ file-not-added:
 nothing-tracked:
   - git tracks no submission here, so nothing was checked.
   - git の管理下に提出物がないため、照査は行っていません。
+no-pango:
+  - |-
+    WeasyPrint cannot draw a PDF, because the Pango library was not found. An HTML report works without it (-o report.html). To install Pango:
+      Windows: install MSYS2 in C:\msys64, run `pacman -S mingw-w64-ucrt-x86_64-pango`, and leave WEASYPRINT_DLL_DIRECTORIES unset, since setting it hides that install. For ARM, see docs/reports.md.
+      macOS: brew install pango
+      Debian, Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+      Fedora: dnf install pango
+    The other engine (--engine plutoprint) needs no Pango, but does not give PDF/A. `pip install plutoprint` works on Windows x64, Linux x64 with glibc, and macOS 15 or later on ARM.
+  - |-
+    Pango ライブラリが見つからないため、WeasyPrint で PDF を作成できません。HTML の報告書は Pango なしで作成できます（-o report.html）。Pango の導入方法：
+      Windows: MSYS2 を C:\msys64 に導入し、`pacman -S mingw-w64-ucrt-x86_64-pango` を実行してください。環境変数 WEASYPRINT_DLL_DIRECTORIES を設定すると見つからなくなるため、設定しないでください。ARM 版は docs/reports.md を参照してください。
+      macOS: brew install pango
+      Debian、Ubuntu: apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+      Fedora: dnf install pango
+    もう一つのエンジン（--engine plutoprint）に Pango は不要ですが、PDF/A にはなりません。Windows x64、Linux x64（glibc）、ARM の macOS 15 以降では `pip install plutoprint` で導入できます。
+no-plutoprint:
+  - PlutoPrint could not be loaded ({reason}). `pip install plutoprint` works on Windows x64, Linux x64 with glibc, and macOS 15 or later on ARM. Elsewhere, install Pango and use --engine weasyprint. An HTML report works without either (-o report.html).
+  - PlutoPrint を読み込めません（{reason}）。Windows x64、Linux x64（glibc）、ARM の macOS 15 以降では `pip install plutoprint` で導入できます。その他の環境では Pango を導入し、--engine weasyprint を指定してください。HTML の報告書はどちらもなしで作成できます（-o report.html）。
+unknown-engine:
+  - '"{value}" is not a PDF engine. Use one of: {known}.'
+  - 「{value}」という PDF エンジンはありません。{known} のいずれかを指定してください。
 cannot-write:
   - The file cannot be written ({reason}). If it is open in another program, close it.
   - ファイルに書き込めません（{reason}）。他のプログラムで開いている場合は閉じてください。

@@ -13,7 +13,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from pmtaudit.report.pdf import ENGINE_VARIABLE, to_pdf
+from pmtaudit.report.pdf import ENGINE_VARIABLE, ENGINES, to_pdf
 from pmtaudit.report.rendering import ReportOptions, gather, render
 from tests.report.reading import SMALL, reported
 from tests.support.changes import changed
@@ -106,7 +106,7 @@ def test_neither_engine_fetches_a_file_or_a_url(engine, tmp_path):
     assert len(PdfReader(io.BytesIO(to_pdf(inline, [], engine))).pages[0].images) == 1
 
 
-def test_a_submission_of_several_files_is_attached_as_a_zip(tmp_path):
+def test_a_submission_of_several_files_is_attached_as_a_zip(plutoprint, tmp_path):
     source = EXAMPLES / "logger" / "site.json"
     assert run("report", source, "-o", tmp_path / "a.pdf", "--kind", "test", "--engine", "plutoprint").exit_code == 0
     files = PdfReader(tmp_path / "a.pdf").attachments
@@ -114,7 +114,7 @@ def test_a_submission_of_several_files_is_attached_as_a_zip(tmp_path):
     assert json.loads(files["record-with-results.json"][0])["boreholes"][0]["tests"][0]["reported"]["moduli"]
 
 
-def test_without_pango_plutoprint_takes_over_unless_weasyprint_was_asked_for(tmp_path, monkeypatch):
+def test_without_pango_plutoprint_takes_over_unless_weasyprint_was_asked_for(plutoprint, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
     assert drawn_by(reported(tmp_path, record(SMALL), suffix="pdf")) == "plutoprint"
     done = run("report", tmp_path / "site.json", "-o", tmp_path / "a.pdf", "--engine", "weasyprint")
@@ -122,7 +122,20 @@ def test_without_pango_plutoprint_takes_over_unless_weasyprint_was_asked_for(tmp
     assert all(advice in done.stderr for advice in ("mingw-w64-ucrt-x86_64-pango", "macOS", "Debian"))
 
 
-def test_the_environment_chooses_for_any_caller_and_the_option_overrides_it(pango, tmp_path, monkeypatch):
+@pytest.mark.parametrize("language", ["en", "ja"])
+@pytest.mark.parametrize("asked", [[], ["--engine", "plutoprint"]])
+def test_with_neither_engine_it_says_how_to_get_one_and_html_works(tmp_path, monkeypatch, language, asked):
+    for name in ENGINES:
+        monkeypatch.setitem(sys.modules, name, None)
+    done = run("report", EXAMPLES / "sound.json", "-o", tmp_path / "a.pdf", "--lang", language, *asked)
+    assert done.exit_code == 2 and not (tmp_path / "a.pdf").exists()
+    advice = ["Pango", "pip install plutoprint", "Windows x64", "-o report.html"]
+    advice += [] if asked else ["brew install pango", "apt install libpango"]
+    assert all(words in " ".join(done.stderr.split()) for words in advice), done.stderr
+    assert reported(tmp_path, record(SMALL), "--lang", language, *asked).rows
+
+
+def test_the_environment_chooses_for_any_caller_and_the_option_overrides_it(pango, plutoprint, tmp_path, monkeypatch):
     monkeypatch.setenv(ENGINE_VARIABLE, "plutoprint")
     options = ReportOptions()
     made, _ = render(gather(source_of(record(SMALL)), options), options)

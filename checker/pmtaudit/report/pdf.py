@@ -8,11 +8,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from types import ModuleType
-from typing import TYPE_CHECKING, Literal, get_args
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
-from pmtaudit.language.problems import InputError, Location, Problem, excerpt
-from pmtaudit.language.words import Words
-from pmtaudit.report.fonts import FONT_URL, font_bytes, with_glyphs_only
+from pmtaudit.language.problems import InputError, Location, excerpt
+from pmtaudit.report.fonts import FONT_URL, font_with_identity_cids, font_with_stand_ins, with_glyphs_only
 
 if TYPE_CHECKING:
     from pypdf import PdfReader, PdfWriter
@@ -32,42 +31,40 @@ class Attachment:
     relationship: Literal["Source", "Data", "Supplement"]
 
 
-class _EngineFault(Problem):
-    def in_words(self, words: Words) -> str:
-        return words("report", f"engine.{self.code}", **self.details)
-
-
-def _refusal(code: str, where: str, **details: object) -> InputError:
-    return InputError.of([_EngineFault(code, Location(where), details)])
-
-
 def load_weasyprint(output: str) -> ModuleType:
     try:
         with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice before it fails
             import weasyprint
     except (OSError, ImportError):
-        raise _refusal("no-pango", output) from None
+        raise InputError("no-pango", Location(output)) from None
     module: ModuleType = weasyprint
     return module
+
+
+def _load_plutoprint(output: str) -> None:
+    try:
+        import plutoprint  # noqa: F401
+    except (OSError, ImportError) as error:
+        raise InputError("no-plutoprint", Location(output), reason=excerpt(error)) from None
 
 
 def choose_engine(wanted: Engine | None, output: str) -> Engine:
     """The one asked for, else the environment's, else WeasyPrint where it loads. One that is asked for must load."""
     name = wanted or os.environ.get(ENGINE_VARIABLE, "").strip().lower()
     if name and name not in ENGINES:
-        raise _refusal("unknown-engine", ENGINE_VARIABLE, value=excerpt(name), known=", ".join(ENGINES))
-    if name != "plutoprint":
-        try:
-            load_weasyprint(output)
-            return "weasyprint"
-        except InputError:
-            if name:
-                raise
+        raise InputError("unknown-engine", Location(ENGINE_VARIABLE), value=excerpt(name), known=", ".join(ENGINES))
+    if name == "plutoprint":
+        _load_plutoprint(output)
+        return "plutoprint"
     try:
-        import plutoprint  # noqa: F401
-    except (OSError, ImportError) as error:
-        raise _refusal("no-plutoprint", output, reason=excerpt(error)) from None
-    return "plutoprint"
+        load_weasyprint(output)
+    except InputError:
+        if not name:
+            with contextlib.suppress(InputError):
+                _load_plutoprint(output)
+                return "plutoprint"
+        raise  # its advice covers both engines
+    return "weasyprint"
 
 
 def to_pdf(html: str, attachments: Sequence[Attachment], engine: Engine) -> bytes:
@@ -82,7 +79,7 @@ def _by_weasyprint(html: str, attachments: list[Attachment]) -> bytes:
     class OnlyOurFont(weasyprint.URLFetcher):  # type: ignore[misc,name-defined]
         def fetch(self, url: str, headers: object = None) -> object:
             if url == FONT_URL:
-                return weasyprint.urls.URLFetcherResponse(url, font_bytes())
+                return weasyprint.urls.URLFetcherResponse(url, font_with_identity_cids())
             return super().fetch(url, headers)
 
     files = [
@@ -98,12 +95,14 @@ def _by_plutoprint(html: str, attachments: list[Attachment]) -> bytes:
     """It cannot refer to a page, so it draws twice: the first drawing shows where each link leads."""
     from pypdf import PdfWriter
 
-    draft = _plutoprint_drawing(html, 'a.page::after { content: "0" !important }')
+    font, stand_ins = font_with_stand_ins(html)
+    draft = _plutoprint_drawing(html, font, 'a.page::after { content: "0" !important }')
     pages = {name: draft.get_destination_page_number(place) or 0 for name, place in draft.named_destinations.items()}
     numbers = "".join(
         f'a.page[href="#{name}"]::after {{ content: "{page + 1}" !important }}' for name, page in pages.items()
     )
-    writer = PdfWriter(clone_from=_plutoprint_drawing(html, numbers))
+    writer = PdfWriter(clone_from=_plutoprint_drawing(html, font, numbers))
+    _replace_stand_ins(writer, stand_ins)
     section = None
     for level, title, name in _BOOKMARK.findall(html):
         if name in pages:
@@ -117,7 +116,7 @@ def _by_plutoprint(html: str, attachments: list[Attachment]) -> bytes:
     return stream.getvalue()
 
 
-def _plutoprint_drawing(html: str, style: str) -> "PdfReader":
+def _plutoprint_drawing(html: str, font: bytes, style: str) -> "PdfReader":
     import plutoprint
     from pypdf import PdfReader
 
@@ -125,13 +124,27 @@ def _plutoprint_drawing(html: str, style: str) -> "PdfReader":
         """Data URIs never come here."""
 
         def fetch_url(self, url: str) -> plutoprint.ResourceData:
-            return plutoprint.ResourceData(font_bytes() if url == FONT_URL else b"")
+            return plutoprint.ResourceData(font if url == FONT_URL else b"")
 
     book, stream = plutoprint.Book(plutoprint.PAGE_SIZE_A4), io.BytesIO()
     book.custom_resource_fetcher = OnlyOurFont()
     book.load_html(html, user_style=style, base_url="pmtaudit://report/")  # without a base, links within it are lost
     book.write_to_pdf_stream(stream)
     return PdfReader(stream)
+
+
+def _replace_stand_ins(writer: "PdfWriter", stand_ins: dict[str, str]) -> None:
+    """In each font's map from glyphs to text, which is what search and copy go by."""
+
+    def in_hex(text: str) -> bytes:
+        return f"<{text.encode('utf-16-be').hex()}>".encode()
+
+    for page in writer.pages if stand_ins else ():
+        resources: Any = page["/Resources"]
+        for font in resources["/Font"].values():
+            to_text = font["/ToUnicode"]
+            for stand_in, text in stand_ins.items():
+                to_text.set_data(to_text.get_data().replace(in_hex(stand_in), in_hex(text)))
 
 
 def _attach(writer: "PdfWriter", attachments: list[Attachment]) -> None:
