@@ -1,6 +1,7 @@
 """What the desk keeps, on SQLite and on the PostgreSQL server that PMTAUDIT_TEST_POSTGRES names."""
 
 import hashlib
+import json
 import sqlite3
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -16,6 +17,7 @@ from pmtaudit.language.problems import InputError
 from pmtaudit.service.storage.database import open_database
 from pmtaudit.service.storage.store import Store, Upload
 from pmtaudit.service.storage.tables import metadata
+from tests.released.opening import restored, rows_by_table
 from tests.support.desk import SHORT, WAIVER, content, serving
 
 
@@ -49,6 +51,30 @@ def test_what_was_acknowledged_survives_a_kill_and_cannot_be_altered(database):
         while (answer := desk.get(unfinished)).status_code == 202:
             time.sleep(0.1)
         assert answer.json()["verdict"] == "conforming"
+
+
+@pytest.mark.parametrize("table", ["submissions", "blobs", "files", "audits", "parts", "decisions", "comparisons"])
+def test_sqlites_replace_cannot_take_the_place_of_a_row(tmp_path, table):
+    restored("0.2", "sqlite", tmp_path)
+    engine = open_database(str(tmp_path / "desk.db"))
+    before = rows_by_table(engine)
+    row, keys = before[table][0], metadata.tables[table].primary_key.columns.keys()
+    same_rowid = {"rowid": 1} | {name: "other" if name in keys else row[name] for name in row if name != "id"}
+    with closing(sqlite3.connect(tmp_path / "desk.db", isolation_level=None)) as other_program:
+        for values in (row, same_rowid | ({"id": "other"} if table == "submissions" else {})):
+            statement = f"REPLACE INTO {table} ({', '.join(values)}) VALUES ({', '.join('?' * len(values))})"
+            with pytest.raises(sqlite3.IntegrityError, match="append-only"):
+                other_program.execute(statement, list(values.values()))
+    assert rows_by_table(engine) == before
+
+
+def test_the_first_audit_to_be_kept_stands(database):
+    store = Store(open_database(database))
+    entry = store.receive(Upload({"a.json": b"{", "same.json": b"{"}), None, None)
+    first, second = (json.dumps({"submissions": [], "version": version}) for version in "12")
+    for made in (first, second):
+        store.keep_audit(entry.id, {"en": made, "ja": made}, {})
+    assert store.result_json(entry.id, "en") == first
 
 
 def test_copies_revisions_and_the_list(database):

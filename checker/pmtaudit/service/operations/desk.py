@@ -85,7 +85,7 @@ class Desk:
                     raise Refusal(409, "review-begun")
                 upload = self.store.upload(own.id)
                 upload = replace(upload, probe=probe or upload.probe)
-                entry = self.store.receive(upload, by, latest.id)
+                entry = self.store.receive(upload, by, latest.id, if_latest=True)
             for part in range(len(self.store.part_paths(own.id)) if entry.lineage != own.lineage else 0):
                 self.store.set_archived(own.id, part, True)
             return entry, upload

@@ -39,10 +39,9 @@ _BODY = TypeAdapter(Comparison)
 def add_comparison(
     connection: Connection, submission_id: str, part: int, comparison: Comparison, verdict: Verdict
 ) -> None:
-    after = select(func.coalesce(func.max(tables.decisions.c.id), 0)).scalar_subquery()
-    body = _BODY.dump_json(comparison).decode()
-    added = insert_once(connection.engine, tables.comparisons)
-    connection.execute(added.values(submission_id=submission_id, part=part, body=body, verdict=verdict, after=after))
+    after = connection.scalar(select(func.coalesce(func.max(tables.decisions.c.id), 0)))
+    row = {"submission_id": submission_id, "part": part, "body": _BODY.dump_json(comparison).decode()}
+    insert_once(connection, tables.comparisons, row | {"verdict": verdict, "after": after})
 
 
 def comparisons_of(engine: Engine, submission_id: str) -> dict[int, Comparison]:

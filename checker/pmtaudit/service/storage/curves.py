@@ -12,6 +12,7 @@ from sqlalchemy import CompoundSelect, Connection, Engine, Row, bindparam, inser
 from pmtaudit.analysis.copies import BUCKET, CANDIDATES, CurvePrint, copies_among
 from pmtaudit.engine.run import Copies
 from pmtaudit.language.words import printable
+from pmtaudit.service.storage.database import take_turn_on
 from pmtaudit.service.storage.store import Entry, Store
 from pmtaudit.service.storage.tables import curve_keys, curves, submissions
 from pmtinterpret.basics.fingerprint import Fingerprint
@@ -30,6 +31,7 @@ class PlacedCurve:
 def remember_and_compare(engine: Engine, entry: Entry, new: Sequence[PlacedCurve]) -> dict[int, Copies]:
     """The curves go in before they are looked up, so of two copies that arrive together at least one sees the other."""
     with engine.begin() as connection:
+        take_turn_on(connection, entry.lineage)  # desks that start together take up the same unfinished audits
         if connection.execute(select(curves.c.id).where(curves.c.submission_id == entry.id).limit(1)).first() is None:
             for curve in new:
                 _remember(connection, entry, curve)

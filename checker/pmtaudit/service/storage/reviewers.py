@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Engine, delete, insert, select
 
+from pmtaudit.service.storage.database import take_turn_on
 from pmtaudit.service.storage.tables import reviewers
 
 
@@ -22,6 +23,7 @@ class Reviewers:
         """A new token, which replaces any that the reviewer had."""
         token = f"pmt_{secrets.token_urlsafe(32)}"
         with self.engine.begin() as connection:
+            take_turn_on(connection, name)
             connection.execute(delete(reviewers).where(reviewers.c.name == name))
             connection.execute(insert(reviewers).values(name=name, token_sha256=_hashed(token)))
         return token

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import secrets
-import zlib
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
@@ -20,7 +19,7 @@ from pmtaudit.results.result import Result, Verdict
 from pmtaudit.service.decisions import Decision, Outcome
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage import tables
-from pmtaudit.service.storage.database import insert_once, take_turn
+from pmtaudit.service.storage.database import insert_once, take_turn_on
 from pmtaudit.service.storage.listing import Inbox, Listed, folded, listed
 
 RESULTS = TypeAdapter(Result)
@@ -87,10 +86,6 @@ def _lineage(connection: Connection, lineage: str) -> Lineage:
     return Lineage([Entry(*row) for row in entries], decisions)
 
 
-def _take_turn_on(connection: Connection, lineage: str) -> None:
-    take_turn(connection, zlib.crc32(lineage.encode()))
-
-
 @dataclass(frozen=True)
 class Store:
     engine: Engine
@@ -99,24 +94,28 @@ class Store:
         with self.engine.connect() as connection:
             return connection.execute(query).all()
 
-    def receive(self, upload: Upload, submitted_by: str | None, revises: str | None) -> Entry:
+    def receive(
+        self, upload: Upload, submitted_by: str | None, revises: str | None, *, if_latest: bool = False
+    ) -> Entry:
+        """With `if_latest` it is refused if another desk on this database has added a revision after `revises`."""
         earlier, new_id, uploads = self.entry(revises) if revises else None, secrets.token_hex(8), tables.submissions.c
         digests = {name: hashlib.sha256(data).hexdigest() for name, data in upload.files.items()}
         with self.engine.begin() as connection:
             place: tuple[str | None, str, int] = None, new_id, 1
             if earlier:
-                _take_turn_on(connection, earlier.lineage)
-                latest = select(func.max(uploads.revision)).where(uploads.lineage == earlier.lineage)
-                place = earlier.id, earlier.lineage, connection.execute(latest).scalar_one() + 1
+                take_turn_on(connection, earlier.lineage)
+                highest = select(func.max(uploads.revision)).where(uploads.lineage == earlier.lineage)
+                latest = connection.execute(highest).scalar_one()
+                if if_latest and latest != earlier.revision:
+                    raise Refusal(409, "superseded")
+                place = earlier.id, earlier.lineage, latest + 1
             received = now().isoformat(timespec="microseconds")
             entry = Entry(new_id, received, submitted_by and printable(submitted_by), *place)
             settings = json.dumps({"rules": upload.rules, "probe": asdict(upload.probe)})
             connection.execute(insert(tables.submissions).values(**asdict(entry), settings=settings))
             # In one order for everyone, so that two uploads of the same files cannot deadlock.
             for name in sorted(digests, key=digests.__getitem__):
-                connection.execute(
-                    insert_once(self.engine, tables.blobs), {"sha256": digests[name], "data": upload.files[name]}
-                )
+                insert_once(connection, tables.blobs, {"sha256": digests[name], "data": upload.files[name]})
             named = [
                 {"submission_id": new_id, "position": at, "name": name, "sha256": digest}
                 for at, (name, digest) in enumerate(digests.items())
@@ -172,9 +171,8 @@ class Store:
     def keep_audit(self, submission_id: str, results: dict[Language, str], copies: dict[int, Copies]) -> None:
         audit = {"made_at": now().isoformat(timespec="seconds"), "copies": json.dumps(copies)}
         audit |= {f"result_{language}": text for language, text in results.items()}
-        first = insert_once(self.engine, tables.audits).values(submission_id=submission_id, **audit)
         with self.engine.begin() as connection:
-            if connection.execute(first.returning(tables.audits.c.submission_id)).first() is None:
+            if not insert_once(connection, tables.audits, audit | {"submission_id": submission_id}):
                 return
             for part, each in enumerate(json.loads(results["en"])["submissions"]):
                 key = {"submission_id": submission_id, "part": part}
@@ -212,7 +210,7 @@ class Store:
         state = {"submission_id": entry.id, "verdict": verdict, "outcome": outcome}
         rows = [state | {"part": each.part, "body": each.model_dump_json(exclude_none=True)} for each in new]
         with self.engine.begin() as connection:
-            _take_turn_on(connection, entry.lineage)
+            take_turn_on(connection, entry.lineage)
             if _lineage(connection, entry.lineage) != known:
                 raise Refusal(409, "stale")
             connection.execute(insert(tables.decisions), rows)
@@ -224,13 +222,12 @@ class Store:
             return listed(connection, project, verdict, page, inbox)
 
     def set_archived(self, submission_id: str, part: int, archived: bool) -> None:
-        kept = tables.archive
+        key = {"submission_id": submission_id, "part": part}
         with self.engine.begin() as connection:
-            connection.execute(
-                insert_once(self.engine, kept).values(submission_id=submission_id, part=part)
-                if archived
-                else delete(kept).filter_by(submission_id=submission_id, part=part)
-            )
+            if archived:
+                insert_once(connection, tables.archive, key)
+            else:
+                connection.execute(delete(tables.archive).filter_by(**key))
 
     def projects(self) -> list[str]:
         return [
