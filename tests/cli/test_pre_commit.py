@@ -120,11 +120,37 @@ def test_a_rule_file_must_be_tracked_too(repository):
     assert "git add" in before.stderr
 
 
-def test_a_submodule_is_searched(repository, tmp_path):
-    written(tmp_path / "other" / "a.json", changed(record(), {"probe/length_mm": 300}))
+def add_submodule(origin, data):
+    written(origin / "a.json", data)
     for step in (["init"], ["add", "-A"], ["commit", "-m", "A test"]):
-        assert git("-C", tmp_path / "other", *step).returncode == 0
-    assert (
-        git("-c", "protocol.file.allow=always", "submodule", "add", tmp_path / "other", "submissions").returncode == 0
-    )
+        assert git("-C", origin, *step).returncode == 0
+    assert git("-c", "protocol.file.allow=always", "submodule", "add", origin, "submissions").returncode == 0
+
+
+def test_a_submodule_is_searched(repository, tmp_path):
+    add_submodule(tmp_path / "other", changed(record(), {"probe/length_mm": 300}))
     assert not commits(repository, {})
+
+
+def give_the_hook(repository, *arguments):
+    config = json.loads((repository / ".pre-commit-config.yaml").read_bytes())
+    config["repos"][0]["hooks"][0]["args"] = arguments
+    written(repository / ".pre-commit-config.yaml", config)
+
+
+def test_in_a_linked_worktree_the_hook_finds_its_folder_and_its_rule_file(repository, tmp_path, monkeypatch):
+    give_the_hook(repository, "submissions", "--rules", "client/rules.yaml")
+    assert commits(repository, {"submissions/a.json": record(), "client/rules.yaml": "extend: jgs-rock"})
+    assert git("worktree", "add", tmp_path / "linked").returncode == 0
+    monkeypatch.chdir(tmp_path / "linked")
+    assert commits(tmp_path / "linked", {"README.md": "Words"})
+    assert not commits(tmp_path / "linked", {"submissions/b.json": '{"format": "pmtaudit/1", '})
+    # With -a, the commit has an index of its own, which no longer lists the deleted file.
+    (tmp_path / "linked" / "submissions" / "b.json").unlink()
+    assert git("commit", "-a", "--allow-empty", "-m", "Without it").returncode == 0
+
+
+def test_the_hooks_folder_may_be_a_submodule(repository, tmp_path):
+    give_the_hook(repository, "submissions")
+    add_submodule(tmp_path / "other", record())
+    assert commits(repository, {})
