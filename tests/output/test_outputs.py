@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -12,6 +13,7 @@ from xml.etree import ElementTree
 import pytest
 import yaml
 
+from tests.released.opening import STORED
 from tests.support.changes import GONE, changed
 from tests.support.helpers import EXAMPLES, audited, finding, run, written
 from tests.support.samples import zipped
@@ -117,6 +119,31 @@ def test_a_finding_inside_a_zip_points_at_the_zip(tmp_path, monkeypatch):
     assert {(case.get("file"), case.get("line")) for case in cases} == {("a.zip", None)}
     annotation = run("check", "a.zip", "--format", "github").stdout.splitlines()[0]
     assert annotation.startswith("::error file=a.zip,title=") and f"::in/a.json:{LINE}" in annotation
+
+
+def files_pointed_at(path):
+    """By SARIF, JUnit and GitHub's commands."""
+    sarif, junit, github = (run("check", path, "--format", name).stdout for name in ("sarif", "junit", "github"))
+    results = json.loads(sarif)["runs"][0]["results"]
+    return (
+        {result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] for result in results},
+        {case.get("file") for case in ElementTree.fromstring(junit.encode()).iter("testcase")},
+        set(re.findall(r"^::\w+ file=([^,]+)", github, re.MULTILINE)),
+    )
+
+
+@pytest.mark.parametrize("folder", ["", "./", "in/../"])
+@pytest.mark.parametrize("name", ["report.PDF", "a.zip"])
+def test_a_finding_in_an_attachment_or_a_zip_points_at_the_file_however_it_was_named(
+    tmp_path, monkeypatch, folder, name
+):
+    monkeypatch.chdir(tmp_path)
+    written(tmp_path / "report.PDF", (STORED / "0.2" / "report.pdf").read_bytes())
+    written(tmp_path / "a.zip", zipped({"a.json": json.dumps(FAULTY).encode()}))
+    (tmp_path / "in").mkdir()
+    assert files_pointed_at(folder + name) == ({folder + name},) * 3
+    inner = {"report.PDF": "submission.json", "a.zip": "a.json"}[name]
+    assert re.search(rf"::{inner}:\d+: ", run("check", folder + name, "--format", "github").stdout)
 
 
 @pytest.mark.skipif(os.name == "nt", reason="the workflow runs on Linux")

@@ -1,8 +1,9 @@
 """What every output format is given."""
 
+import posixpath
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from pmtaudit.language.problems import Location
@@ -77,10 +78,12 @@ class Stream:
 
 
 def outside_archive(where: Location, submission: SubmissionResult | None) -> tuple[Location, str]:
-    """A place that a repository has, and the rest of it, which is inside a zip or a sheet."""
-    path = submission.path if submission else ""
-    if path.lower().endswith(".zip") and where.file.startswith(path) and where.file != path:
-        return Location(path), printable(str(where)[len(path) + 1 :])
+    """A place that a repository has, and the rest of it, which is inside a zip, a report's attachment or a sheet."""
+    if submission and submission.path.lower().endswith((".zip", ".pdf")):
+        # The submission's path is as it was typed, while those of the files in it have been tidied.
+        outer, file = posixpath.normpath(submission.path) + "/", posixpath.normpath(where.file)
+        if file.startswith(outer):
+            return Location(submission.path), printable(str(replace(where, file=file.removeprefix(outer))))
     return where, printable(f"{where.sheet}!{where.cell}") if where.cell else ""
 
 
