@@ -4,6 +4,7 @@ import base64
 import io
 import json
 import re
+import subprocess
 import sys
 import threading
 import zipfile
@@ -13,6 +14,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from pmtaudit.report.fonts import FONT_URL
 from pmtaudit.report.pdf import ENGINE_VARIABLE, ENGINES, to_pdf
 from pmtaudit.report.rendering import ReportOptions, gather, render
 from tests.report.reading import SMALL, reported
@@ -147,3 +149,11 @@ def test_an_unknown_engine_is_refused_by_name(tmp_path, monkeypatch):
     monkeypatch.setenv(ENGINE_VARIABLE, "prince")
     done = run("report", EXAMPLES / "sound.json", "-o", tmp_path / "a.pdf")
     assert done.exit_code == 2 and all(word in done.stderr for word in (ENGINE_VARIABLE, "prince", "plutoprint"))
+
+
+def test_a_process_that_has_drawn_in_many_font_sizes_ends_cleanly(plutoprint):
+    """PlutoPrint keeps the last 256 fonts that it has done with, and pushes ours out as the process ends."""
+    html = f'<style>@font-face {{ font-family: Ours; src: url("{FONT_URL}") }}</style><p style="font: 9px Ours">A</p>'
+    html += "".join(f'<p style="font-size: {size}px">A</p>' for size in range(1, 300))
+    program = "import sys; from pmtaudit.report.pdf import to_pdf; to_pdf(sys.stdin.read(), [], 'plutoprint')"
+    assert subprocess.run([sys.executable, "-c", program], input=html, text=True, check=False).returncode == 0

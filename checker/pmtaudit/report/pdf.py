@@ -1,5 +1,6 @@
 """HTML to PDF by either engine, with files attached and nothing fetched."""
 
+import base64
 import contextlib
 import html as markup
 import io
@@ -14,6 +15,7 @@ from pmtaudit.language.problems import InputError, Location, excerpt
 from pmtaudit.report.fonts import FONT_URL, font_with_identity_cids, font_with_stand_ins, with_glyphs_only
 
 if TYPE_CHECKING:
+    from plutoprint import ResourceData
     from pypdf import PdfReader, PdfWriter
 
 Engine = Literal["weasyprint", "plutoprint"]
@@ -95,7 +97,8 @@ def _by_plutoprint(html: str, attachments: list[Attachment]) -> bytes:
     """It cannot refer to a page, so it draws twice: the first drawing shows where each link leads."""
     from pypdf import PdfWriter
 
-    font, stand_ins = font_with_stand_ins(html)
+    font_file, stand_ins = font_with_stand_ins(html)
+    font = _owned_by_plutoprint(font_file)
     draft = _plutoprint_drawing(html, font, 'a.page::after { content: "0" !important }')
     pages = {name: draft.get_destination_page_number(place) or 0 for name, place in draft.named_destinations.items()}
     numbers = "".join(
@@ -116,7 +119,14 @@ def _by_plutoprint(html: str, attachments: list[Attachment]) -> bytes:
     return stream.getvalue()
 
 
-def _plutoprint_drawing(html: str, font: bytes, style: str) -> "PdfReader":
+def _owned_by_plutoprint(data: bytes) -> "ResourceData":
+    """It may let go of a font after Python has shut down, which crashes the process if the bytes are Python's."""
+    import plutoprint
+
+    return plutoprint.default_resource_fetcher.fetch_url(f"data:font/otf;base64,{base64.b64encode(data).decode()}")
+
+
+def _plutoprint_drawing(html: str, font: "ResourceData", style: str) -> "PdfReader":
     import plutoprint
     from pypdf import PdfReader
 
@@ -124,7 +134,7 @@ def _plutoprint_drawing(html: str, font: bytes, style: str) -> "PdfReader":
         """Data URIs never come here."""
 
         def fetch_url(self, url: str) -> plutoprint.ResourceData:
-            return plutoprint.ResourceData(font if url == FONT_URL else b"")
+            return font if url == FONT_URL else plutoprint.ResourceData(b"")
 
     book, stream = plutoprint.Book(plutoprint.PAGE_SIZE_A4), io.BytesIO()
     book.custom_resource_fetcher = OnlyOurFont()
