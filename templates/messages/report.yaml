@@ -429,5 +429,3 @@ legend.triaxial: [Triaxial, 三軸試験]
 legend.n-value: [From N-value, N 値による推定]
 legend.class: [Rock class, 岩級の参考値]
 legend.adopted: [Adopted, 採用値]
-
-# When no PDF can be drawn
