@@ -12,7 +12,8 @@ const SHOWN = {
   open: isOpen,
   fail: (row) => isOpen(row) && row.dataset.status === "fail",
   unknown: (row) => isOpen(row) && row.dataset.status === "unknown",
-  decided: (row) => ["waived", "declared"].includes(row.dataset.status),
+  decided: (row) => row.dataset.status === "waived",
+  declared: (row) => row.dataset.status === "declared",
 };
 
 export class Findings {

@@ -1,6 +1,7 @@
 // The review screen. The server draws everything; this posts decisions, swaps in what changed, and keeps drafts.
 import { mountCurve } from "./curve.js";
 import { all, fetchOrExplain, filled, saveAs, showError, showLocalTimes } from "./desk.js";
+import { Editor } from "./editor.js";
 import { Findings } from "./findings.js";
 
 const byId = (id) => document.getElementById(id);
@@ -10,6 +11,7 @@ const canDecide = () => byId("heading").dataset.canDecide === "true";
 const seen = () => Number(byId("heading").dataset.seen);
 const ownName = () => reviewer || byId("name").value.trim();
 const isNarrow = () => matchMedia("(max-width: 60rem)").matches;
+const editor = byId("editor") && new Editor(byId("editor"));
 const paneFolds = new Map();
 let position = null, busy = false, othersDecided = [];
 
@@ -75,6 +77,12 @@ function showTest(wanted) {
   loadPane(false);
 }
 
+function openEditor() {
+  if (position === null) return;
+  const query = new URLSearchParams({ part, lang: document.documentElement.lang });
+  editor.open(`${here}/tests/${position}`, query).catch((error) => showError(byId("curve"), error.message));
+}
+
 function markTest() {
   for (const row of all("#tests tr[data-position]")) row.classList.toggle("current", Number(row.dataset.position) === position);
 }
@@ -82,7 +90,8 @@ function markTest() {
 const APPLIES = {
   waive: (row) => ["fail", "unknown"].includes(row.dataset.status),
   query: () => true,
-  withdraw: (row) => row.dataset.status === "waived",
+  "set-aside": (row) => row.dataset.position !== "" && "open" in row.dataset,
+  withdraw: (row) => row.dataset.status === "waived" && !("settled" in row.dataset),
   retract: (row) => row.closest(".group").dataset.key === "reviewer-",
 };
 
@@ -153,13 +162,14 @@ async function send(form, submitter) {
   dialog.close();
   findings.settle(rows);
   takeIn(page);
-  if (stillChosen && ["waive", "query"].includes(submitter.value)) findings.advance();
+  form.dispatchEvent(new CustomEvent("filed", { detail: submitter?.value }));
+  if (stillChosen && ["waive", "query", "set-aside"].includes(submitter.value)) findings.advance();
   if (submitter?.dataset.then) await saveAs(await fetchOrExplain(submitter.dataset.then));
 }
 
 async function refused(form, error) {
   if (error.code === "name-needed") {
-    dialog.close();
+    for (const each of all("dialog")) each.close();
     byId("name").setCustomValidity(error.message);
     return byId("name").reportValidity();
   }
@@ -205,6 +215,7 @@ document.addEventListener("click", (event) => {
   if (fold && !fold.open) setTimeout(() => fold.querySelector("form")?.scrollIntoView({ block: "nearest" }));
   if (named) showTab("findings");
   if (named) findings.chooseNamed(JSON.parse(named.dataset.findings), JSON.parse(named.dataset.rules));
+  if (target.id === "open-editor") openEditor();
   if (target.id === "clear") findings.choose([]);
   if (target.id === "sign") dialog.showModal();
   if (target.matches("[data-close]")) dialog.close();
@@ -217,6 +228,7 @@ const KEYS = {
   x: () => findings.tickCurrent(),
   a: () => findings.chooseRule(),
   r: () => decide?.reason.focus(),
+  e: openEditor,
   s: () => byId("sign")?.click(),
   "[": () => showTest(position - 1),
   "]": () => showTest(position + 1),
@@ -227,7 +239,7 @@ document.addEventListener("keydown", (event) => {
   const { target, key } = event, typing = target.matches("textarea, select, input:not([type=checkbox], [type=radio])");
   if (event.isComposing) return; // Enter is then choosing a word
   if (key === "Enter" && target.matches("form.decision input:not([type=file])")) return event.preventDefault();
-  if (dialog.open) return;
+  if (document.querySelector("dialog[open]")) return;
   if (key === "Enter" && (event.ctrlKey || event.metaKey) && target.form === decide) {
     const button = decide.querySelector(`[value=${event.shiftKey ? "query" : "waive"}]`);
     event.preventDefault();

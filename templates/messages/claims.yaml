@@ -51,6 +51,19 @@ taken-as-corrected:
 
 # A reviewer's marks and adoptions
 marked: ["at the place marked by {name}", "{name} が指定した区間で照合"]
+place: ["{construction}, readings {first}–{last}", "{construction}、測定値 No. {first}～{last}"]
+mark-told:
+  - "{what} was checked at readings {first}–{last}, as marked by {name}: {reason}"
+  - "{what}は、{name} が指定した測定値 No. {first}～{last} で照合しました：{reason}"
+adopted: [read afresh, 照査者の判読]
+set-aside: [not to be used, 不採用]
+adopted-told: ["The values read by {name} stand for this test: {reason}", "この試験は {name} の判読値を採用します：{reason}"]
+set-aside-told: ["Set aside by {name}, and not to be used: {reason}", "この試験は {name} の判断により不採用とします：{reason}"]
+adopted-tests: ["The reviewer's own reading stands for {names}.", "{names} は照査者の判読値を採用しています。"]
+set-aside-tests: ["Not to be used: {names}.", "{names} は不採用です。"]
+settles: ["This settles: {titles}", "これにより処理済みとした照査項目：{titles}"]
+adopted-column: [Adopted, 採用値]
+replaced-column: ["Reported, replaced", 報告値（不使用）]
 no-such-test:
   - A mark or an adoption names "{test}", which is not one test of this submission. It was not applied.
   - 区間の指定または採否の対象「{test}」に該当する試験を 1 つに特定できないため、適用していません。

@@ -99,14 +99,16 @@ sent-before:
 open-other: [Open it, 以前の提出物を開く]
 make-revision: [Audit as its revision, その改訂版として照査する]
 old-audit:
-  - Another version of pmtaudit made this audit. This version draws the reports, and may find more.
-  - 別のバージョンの pmtaudit による照査結果です。報告書は現在のバージョンで作成するため、指摘が増えることがあります。
+  - Another version of pmtaudit made this audit. The audit report prints it as it stands. This version may find more.
+  - 別のバージョンの pmtaudit による照査結果です。照査報告書にはこの結果をそのまま掲載します。再照査すると指摘が増えることがあります。
 audit-afresh: [Audit again as a revision, 改訂版として再照査する]
 others-decided:
   - "Decisions by others since you opened this page: $0 ($1). Read them under History before you sign."
   - このページを開いた後に $1 が $0 件の判断を追加しました。署名の前に履歴を確認してください。
 report.audit: [Audit report (PDF), 照査報告書（PDF）]
 report.test: [Test report (PDF), 試験報告書（PDF）]
+values: ["Values:", 設計用の値：]
+as-signed: [Report as signed, 署名時の報告書]
 report.waiting: [Waiting behind $0…, 順番待ち（前に $0 件）]
 report.drawing: [Drawing… $0 s, 作成中… $0 秒]
 tab.findings: [Findings, 指摘事項]
@@ -118,6 +120,7 @@ tab.history: [History, 履歴]
 tab.files: [Files and revisions, ファイル・改訂]
 count.open: ["{count} open", "未処理 {count}"]
 count.decided: ["{count} decided", "処理済み {count}"]
+count.declared: ["{count} declared", "申告 {count}"]
 count.drafts: ["{count} unsent", "下書き {count}"]
 count.chosen: [$0 chosen, $0 件を選択中]
 left: ["{count} to go", "残り {count} 件"]
@@ -128,6 +131,7 @@ shown.all: [All, すべて]
 shown.open: [Open, 未処理]
 shown.fail: [Failures, 不適合]
 shown.unknown: [Gaps, 判定不能]
+shown.declared: [Declared, 試験者の申告]
 shown.decided: [Decided, 処理済み]
 filter: [Filter by test or word, 試験名・語句で絞込み]
 choose-shown: [Choose all, すべて選択]
@@ -147,6 +151,7 @@ to-curve: [Curve, 曲線へ]
 clear: [Clear, 選択解除]
 do.waive: [Waive, 特認する]
 do.query: [Draft a query, 照会を作成]
+do.set-aside: [Set the test aside, 試験を不採用にする]
 do.withdraw: [Withdraw the waiver, 特認を取り消す]
 do.retract: [Retract the finding, 指摘を取り下げる]
 keys: [Keyboard, キーボード操作]
@@ -159,6 +164,7 @@ key.waive: [Waive, 特認する]
 key.query: [Draft a query, 照会を作成]
 key.leave: ["Leave the text, or clear the choice", 入力欄から出る、選択を解除]
 key.test: [Previous and next test, 前の試験、次の試験]
+key.editor: [Open the curve editor, 曲線エディタを開く]
 key.filter: [Filter, 絞込み]
 key.sign: [Sign, 署名]
 
@@ -226,6 +232,11 @@ kind.close-query: [Query closed, 照会の完了]
 kind.withdraw-query: [Query withdrawn, 照会の取下げ]
 kind.raise: [Finding raised, 指摘の追加]
 kind.retract: [Finding retracted, 指摘の取下げ]
+kind.mark: [Place marked, 区間の指定]
+kind.unmark: [Mark taken back, 区間の指定の取消し]
+kind.adopt: [Own reading adopted, 照査者の値の採用]
+kind.set-aside: [Test set aside, 試験の不採用]
+kind.unadopt: [Adoption taken back, 採否の取消し]
 kind.check: [Check confirmed, 確認]
 kind.uncheck: [Check unconfirmed, 確認の取消し]
 kind.sign-off: [Sign-off, 署名]
@@ -322,6 +333,20 @@ rules-weakened.title: [Rules weakened by a revision, 改訂によるルールセ
 rules-weakened.message:
   - Revision {number} was audited under {before}. These files ask for {now}, which leaves the standard unchecked.
   - 第 {number} 版は {before} で照査しましたが、この版は基準への適合を照査しない {now} になっています。
+facts-altered.title: [Facts altered by a revision, 改訂による実施記録の変更]
+facts-altered.message:
+  - "What was first submitted has been changed. {changes}."
+  - 当初の提出内容から変更されています。{changes}。
+fact-changed: ["{label}: {before} → {now}", "{label}：{before} → {now}"]
+calibration-date: ["Date of calibration ({kind})", "キャリブレーション実施日（{kind}）"]
+result-withdrawn: ["{label}: {count} withdrawn", "{label}：{count} 件を削除"]
+sent-again.title: [Sent again as a new submission, 新規の提出物としての再提出]
+sent-again.rejected:
+  - "These tests are in a submission that stands rejected ({other}, received {day}): {names}. Make this its revision, or waive this with a reason."
+  - 差戻し中の提出物（{other}、{day} 受付）と同じ試験が含まれています：{names}。その改訂版として照査するか、理由を付けて特認してください。
+sent-again.queried:
+  - "These tests are in a submission that has an open query ({other}, received {day}): {names}. Make this its revision, or waive this with a reason."
+  - 照会が完了していない提出物（{other}、{day} 受付）と同じ試験が含まれています：{names}。その改訂版として照査するか、理由を付けて特認してください。
 series-changed:
   - "{label} in {count} of {all} (no. {number} was {before}, now {now})"
   - "{label}は {all} 点中 {count} 点（No. {number} は {before} → {now}）"
@@ -420,6 +445,12 @@ refusal.superseded:
 refusal.signed:
   - The review is signed. Reopen it, with a reason, before deciding more.
   - 署名済みです。判断を追加するには、理由を入力して照査を再開してください。
+refusal.old-audit:
+  - Another version of pmtaudit made this audit. Audit it again as a revision before marking or adopting.
+  - 別のバージョンによる照査結果です。区間の指定や判読値の採用の前に、改訂版として再照査してください。
+refusal.mark-needed: [Say which modulus is marked and at which readings., 対象の剛性率と測定値の範囲を指定してください。]
+refusal.nothing-to-take-back: [That test has no such mark or adoption., その試験には、該当する区間の指定や採否がありません。]
+refusal.no-values: ["This submission has no test, and so no values.", この提出物には試験がないため、値を出力できません。]
 refusal.not-signed: [The review is not signed., この照査は署名されていません。]
 refusal.unknown-test: [No single test has that name., その名前の試験を特定できません。]
 refusal.cannot-retract:

@@ -149,6 +149,10 @@ more-lines:
   - The worst are shown; {count} more follow with their values.
   - 判定の悪いものを抜粋しています。ほか {count} 件は「試験ごとの照査結果」に示します。
 findings: [Findings, 指摘事項]
+history: [History, 経緯]
+as-stored:
+  - This is the audit that pmtaudit {audited_by} made, as it was stored. Version {version} has only printed it, and draws no curves for it.
+  - pmtaudit {audited_by} による照査結果を、保存されたとおりに掲載しています。バージョン {version} では再照査していないため、曲線は掲載していません。
 standing.fail: [Failures, 不適合]
 standing.unknown: [What could not be judged, 判定不能の事項]
 standing.accepted: [Declared deviations and waivers, 申告された相違点と特認事項]

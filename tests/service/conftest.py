@@ -1,12 +1,16 @@
-"""A desk for each file of tests, and a database of each kind."""
+"""A desk for each file of tests, a database of each kind, and a page in Chromium."""
 
 import os
 import secrets
+import shutil
 
 import pytest
+from playwright.sync_api import expect, sync_playwright
 from sqlalchemy import create_engine, make_url, text
 
 from tests.support.desk import serving
+
+PATIENCE_MS = 120_000
 
 
 @pytest.fixture(scope="module")
@@ -27,3 +31,27 @@ def database(request, tmp_path):
         connection.execute(text(f"CREATE DATABASE {name}"))
         yield url.set(drivername="postgresql", database=name).render_as_string(hide_password=False)
         connection.execute(text(f"DROP DATABASE {name} WITH (FORCE)"))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
+        pytest.skip("Chromium is not installed")
+    expect.set_options(timeout=PATIENCE_MS)
+    with sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=program)
+
+
+@pytest.fixture
+def page(browser, desk):
+    opened = browser.new_page(locale="en-GB", timezone_id="Asia/Tokyo", viewport={"width": 1366, "height": 768})
+    faults = []
+    opened.set_default_timeout(PATIENCE_MS)
+    opened.on("pageerror", lambda error: faults.append(error))
+    opened.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
+    opened.on("request", lambda sent: desk.url in sent.url or faults.append(sent.url))
+    opened.on("response", lambda answer: answer.status >= 500 and faults.append(answer.url))
+    opened.goto(desk.url)
+    yield opened
+    opened.close()
+    assert not faults

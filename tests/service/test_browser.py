@@ -1,86 +1,17 @@
-"""A reviewer's day in real Chromium. Nothing here waits for a time: the page says when it is busy."""
+"""A reviewer's day in real Chromium."""
 
 import re
-import shutil
 
 import pytest
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from tests.support.browsing import REASON, accept, confirm_checks, decide, idle, opened, press, send
 from tests.support.desk import SHORT, content, each_test, encoded, late, site_of, thirty_tests, with_answers
 from tests.support.helpers import written
 from tests.support.samples import LOGGER_HEADER, delivery, logger_rows, table
 
-playwright = pytest.importorskip("playwright.sync_api")
-expect = playwright.expect
-
 MARKUP = "<img src=x onerror=alert(1)>"
-PATIENCE_MS = 120_000
-REASON = "#decide textarea"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
-        pytest.skip("Chromium is not installed")
-    expect.set_options(timeout=PATIENCE_MS)
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=program)
-
-
-@pytest.fixture
-def page(browser, desk):
-    opened = browser.new_page(locale="en-GB", timezone_id="Asia/Tokyo", viewport={"width": 1366, "height": 768})
-    faults = []
-    opened.set_default_timeout(PATIENCE_MS)
-    opened.on("pageerror", lambda error: faults.append(error))
-    opened.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-    opened.on("request", lambda sent: desk.url in sent.url or faults.append(sent.url))
-    opened.on("response", lambda answer: answer.status >= 500 and faults.append(answer.url))
-    opened.goto(desk.url)
-    yield opened
-    opened.close()
-    assert not faults
-
-
-def idle(page):
-    """`data-tab` is set once the screen's script has run."""
-    page.wait_for_selector("main[data-tab]")
-    expect(page.locator("[aria-busy=true]")).to_have_count(0)
-
-
-def press(page, selector):
-    page.click(selector)
-    idle(page)
-
-
-def send(page, path, chooser=0):
-    page.locator("form.upload input[type=file]").nth(chooser).set_input_files(path)
-    with page.expect_navigation():
-        page.locator("form.upload button").click()
-    idle(page)
-
-
-def opened(page, desk, data):
-    stored = desk.stored(data)
-    page.goto(f"{desk.url}submissions/{stored['id']}")
-    idle(page)
-    page.fill("#name", "Reviewer A")
-    return stored
-
-
-def decide(page, kind, words):
-    page.fill(REASON, words)
-    press(page, f"#decide [value={kind}]")
-
-
-def confirm_checks(page):
-    for selector in ("#tab-checks", "#all-checks", "#checks [value=check]"):
-        press(page, selector)
-
-
-def accept(page):
-    for selector in ("#sign", "[value=accepted]"):
-        press(page, selector)
 
 
 def two_rules(seed):

@@ -1,6 +1,7 @@
 """Each release's database, on SQLite and on PostgreSQL, opened by today's desk."""
 
 import gzip
+import html
 import json
 
 import pytest
@@ -9,6 +10,7 @@ from sqlalchemy import insert, text
 from pmtaudit.service.storage import tables
 from pmtaudit.service.storage.database import open_database
 from pmtaudit.service.storage.store import Store, Upload
+from pmtaudit.version import VERSION
 from tests.released.opening import STORED, lost, restored, rows_by_table
 from tests.support.desk import each_test, encoded, serving
 
@@ -119,3 +121,22 @@ def test_an_accepted_revision_stands_until_it_is_reopened(released, database):
         assert (desk.listed()[0]["verdict"], desk.listed()[0]["outcome"]) == ("conforming-with-deviations", "accepted")
         desk.decided(revision, "reopen", reason="Looking again")
         assert is_flagged(desk, revision) and desk.listed()[0]["verdict"] == "nonconforming"
+
+
+@pytest.mark.parametrize("release", sorted(path.name for path in STORED.iterdir()))
+def test_an_earlier_signature_is_printed_above_the_audit_that_was_signed(release, database, tmp_path):
+    without_logins(restored(release, database, tmp_path))
+    with serving(database) as desk:
+        signed = next(each for each in desk.listed() if each["outcome"] and not each["superseded"])
+        result = desk.get(signed, "/reviewed").json()
+        report = html.unescape(desk.get(signed, "/report", format="html").text)
+        assert f"the audit that pmtaudit {result['version']} made" in report and result["version"] != VERSION
+        assert signed["verdict"] == "conforming-with-deviations" and "conforming with deviations" in report
+        assert 'class="rule fail"' not in report and 'class="rule unknown"' not in report
+        assert desk.get(signed, "/values").text.count(signed["outcome"]) >= signed["tests"]
+        assert desk.get(signed, "/report").content.startswith(b"%PDF")
+        desk.decided(signed, "reopen", reason="Looking again")
+        mark = {"kind": "initial-tangent", "readings": [20, 40]}
+        assert desk.refusal(signed, "mark", test="T1", mark=mark, reason="Here") == (409, "old-audit")
+        desk.decided(signed, "adopt", test="T1", use=False, reason="Disturbed")
+        assert "Not to be used" in desk.get(signed, "/report", format="html").text

@@ -93,6 +93,12 @@ def test_a_workbook_that_an_office_program_saved_again_is_read(desk, resaved, su
     assert [each["reason"] for each in imported(desk, stored, back).json()] == ["薄層のため"]
 
 
+def test_a_closing_line_under_the_answers_is_passed_over(desk):
+    stored = queried(desk, 15, "Why?")
+    back = with_answers(desk.get(stored, "/queries").content, "A thin bed", None, "以上、よろしくお願いします。")
+    assert [each["reason"] for each in imported(desk, stored, back).json()] == ["A thin bed"]
+
+
 def test_a_wrong_workbook_is_refused_whole_with_the_place(desk):
     stored, other = queried(desk, 6, "Same", "Mine"), queried(desk, 7, "Same", "Theirs")
     refused = imported(desk, stored, with_answers(desk.get(other, "/queries").content, "Yes", "No")).json()

@@ -8,7 +8,7 @@ from pmtaudit.language.problems import InputError, Location
 from pmtaudit.service.decisions import NewDecision
 from pmtaudit.service.operations import processes, work
 from pmtaudit.service.operations.desk import Author, Desk
-from pmtaudit.service.operations.reports import Order
+from pmtaudit.service.operations.work import Order
 from pmtaudit.service.storage.database import open_database
 from pmtaudit.service.storage.store import Upload
 from tests.support.desk import content, encoded, site_of

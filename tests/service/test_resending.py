@@ -77,7 +77,7 @@ def test_a_rejected_job_that_comes_back_as_a_new_one_is_pointed_out_and_can_be_c
     desk.decided(first, "sign-off", outcome="rejected", reason="T1 was late")
     del each_test(data)[0]
     fresh = desk.stored(encoded(data))
-    assert fresh["verdict"] == "conforming" and banner(desk, first) == ""
+    assert rules_open(desk, fresh) == {"sent-again"} and banner(desk, first) == ""
     assert all(each in banner(desk, fresh) for each in (f"/submissions/{first['id']}", "badge rejected", "(2)"))
 
     revision = desk.led_to(desk.on_page(fresh, "again", revises=first["id"]))
@@ -99,3 +99,98 @@ def test_unnamed_jobs_that_only_number_their_tests_alike_are_not_taken_for_each_
     for each in jobs:
         del each["project"]
     assert [bool(banner(desk, desk.stored(encoded(each)))) for each in jobs] == [False, False, True]
+
+
+def named_job(name, seed, count=2):
+    data = site_of(count, seed)
+    data["project"]["name"] = name
+    return data
+
+
+def scaled(data):
+    for test in each_test(data):
+        test["readings"]["pressure_mpa"] = [round(1.3 * each, 4) for each in test["readings"]["pressure_mpa"]]
+    return data
+
+
+def test_a_rejected_job_with_other_pressures_needs_a_waiver_even_after_a_revision(desk):
+    data = named_job("Scaled", 6)
+    desk.decided(desk.stored(encoded(data)), "sign-off", outcome="rejected", reason="Too soft")
+    fresh = desk.stored(encoded(scaled(data)))
+    assert "B-1/T1, B-1/T2" in desk.open_findings(fresh)["sent-again", ""] and fresh["verdict"] == "nonconforming"
+    revised = desk.stored(encoded(data), revises=fresh["id"])
+    assert "sent-again" in rules_open(desk, revised)
+    desk.settle(revised)
+    desk.decided(revised, "sign-off", outcome="accepted")
+    assert "stands rejected" in desk.get(revised, "/report", format="html").text
+
+
+def ask(desk, stored):
+    return desk.decided(stored, "query", rule="probe-slenderness", test="T1", reason="Which probe?")["number"]
+
+
+def accepted_later(desk, stored, data):
+    desk.decided(stored, "sign-off", outcome="rejected", reason="No photographs")
+    revision = desk.stored(encoded(data), revises=stored["id"])
+    desk.settle(revision)
+    desk.decided(revision, "sign-off", outcome="accepted")
+
+
+EARLIER = {
+    "query sent": (lambda desk, stored, _: desk.decided(stored, "send-query", number=ask(desk, stored)), True),
+    "query drafted": (lambda desk, stored, _: ask(desk, stored), False),
+    "accepted later": (accepted_later, False),
+}
+
+
+@pytest.mark.parametrize("case", EARLIER)
+def test_only_a_job_that_is_held_up_makes_a_finding(desk, case):
+    data, (decide, is_found) = named_job(case, 7 + list(EARLIER).index(case), 1), EARLIER[case]
+    decide(desk, desk.stored(encoded(data)), data)
+    assert ("sent-again" in rules_open(desk, desk.stored(encoded(data)))) == is_found
+
+
+def test_other_holes_of_a_rejected_project_and_other_projects_are_not_held_up(desk):
+    desk.decided(desk.stored(encoded(named_job("Dam", 11))), "sign-off", outcome="rejected", reason="Late")
+    other_hole = named_job("Dam", 12)
+    other_hole["boreholes"][0]["id"] = "B-2"
+    for data in (other_hole, named_job("Bridge", 13)):
+        assert "sent-again" not in rules_open(desk, desk.stored(encoded(data)))
+
+
+def without_modulus(test):
+    del test["reported"]["moduli"][1]
+
+
+REVISED = {
+    "start time": (lambda test: test.update(started_at=test["started_at"][:14] + "07:00"), ":07:00"),
+    "depth": (lambda test: test.update(depth_m=test["depth_m"] + 6), "11 m → 17 m"),
+    "diameter": (lambda test: test.update(hole_diameter_mm=71.5), "71.5 mm"),
+    "water level": (lambda test: test.update(water_level_m="dry"), "dry"),
+    "design pressure": (lambda test: test.pop("design_pressure_mpa"), "→ –"),
+    "withdrawn": (without_modulus, "1 withdrawn"),
+    "corrected": (lambda test: test["reported"].update(young_modulus_mpa=123.0), None),
+    "added": (lambda test: test["reported"].update(limit_pressure_mpa=9.0), None),
+}
+
+
+@pytest.mark.parametrize("case", REVISED)
+def test_a_revision_may_correct_results_but_not_rewrite_the_facts(desk, case):
+    data, (change, told) = named_job(case, 20 + list(REVISED).index(case), 1), REVISED[case]
+    first, original = desk.stored(encoded(data)), encoded(data)
+    change(each_test(data)[0])
+    second = desk.stored(encoded(data), revises=first["id"])
+    found = desk.open_findings(second).get(("facts-altered", "B-1/T1"))
+    assert (told in found) if told else found is None
+    if told:
+        third = desk.stored(encoded(data), revises=second["id"])
+        assert "facts-altered" in rules_open(desk, third)
+        assert "facts-altered" not in rules_open(desk, desk.stored(original, revises=third["id"]))
+
+
+def test_filling_a_blank_or_giving_a_day_its_time_alters_nothing(desk):
+    data = named_job("Blanks", 30, 1)
+    whole, test = encoded(data), each_test(data)[0]
+    test["drilled_at"] = test["drilled_at"][:10]
+    del test["hole_diameter_mm"], test["water_level_m"]
+    assert "facts-altered" not in rules_open(desk, desk.stored(whole, revises=desk.stored(encoded(data))["id"]))

@@ -114,3 +114,34 @@ def test_an_accepted_revisions_report_says_when_a_later_one_has_replaced_it(desk
     before = says_so()
     desk.stored(content(9), revises=stored["id"])
     assert (before, says_so()) == (False, True)
+
+
+def test_a_signed_report_is_kept_through_reopening_and_a_revision(desk):
+    stored = settled(desk, 40)
+    desk.decided(stored, "sign-off", **ACCEPT)
+    signed = desk.get(stored, "/report").content
+    desk.decided(stored, "reopen", reason="Looking again")
+    desk.decided(stored, "raise", test="T1", reason="Too smooth")
+    assert "Too smooth" in desk.get(stored, "/report", format="html").text
+    desk.stored(content(40, SHORT), revises=stored["id"])
+    assert desk.get(stored, "/report", as_signed=1).content == signed
+    drawn_later = desk.get(stored, "/report", as_signed=1, format="html").text
+    assert "Too smooth" not in drawn_later and "Looking again" not in drawn_later and "Accepted" in drawn_later
+    assert desk.get(stored, "/report", as_signed=2).status_code == 404 and "as_signed=1" in desk.screen(stored)
+
+
+def test_the_signer_and_the_reports_reader_see_the_same_history(desk):
+    declared = SHORT | {"test/deviations": [{"rule": "probe-slenderness", "reason": "A thin bed"}]}
+    first = desk.stored(content(41, declared))
+    desk.decided(first, "sign-off", **REJECT)
+    second = desk.stored(content(41, declared | {"test/depth_m": 16.0}), revises=first["id"], probe_diameter_mm=70)
+    screen = desk.screen(second)
+    lines = re.findall(r'<td class="text">(.*?)</td>', re.search(r'id="history-signed".*?</table>', screen, re.S)[0])
+    for told in ("Revision 2", "Not like this", "→ 16 m", "A thin bed", "70 mm", "jgs-rock"):
+        assert any(told in line for line in lines), told
+    report = desk.get(second, "/report", format="html").text
+    assert all(line in report for line in lines)
+    group = re.search(
+        r'<div class="group ([^"]*)" data-key="probe-slenderness".*?class="count [^>]*>(.*?)<', screen, re.S
+    )
+    assert group.groups() == ("", "1 declared")

@@ -42,6 +42,11 @@ def lost_result(language: Language, source: Input) -> SubmissionResult:
     return unreadable(source.path, [Problem("worker-lost", Location(storable(source.path)))], Words(language))
 
 
+def _lost(options: Options, source: Input) -> Examination:
+    translations = {language: lost_result(language, source) for language in options.other_languages}
+    return Examination(lost_result(options.language, source), translations=translations)
+
+
 @dataclass
 class Run:
     """`copies` may start with those known from elsewhere. `prints`, if a list, is given each submission's."""
@@ -65,7 +70,7 @@ class Run:
             self.workers.map(
                 partial(first_look, options),
                 self.sources,
-                lambda s: (Examination(lost_result(options.language, s)), []),
+                lambda source: (_lost(options, source), []),
                 SECONDS_EACH,
             )
         )

@@ -1,39 +1,32 @@
 """What a report's template draws on. Figures and tables are made only when the template asks."""
 
 import base64
-import hashlib
 from dataclasses import dataclass, field
-from datetime import date
 from functools import cached_property
 
+from pmtaudit.analysis.picks import picked
 from pmtaudit.analysis.recomputation import Corrections, calibration_for, gauge_line, measures_volume
 from pmtaudit.analysis.subjects import AssessmentSubject, Site, TestSubject
 from pmtaudit.files.folders import Folder
-from pmtaudit.language.words import Words
 from pmtaudit.record.apparatus import Calibration, Probe
 from pmtaudit.record.model import Deviation
+from pmtaudit.report.account import Account
 from pmtaudit.report.comparisons import Row, rows_of_assessment, rows_of_test
 from pmtaudit.report.constructions import sorted_claims
-from pmtaudit.report.entries import Entry, entries_of
+from pmtaudit.report.entries import Entry
 from pmtaudit.report.figures import curves, data_sheet
 from pmtaudit.report.figures.assessments import assessment_figures
 from pmtaudit.report.figures.plots import Figure
 from pmtaudit.report.figures.site import calibration_figure, depth_figure
 from pmtaudit.report.notation import MPA, Units
-from pmtaudit.report.overview import Overview, overview
-from pmtaudit.report.particulars import Particulars
 from pmtaudit.report.photos import Photo, load_photo
 from pmtaudit.report.readings_table import Column, ReadingsTable, columns_of, readings_file, readings_table
 from pmtaudit.report.sheet import Sheet
-from pmtaudit.results.result import AssessmentResult, Claim, Message, SubmissionResult, TestResult
-from pmtaudit.results.review import Review, SignOff
+from pmtaudit.results.adopted import AdoptedLine, adopted_lines
+from pmtaudit.results.result import AssessmentResult, Claim, TestResult
 from pmtaudit.results.tally import Tally
-from pmtaudit.rules.compiled import RuleSet
-from pmtaudit.rules.loading import built_in_rules
 from pmtinterpret.basics.fitting import Line
 from pmtinterpret.clause5.corrections import Scale
-
-OVERVIEW_LINES = 60
 
 
 @dataclass
@@ -67,14 +60,21 @@ class TestPart:
 
     @property
     def tally(self) -> Tally:
-        return Tally.of(self.result.claims)
+        return Tally.of(self.result.standing_claims)
 
     @cached_property
     def sheet(self) -> Sheet:
         return Sheet(self.subject, self.result, self.filled, self.contents.units, self.contents.words)
 
     def audit_figure(self) -> Figure | None:
-        return curves.audit_figure(self.subject, self.contents.words, self.contents.units)
+        words, units, adoption = self.contents.words, self.contents.units, self.subject.adoption
+        if adoption and self.adopted_lines:
+            return curves.adopted_figure(picked(self.subject, adoption.picks, adoption.excluded), words, units)
+        return curves.audit_figure(self.subject, words, units, with_reported=not self.result.adoption)
+
+    @cached_property
+    def adopted_lines(self) -> list[AdoptedLine]:
+        return adopted_lines(self.result, self.contents.words)
 
     def sheet_figure(self, height_mm: float) -> Figure | None:
         return data_sheet.sheet_figure(self.sheet, height_mm)
@@ -145,19 +145,13 @@ class AssessmentPart:
         ]
 
 
-@dataclass
-class Contents:
+@dataclass(kw_only=True)
+class Contents(Account):
     site: Site
-    rules: RuleSet
-    result: SubmissionResult
-    words: Words
     folder: Folder
-    review: Review | None = None
-    notices: tuple[Message, ...] = ()
     filled: frozenset[str] = field(default_factory=frozenset)
     units: Units = MPA
     all_readings: bool = False
-    day: date = field(default_factory=date.today)
 
     @cached_property
     def tests(self) -> list[TestPart]:
@@ -170,42 +164,11 @@ class Contents:
             AssessmentPart(self, *pair) for pair in zip(self.site.assessments, self.result.assessments, strict=True)
         ]
 
-    @property
-    def particulars(self) -> Particulars:
-        return Particulars(self.words)
-
-    @cached_property
-    def entries(self) -> list[Entry]:
-        return entries_of(self.result, self.review)
-
-    @cached_property
-    def entries_about(self) -> dict[str, list[Entry]]:
-        about: dict[str, list[Entry]] = {}
-        for entry in self.entries:
-            for name in entry.issue.subjects:
-                about.setdefault(name, []).append(entry)
-        return about
-
-    @cached_property
-    def titles(self) -> dict[str, str]:
-        """By rule id. Findings may come from outside the rule set."""
-        known = (*built_in_rules("jgs-rock").rules, *self.rules.rules)
-        own = {rule.id: rule.title.in_language(self.words.language) for rule in known}
-        return {finding.rule: finding.title for _, finding in self.result.all_findings()} | own
-
     @cached_property
     def tally(self) -> Tally:
         """Of what the submission states. Results that the program filled in would only confirm themselves."""
-        stated = (part.sheet.claims.others if part.filled else part.result.claims for part in self.tests)
+        stated = (part.sheet.claims.others if part.filled else part.result.standing_claims for part in self.tests)
         return Tally.of(claim for claims in stated for claim in claims)
-
-    @property
-    def sign_offs(self) -> list[SignOff]:
-        """Oldest first, with the one that stands even if the list lacks it."""
-        if self.review is None:
-            return []
-        listed, standing = list(self.review.sign_offs), self.review.sign_off
-        return [*listed, standing] if standing and standing not in listed else listed
 
     def unjudged_deviations(self) -> list[tuple[str, Deviation]]:
         """What a test declares and no departure was found for. It is the contractor's word, and so is printed."""
@@ -215,12 +178,6 @@ class Contents:
             for deviation in part.subject.test.deviations
             if not any(entry.departures and entry.issue.first.rule == deviation.rule for entry in part.entries)
         ]
-
-    def overview(self) -> Overview:
-        return overview(self.result, OVERVIEW_LINES)
-
-    def file_hashes(self) -> list[tuple[str, str]]:
-        return [(name, hashlib.sha256(data).hexdigest()) for name, data in sorted(self.site.submission.files.items())]
 
     def depth_figure(self) -> Figure | None:
         sheets = [part.sheet for part in self.tests]

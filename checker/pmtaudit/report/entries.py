@@ -62,10 +62,12 @@ def _standing(finding: Finding) -> Standing:
 
 
 def entries_of(result: SubmissionResult, review: Review | None) -> list[Entry]:
-    """Worst first. Rules that lack the same thing are one entry."""
-    told = sorted(
-        (named for named in result.all_findings() if is_worth_telling(named[1])), key=lambda n: severity(n[1])
-    )
+    """Worst first. Rules that lack the same thing are one entry.
+
+    What an adoption has settled is told with its test, and not as a fault of the contractor's.
+    """
+    standing = ((name, finding) for name, finding in result.all_findings() if not finding.settled_by)
+    told = sorted((named for named in standing if is_worth_telling(named[1])), key=lambda named: severity(named[1]))
     stopped: dict[str, set[str]] = {}
     for _, finding in told:
         if finding.status == "unknown":

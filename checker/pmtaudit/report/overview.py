@@ -21,6 +21,7 @@ class Line:
     verdict: Verdict
     marks: list[Mark]
     tally: Tally
+    settled: str | None
 
 
 @dataclass(frozen=True)
@@ -43,12 +44,17 @@ def mark_of(findings: list[Finding]) -> Mark:
 
 
 def overview(result: SubmissionResult, most: int) -> Overview:
-    subjects = [(test.name, test.depth_m, test.verdict, test.claims, test.findings) for test in result.tests]
+    subjects = [(test.name, test.depth_m, test.verdict, test.standing_claims, test.findings) for test in result.tests]
     subjects += [(each.name, None, each.verdict, (), each.findings) for each in result.assessments]
     present = dict.fromkeys(finding.group for *_, findings in subjects for finding in findings)
     groups = [group for group in _GROUP_ORDER if group in present] + [
         group for group in present if group not in _GROUP_ORDER
     ]
+    settled = {
+        test.name: "adopted" if test.adoption.use else "set-aside"
+        for test in result.tests
+        if test.adoption and test.verdict.startswith("conforming")
+    }
     worst = sorted(sorted(range(len(subjects)), key=lambda at: VERDICTS.index(subjects[at][2]))[:most])
     lines = [
         Line(
@@ -57,6 +63,7 @@ def overview(result: SubmissionResult, most: int) -> Overview:
             verdict,
             [mark_of([finding for finding in findings if finding.group == group]) for group in groups],
             Tally.of(claims),
+            settled.get(name),
         )
         for name, depth, verdict, claims, findings in (subjects[at] for at in worst)
     ]

@@ -4,7 +4,7 @@ import io
 import posixpath
 import re
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import count
@@ -19,7 +19,9 @@ from pmtaudit.language.pages import environment
 from pmtaudit.language.problems import InputError, Problem
 from pmtaudit.language.words import Words
 from pmtaudit.parsing.json_text import format_json
+from pmtaudit.record.model import Record
 from pmtaudit.record.validation import record_data
+from pmtaudit.report.account import Account
 from pmtaudit.report.comparisons import cause_in_short
 from pmtaudit.report.contents import Contents
 from pmtaudit.report.fonts import FONT_URL, embedded_font
@@ -39,6 +41,7 @@ from pmtaudit.report.particulars import depth_text
 from pmtaudit.report.pdf import Attachment, Engine, choose_engine, to_pdf
 from pmtaudit.results.result import Result
 from pmtaudit.results.review import Reviews
+from pmtaudit.results.tally import standing_of
 from pmtaudit.version import VERSION
 
 Kind = Literal["audit", "test"]
@@ -83,27 +86,45 @@ def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int,
     # Findings are worded in MPa, and so the audit's tables are too unless the user chooses.
     usual = usual_units(site.submission, words) if options.kind == "test" else MPA
     return Contents(
-        examination.site,
-        examination.rules,
-        result,
-        words,
-        unzipped(source).folder,
-        review,
-        notices,
-        without_results,
-        UNITS[options.units] if options.units else usual,
-        options.all_readings,
-        options.day or date.today(),
+        site=examination.site,
+        rules=examination.rules,
+        result=result,
+        words=words,
+        files=site.submission.files,
+        folder=unzipped(source).folder,
+        review=review,
+        notices=notices,
+        filled=without_results,
+        units=UNITS[options.units] if options.units else usual,
+        all_readings=options.all_readings,
+        day=options.day or date.today(),
     )
 
 
 def render(contents: Contents, options: ReportOptions) -> tuple[bytes, list[Problem]]:
     """The report, and notices of what could not go into it."""
-    template = environment(options.audit.language).get_template(f"report/{options.kind}.html.j2")
+    notices = [
+        Problem("photo-not-read", locate(part.subject, f"{part.subject.pointer}/photos/{index}"), {"name": photo.name})
+        for part in (contents.tests if options.kind == "test" else ())
+        for index, photo in enumerate(part.photos)
+        if photo.uri is None
+    ]
+    return _document(contents, contents.site.submission.record, options, _supplements(contents, options.kind)), notices
+
+
+def render_stored(account: Account, medium: Medium) -> bytes:
+    """The audit report of a result that another version made. Nothing is audited again."""
+    return _document(account, None, ReportOptions("audit", medium), ())
+
+
+def _document(
+    account: Account, record: Record | None, options: ReportOptions, supplements: Iterable[Attachment]
+) -> bytes:
+    template = environment(account.words.language).get_template(f"report/{options.kind}.html.j2")
     html = template.render(
-        c=contents,
-        result=contents.result,
-        record=contents.site.submission.record,
+        c=account,
+        result=account.result,
+        record=record,
         medium=options.medium,
         figure_number=count(1).__next__,
         symbols=SYMBOLS,
@@ -111,41 +132,35 @@ def render(contents: Contents, options: ReportOptions) -> tuple[bytes, list[Prob
         name_of=name_of,
         depth_text=depth_text,
         cause_in_short=cause_in_short,
+        standing_of=standing_of,
         font_url=FONT_URL,
         version=VERSION,
     )
-    notices = [
-        Problem("photo-not-read", locate(part.subject, f"{part.subject.pointer}/photos/{index}"), {"name": photo.name})
-        for part in (contents.tests if options.kind == "test" else ())
-        for index, photo in enumerate(part.photos)
-        if photo.uri is None
-    ]
     if options.medium == "html":
         # The style sheet comes before any user's text, so the first mention is the font's own.
-        return html.replace(FONT_URL, embedded_font(html), 1).encode(), notices
-    return to_pdf(
-        html, _attachments(contents, options.kind), choose_engine(options.engine, contents.result.path)
-    ), notices
+        return html.replace(FONT_URL, embedded_font(html), 1).encode()
+    attachments = [*_source_and_result(account), *supplements]
+    return to_pdf(html, attachments, choose_engine(options.engine, account.result.path))
 
 
-def _attachments(contents: Contents, kind: Kind) -> list[Attachment]:
-    submission, result = contents.site.submission, contents.result
-    if len(submission.files) == 1:
-        [(name, data)] = submission.files.items()
+def _source_and_result(account: Account) -> Iterator[Attachment]:
+    if len(account.files) == 1:
+        [(name, data)] = account.files.items()
         suffix = re.sub(r"[^.a-z0-9]", "", posixpath.splitext(name)[1].lower())
     else:
-        data, suffix = _zipped(submission.files), ".zip"
-    whole = Result(submissions=(result,), notices=contents.notices, verdict=result.verdict)
-    files = [
-        Attachment(f"submission{suffix}", data, "Source"),
-        Attachment("result.json", whole.to_json().encode(), "Data"),
-    ]
+        data, suffix = _zipped(account.files), ".zip"
+    yield Attachment(f"submission{suffix}", data, "Source")
+    result = account.result
+    whole = Result(version=account.audited_by, submissions=(result,), notices=account.notices, verdict=result.verdict)
+    yield Attachment("result.json", whole.to_json().encode(), "Data")
+
+
+def _supplements(contents: Contents, kind: Kind) -> Iterator[Attachment]:
     if contents.filled:
-        with_results = format_json(record_data(submission.record)).encode()
-        files.append(Attachment("record-with-results.json", with_results, "Data"))
+        with_results = format_json(record_data(contents.site.submission.record)).encode()
+        yield Attachment("record-with-results.json", with_results, "Data")
     if kind == "test":
-        files += [Attachment(part.log_name, part.log(), "Supplement") for part in contents.tests if part.log_name]
-    return files
+        yield from (Attachment(part.log_name, part.log(), "Supplement") for part in contents.tests if part.log_name)
 
 
 def _zipped(files: dict[str, bytes]) -> bytes:

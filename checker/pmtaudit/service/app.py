@@ -15,7 +15,7 @@ from pmtaudit.service.operations.audits import log
 from pmtaudit.service.operations.desk import Desk
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage import tables
-from pmtaudit.service.web import api, deciding, pages, reviewing
+from pmtaudit.service.web import api, deciding, editing, pages, reviewing
 from pmtaudit.service.web.guard import Guard, Settings
 from pmtaudit.service.web.responses import explained, language_of, refused
 from pmtaudit.version import VERSION
@@ -34,7 +34,7 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
     app = FastAPI(title="pmtaudit", version=VERSION, lifespan=lifespan, docs_url=None, redoc_url=None)
     app.state.desk = desk
     app.add_middleware(Guard, settings=settings, reviewers=desk.reviewers)
-    for routes in (api, pages, reviewing, deciding):
+    for routes in (api, pages, reviewing, deciding, editing):
         app.include_router(routes.router)
     for kind in (Refusal, InputError, HTTPException, RequestValidationError, SQLAlchemyError):
         app.add_exception_handler(kind, _explain)

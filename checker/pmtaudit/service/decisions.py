@@ -8,18 +8,22 @@ from pydantic import ConfigDict, Field
 
 from pmtaudit.language.pages import shown
 from pmtaudit.language.words import Language, Words
+from pmtaudit.record.model import Reported
+from pmtaudit.record.readings import Exclusion
 from pmtaudit.record.values import Name, Strict, Text
-from pmtaudit.results.result import Result, SubmissionResult, worst_verdict
+from pmtaudit.results.history import REVISION_RULES
+from pmtaudit.results.result import SubmissionResult
 from pmtaudit.results.review import (
+    Adoption,
     Confirmation,
     FindingName,
+    Mark,
+    MarkedPlace,
     Origin,
     Query,
     QueryState,
     RaisedFinding,
     Review,
-    ReviewFile,
-    Reviews,
     SignOff,
     Waiver,
 )
@@ -36,6 +40,10 @@ Kind = Literal[
     "withdraw-query",
     "raise",
     "retract",
+    "mark",
+    "unmark",
+    "adopt",
+    "unadopt",
     "check",
     "uncheck",
     "sign-off",
@@ -51,7 +59,7 @@ QUERY_STEPS: dict[Kind, tuple[tuple[QueryState, ...], QueryState]] = {
     "withdraw-query": (("draft", "sent", "answered"), "withdrawn"),
 }
 AWAITED: tuple[QueryState, ...] = ("sent", "answered")
-REVISION_RULES = ("test-removed", "readings-altered", "calibration-altered", "scale-altered", "rules-weakened")
+SETTLING: tuple[Kind, ...] = ("mark", "unmark", "adopt", "unadopt")
 OWN_RULE = "reviewer-"
 NO_HASH = "0" * 64
 
@@ -75,6 +83,8 @@ class NewDecision(Strict):
     """`waive`, `withdraw`, `query` and `retract` name a `rule` and its `test`. `check` and `uncheck` name a `check`.
 
     The steps of a query name its `number`. `raise` adds a finding of the reviewer's own to a `test`.
+    `mark` and `unmark` name a `test` and a `mark`. `adopt` gives a `test` its `picks`, or sets it aside without `use`,
+    and `unadopt` takes either back.
     `reason` holds the text of a query, an answer or a raised finding too.
     """
 
@@ -89,6 +99,10 @@ class NewDecision(Strict):
     also: tuple[FindingName, ...] | None = Field(default=None, description="Other findings that a query covers")
     number: int | None = Field(default=None, ge=1, description="A query's. They count through all revisions.")
     range: CurveRange | None = Field(default=None, description="What a raised finding points to")
+    mark: MarkedPlace | None = None
+    use: bool | None = Field(default=None, description="False sets the test aside")
+    picks: Reported | None = Field(default=None, description="Pressures, and moduli that have only their places")
+    excluded: tuple[Exclusion, ...] | None = None
     check: Name | None = None
     outcome: Outcome | None = None
     reason: Text | None = None
@@ -132,6 +146,27 @@ def _own_finding(raised: Decision, words: Words) -> RaisedFinding:
     return RaisedFinding(rule=str(raised.rule), test=raised.test, title=words("desk", "own-finding"), message=message)
 
 
+def _marks(decisions: Sequence[Decision]) -> tuple[Mark, ...]:
+    marks: dict[object, Mark] = {}
+    for each in decisions:
+        if each.mark and each.kind == "mark":
+            made = each.model_dump(include={"name", "at", "reason", "test"})
+            marks[each.test, each.mark.modulus] = Mark.model_validate(made | each.mark.model_dump())
+        elif each.mark and each.kind == "unmark":
+            marks.pop((each.test, each.mark.modulus), None)
+    return tuple(marks.values())
+
+
+def _adoptions(decisions: Sequence[Decision]) -> tuple[Adoption, ...]:
+    latest = {each.test: each for each in decisions if each.kind in ("adopt", "unadopt")}
+    fields = {"name", "at", "reason", "test", "use", "picks", "excluded"}
+    return tuple(
+        Adoption.model_validate(each.model_dump(include=fields, exclude_none=True))
+        for each in latest.values()
+        if each.kind == "adopt"
+    )
+
+
 def review_of(audited: SubmissionResult, decisions: Sequence[Decision], language: Language = "en") -> Review:
     """One part's review as it stands. `audited` is its result before any decision."""
     waivers: dict[object, Waiver] = {}
@@ -167,23 +202,10 @@ def review_of(audited: SubmissionResult, decisions: Sequence[Decision], language
         sha256=audited.sha256 or NO_HASH,
         findings=tuple(raised.values()),
         waivers=tuple(waivers.values()),
+        marks=_marks(decisions),
+        adoptions=_adoptions(decisions),
         queries=_queries(decisions),
         checks=tuple(checks.values()),
         sign_off=standing,
         sign_offs=tuple(sign_offs),
-    )
-
-
-def review_file(result: Result, decisions: Sequence[Decision], language: Language = "en") -> ReviewFile:
-    """The same file that `check --review` takes."""
-    readable = [(part, each) for part, each in enumerate(result.submissions) if each.sha256]
-    return ReviewFile(
-        reviews=tuple(review_of(each, [d for d in decisions if d.part == part], language) for part, each in readable)
-    )
-
-
-def reviewed(result: Result, decisions: Sequence[Decision], language: Language = "en") -> Result:
-    submissions = tuple(map(Reviews(review_file(result, decisions, language)).apply, result.submissions))
-    return Result(
-        version=result.version, submissions=submissions, verdict=worst_verdict(each.verdict for each in submissions)
     )

@@ -9,6 +9,7 @@ from pmtaudit.analysis.back_analysis import plastic_part
 from pmtaudit.analysis.estimates import strain_origin
 from pmtaudit.analysis.exclusions import excluded_rows
 from pmtaudit.analysis.locating import claims_of
+from pmtaudit.analysis.picks import Picked
 from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.language.words import Words
 from pmtaudit.record.quantities import TANGENT
@@ -22,6 +23,7 @@ from pmtinterpret.clause5.moduli import Modulus
 
 MOST_LOOP_LABELS = 8
 MOST_CROSSES = 60
+AUDIT_FIGURE_SIZE = 290, 215
 
 
 def pressure_label(key: str, units: Units, words: Words) -> str:
@@ -158,14 +160,35 @@ def curve_plot(subject: TestSubject, words: Words, *, with_reported: bool, units
     return plot
 
 
-def audit_figure(subject: TestSubject, words: Words, units: Units) -> Figure | None:
+def audit_figure(subject: TestSubject, words: Words, units: Units, *, with_reported: bool) -> Figure | None:
     if subject.recomputed.curve is None:
         return None
     if subject.recomputed.interpretation is None:
         plot, key = wall_plot(subject, words, units), "figure.wall"
     else:
-        plot, key = curve_plot(subject, words, with_reported=True, units=units), "figure.curve"
-    plot.width, plot.height = 290, 215
+        plot, key = curve_plot(subject, words, with_reported=with_reported, units=units), "figure.curve"
+    plot.width, plot.height = AUDIT_FIGURE_SIZE
+    return Figure.of(plot, words("report", key))
+
+
+def adopted_figure(reading: Picked, words: Words, units: Units) -> Figure:
+    """The curve with a reviewer's own lines and pressures, and no one else's."""
+    subject, picks = reading.subject, reading.subject.test.reported
+    if subject.recomputed.interpretation is None:
+        plot, key = wall_plot(subject, words, units), "figure.wall"
+    else:
+        drawing = StrainPlot(subject, words, units, subject.own_origin_mm)
+        plot, key = drawing.plot, "figure.curve"
+        for each in reading.moduli:
+            x, y = drawing.at(each.evaluation.modulus.radius_range_mm, each.evaluation.modulus.pressure_range_mpa)
+            plot.add(x, y, "result", words("report", "legend.adopted"))
+            if not each.is_a(TANGENT) and len(reading.moduli) <= MOST_LOOP_LABELS:
+                plot.callout(float(x.mean()), float(y.mean()), str(each.loop or SYMBOLS["initial-tangent"]))
+        water = subject.found.curve.water_pressure_mpa
+        for name, added, style in (("p0_mpa", 0.0, "ring"), ("yield_pressure_mpa", water, "square")):
+            if (pressure := getattr(picks, name)) is not None:
+                plot.add(*drawing.at([radius_at(subject, pressure + added)], [pressure + added]), style, SYMBOLS[name])
+    plot.width, plot.height = AUDIT_FIGURE_SIZE
     return Figure.of(plot, words("report", key))
 
 

@@ -7,14 +7,14 @@ from pmtaudit.language.problems import excerpt
 from pmtaudit.parsing.placeholders import is_placeholder
 from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.results.review import FindingName, Review
-from pmtaudit.service.decisions import AWAITED, OWN_RULE, QUERY_STEPS, Decision, Kind
+from pmtaudit.service.decisions import AWAITED, OWN_RULE, QUERY_STEPS, SETTLING, Decision, Kind
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
 from pmtaudit.service.refusals import Refusal
 
-NEEDING_REASON: tuple[Kind, ...] = ("waive", "retract", "reopen")
-NEEDING_WORDS: tuple[Kind, ...] = ("withdraw", "query", "edit-query", "answer-query", "raise")
+NEEDING_REASON: tuple[Kind, ...] = ("waive", "retract", "reopen", "mark", "adopt")
+NEEDING_WORDS: tuple[Kind, ...] = ("withdraw", "unmark", "unadopt", "query", "edit-query", "answer-query", "raise")
 # These reach later revisions or close the review, so they belong to the latest.
-LATEST_ONLY: tuple[Kind, ...] = ("sign-off", "reopen", "raise", "retract", *QUERY_STEPS)
+LATEST_ONLY: tuple[Kind, ...] = ("sign-off", "reopen", "raise", "retract", *SETTLING, *QUERY_STEPS)
 LONGEST_FINDING = 5000
 
 
@@ -28,6 +28,11 @@ def obstacles(current: SubmissionResult, review: Review) -> dict[str, int]:
         "checks-open": len({each.id for each in manual_checks(current)} - {each.check for each in review.checks}),
     }
     return {code: count for code, count in counts.items() if count}
+
+
+def judges_again(decision: Decision) -> bool:
+    """Setting a test aside, or taking an adoption back, needs no curve."""
+    return decision.kind in ("mark", "unmark") or (decision.kind == "adopt" and decision.use is not False)
 
 
 @dataclass(frozen=True)
@@ -63,6 +68,8 @@ class Admission:
             raise Refusal(422, "no-reason", {"text": excerpt(decision.reason)})
         if decision.kind == "raise":
             return self._raised(decision)
+        if decision.kind in SETTLING:
+            return self._settling(decision)
         if decision.kind in ("waive", "withdraw", "query", "retract"):
             return self._on_finding(decision)
         if decision.kind in QUERY_STEPS:
@@ -87,7 +94,7 @@ class Admission:
         named, finding = self._finding(decision.rule, decision.test)
         allowed = {
             "waive": finding.status in ("fail", "unknown"),
-            "withdraw": finding.status == "waived",
+            "withdraw": finding.status == "waived" and not finding.settled_by,
             "retract": finding.rule.startswith(OWN_RULE),
         }
         if not allowed.get(decision.kind, True):
@@ -104,6 +111,23 @@ class Admission:
             raise Refusal(422, "too-long", {"most": LONGEST_FINDING})
         test = decision.test and self._current.tests[position_of(self._current, decision.test)].name
         return decision.model_copy(update={"test": test, "rule": f"{OWN_RULE}{self.case.count('raise') + 1}"})
+
+    def _settling(self, decision: Decision) -> Decision:
+        test = self._current.tests[position_of(self._current, decision.test)].name
+        if judges_again(decision) and self.case.is_of_another_version:
+            raise Refusal(409, "old-audit")
+        if decision.kind in ("mark", "unmark") and decision.mark is None:
+            raise Refusal(422, "mark-needed")
+        standing = {
+            "unmark": any(
+                each.test == test and decision.mark and each.modulus == decision.mark.modulus
+                for each in self._review.marks
+            ),
+            "unadopt": any(each.test == test for each in self._review.adoptions),
+        }
+        if not standing.get(decision.kind, True):
+            raise Refusal(409, "nothing-to-take-back")
+        return decision.model_copy(update={"test": test})
 
     def _admit_step(self, decision: Decision) -> None:
         states = {query.number: query.state for query in self._review.queries}

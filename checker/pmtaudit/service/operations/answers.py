@@ -44,7 +44,7 @@ def new_answers(data: bytes, file: str, queries: Sequence[Query]) -> dict[int, s
     answers: dict[int, str] = {}
     for grid, row, columns in rows:
         number, asked, answer = (_text(grid.cell(row, column)) for column in columns)
-        if not answer:
+        if not (answer and (number or asked)):  # or a greeting under the table
             continue
         query, place = known.get(_bare(number)), {"place": grid.place(row, columns[-1])}
         if query is None or query.number is None or _bare(asked) != _bare(query.reason):

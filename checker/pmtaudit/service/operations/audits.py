@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
 
@@ -15,8 +16,9 @@ from pmtaudit.results.result import Result
 from pmtaudit.service.operations import work
 from pmtaudit.service.operations.case import Case
 from pmtaudit.service.operations.comparing import compare
-from pmtaudit.service.operations.matching import fieldwork_of
+from pmtaudit.service.operations.matching import Fieldwork, fieldwork_of
 from pmtaudit.service.operations.processes import Processes
+from pmtaudit.service.operations.sent_again import HeldUp, held_up, with_repeats
 from pmtaudit.service.storage.comparisons import Comparison, add_comparison, never_compared
 from pmtaudit.service.storage.curves import remember_and_compare
 from pmtaudit.service.storage.store import Entry, Store, Upload
@@ -80,8 +82,9 @@ class Audits:
                 self.stages[entry.id] = "comparing"
                 if copies := await to_thread.run_sync(remember_and_compare, store.engine, entry, audited.curves):
                     audited = await run(queue, work.audit_upload, upload, LANGUAGES, copies)
-                if entry.revises:
-                    comparisons = await self._compare(entry, upload)
+                others = await to_thread.run_sync(lambda: list(held_up(store, entry, audited.projects)))
+                if entry.revises or others:
+                    comparisons = await self._compare(entry, upload, others)
                     results = await to_thread.run_sync(work.with_comparisons, audited.results, comparisons)
                     audited = replace(audited, results=results)
             except InputError as error:
@@ -90,13 +93,19 @@ class Audits:
         if comparisons:
             await to_thread.run_sync(self._keep, entry.id, comparisons)
 
-    async def _compare(self, entry: Entry, upload: Upload) -> dict[int, Comparison]:
-        entries, earlier = (await to_thread.run_sync(self._store.lineage, entry)).entries, []
-        for each in entries[: entries.index(entry)]:
-            before = await to_thread.run_sync(self._store.upload, each.id)
-            earlier.append((each, await self._processes.run(queue_for(before), fieldwork_of, before)))
+    async def _fieldwork(self, entry: Entry) -> Fieldwork:
+        upload = await to_thread.run_sync(self._store.upload, entry.id)
+        return await self._processes.run(queue_for(upload), fieldwork_of, upload)
+
+    async def _compare(self, entry: Entry, upload: Upload, others: Sequence[HeldUp] = ()) -> dict[int, Comparison]:
+        entries = (await to_thread.run_sync(self._store.lineage, entry)).entries
+        earlier = [(each, await self._fieldwork(each)) for each in entries[: entries.index(entry)]]
         now = await self._processes.run(queue_for(upload), fieldwork_of, upload)
-        return await to_thread.run_sync(compare, earlier, now, upload.rules is not None)
+        found = await to_thread.run_sync(compare, earlier, now, upload.rules is not None)
+        for other in others:
+            sent = [await self._fieldwork(each) for each in other.entries]
+            found = {part: with_repeats(each, part, now, other, sent) for part, each in found.items()}
+        return found
 
     def _keep(self, submission_id: str, comparisons: dict[int, Comparison]) -> None:
         case = Case.load(self._store, submission_id)
@@ -136,4 +145,4 @@ def _failed(path: str, problems: list[Problem]) -> work.Audited:
         language: Result(submissions=(unreadable(path, problems, Words(language)),), verdict="unreadable").to_json()
         for language in LANGUAGES
     }
-    return work.Audited(results, [], {})
+    return work.Audited(results, [], {}, set())

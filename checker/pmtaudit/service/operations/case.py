@@ -1,18 +1,21 @@
 """One upload as it stands: its audit, what comparing it found, and the decisions that bear on it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
+from datetime import datetime
 from functools import cached_property
 
+from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.language.words import Language, Words
-from pmtaudit.results.result import Result, SubmissionResult
-from pmtaudit.results.review import Review, ReviewFile, with_findings
+from pmtaudit.results.result import Result, SubmissionResult, TestResult, submission_verdict, worst_verdict
+from pmtaudit.results.review import EarlierRejection, Review, ReviewFile, Reviews, UploadHistory, with_findings
 from pmtaudit.rules.loading import built_in_rules
 from pmtaudit.rules.model import ManualCheck
-from pmtaudit.service.decisions import AWAITED, QUERY_STEPS, Decision, Kind, review_file, review_of, reviewed
+from pmtaudit.service.decisions import AWAITED, QUERY_STEPS, Decision, Kind, review_of
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.comparisons import Comparison, comparisons_of
 from pmtaudit.service.storage.store import Entry, Lineage, Store
+from pmtaudit.version import VERSION
 
 
 def checks_standard(rules: str) -> bool:
@@ -36,7 +39,10 @@ def part_of(result: Result, part: int) -> SubmissionResult:
 
 @dataclass(frozen=True)
 class Case:
-    """`inherited` are the decisions on earlier revisions that follow a submission: sent queries and raised findings."""
+    """`inherited` are the decisions on earlier revisions that follow a submission: sent queries and raised findings.
+
+    `settled` has each test as it was judged again, by the place of the decision that led to that.
+    """
 
     entry: Entry
     language: Language
@@ -44,6 +50,8 @@ class Case:
     audited: Result
     comparisons: dict[int, Comparison]
     inherited: list[Decision]
+    settings: tuple[str | None, ProbeSize]
+    settled: dict[int, TestResult]
 
     @classmethod
     def load(cls, store: Store, submission_id: str, language: Language = "en") -> "Case":
@@ -52,9 +60,9 @@ class Case:
             replace(each, caveat=each.caveat or caveat_of(each.rules, language)) for each in stored.submissions
         )
         lineage = store.lineage(entry)
-        case = cls(
-            entry, language, lineage, replace(stored, submissions=parts), {}, [*_inherited(store, entry, lineage)]
-        )
+        audited, inherited = replace(stored, submissions=parts), [*_inherited(store, entry, lineage)]
+        settings, settled = store.settings(entry.id), store.settled_tests(entry.id, language)
+        case = cls(entry, language, lineage, audited, {}, inherited, settings, settled)
         for part, comparison in comparisons_of(store.engine, entry.id).items():
             case = case.compared(part, comparison)
         return case
@@ -78,17 +86,57 @@ class Case:
         latest = self.lineage.entries[-1]
         return None if latest == self.entry else latest
 
+    @property
+    def is_of_another_version(self) -> bool:
+        return self.audited.version != VERSION
+
     @cached_property
     def result(self) -> Result:
-        return reviewed(self.audited, self.inherited + self.own, self.language)
+        reviews = Reviews(self.review_file)
+        parts = tuple(reviews.apply(self._judged(part)) for part in range(len(self.audited.submissions)))
+        verdict = worst_verdict(each.verdict for each in parts)
+        return Result(version=self.audited.version, submissions=parts, verdict=verdict)
+
+    def _judged(self, part: int) -> SubmissionResult:
+        """The audit, with each test as its marks and its adopted reading left it."""
+        audited, own = self.audited.submissions[part], enumerate(self.own)
+        latest = {each.test: self.settled[place] for place, each in own if each.part == part and place in self.settled}
+        if not latest:
+            return audited
+        adopted = {each.test for each in self.review(part).adoptions}
+        latest = {name: test if name in adopted else replace(test, adoption=None) for name, test in latest.items()}
+        judged = replace(audited, tests=tuple(latest.get(test.name, test) for test in audited.tests))
+        return replace(judged, verdict=submission_verdict(judged))
 
     @property
     def review_file(self) -> ReviewFile:
-        return review_file(self.audited, self.inherited + self.own, self.language)
+        """The same file that `check --review` takes."""
+        parts = enumerate(self.audited.submissions)
+        return ReviewFile(reviews=tuple(self.review(part) for part, each in parts if each.sha256))
 
     def review(self, part: int) -> Review:
         decisions = [each for each in self.inherited + self.own if each.part == part]
-        return review_of(part_of(self.audited, part), decisions, self.language)
+        review = review_of(part_of(self.audited, part), decisions, self.language)
+        return review.model_copy(update={"upload": self._history})
+
+    @cached_property
+    def _history(self) -> UploadHistory:
+        probe = self.settings[1]
+        entered = {f"probe.{name}": value for name, value in asdict(probe).items() if isinstance(value, float)}
+        typed = {"probe.type": "self-boring"} if probe.self_boring else {}
+        numbers = {each.id: each.revision for each in self.earlier}
+        rejections = (
+            EarlierRejection(revision=numbers[on], outcome="rejected", name=each.name, at=each.at, reason=each.reason)
+            for on, each in self.lineage.decisions
+            if on in numbers and (each.kind, each.outcome) == ("sign-off", "rejected")
+        )
+        return UploadHistory(
+            revision=self.entry.revision,
+            received_at=datetime.fromisoformat(self.entry.received_at).replace(microsecond=0),
+            sent_by=self.entry.submitted_by,
+            entered=entered | typed,
+            earlier_rejections=tuple(rejections),
+        )
 
     @property
     def drafts_left_behind(self) -> list[Entry]:
@@ -102,9 +150,19 @@ class Case:
         """Through all revisions."""
         return sum(each.kind == kind for _, each in self.lineage.decisions)
 
-    def after(self, new: list[Decision]) -> "Case":
+    def after(self, new: list[Decision], settled: dict[int, TestResult] | None = None) -> "Case":
         decisions = [*self.lineage.decisions, *((self.entry.id, each) for each in new)]
-        return replace(self, lineage=replace(self.lineage, decisions=decisions))
+        return replace(self, lineage=replace(self.lineage, decisions=decisions), settled=self.settled | (settled or {}))
+
+    def signatures(self, part: int) -> list[int]:
+        """The place of each among the upload's decisions."""
+        return [place for place, each in enumerate(self.own) if (each.kind, each.part) == ("sign-off", part)]
+
+    def as_signed(self, place: int) -> "Case":
+        """As it stood when that signature was made."""
+        places = [at for at, (made_on, _) in enumerate(self.lineage.decisions) if made_on == self.entry.id]
+        lineage = Lineage([*self.earlier, self.entry], self.lineage.decisions[: places[place] + 1])
+        return replace(self, lineage=lineage)
 
 
 def _inherited(store: Store, entry: Entry, lineage: Lineage) -> Iterator[Decision]:

@@ -9,6 +9,7 @@ from pmtaudit.language.words import LANGUAGES, Words, figure
 from pmtaudit.results.review import RaisedFinding
 from pmtaudit.service.operations.case import checks_standard
 from pmtaudit.service.operations.matching import ChangedSeries, FieldTest, Fieldwork, alterations, matched
+from pmtaudit.service.operations.site_facts import SiteFacts, altered_facts
 from pmtaudit.service.storage.comparisons import Comparison, Counterpart
 from pmtaudit.service.storage.store import Entry
 
@@ -22,12 +23,14 @@ class _Found:
 
     `calibrations` says, for each probe and kind, whether any of the first runs that were sent is no longer there.
     `rescaled` has the tests for each field that has changed, with its first value and its present one.
+    `facts` has each test's as they were first given, and as they are.
     """
 
     removed: dict[str, None] = field(default_factory=dict)
     calibrations: dict[tuple[str, str], bool] = field(default_factory=dict)
     altered: dict[str, tuple[int, list[ChangedSeries]]] = field(default_factory=dict)
     rescaled: dict[tuple[str, float, float], list[str]] = field(default_factory=dict)
+    facts: dict[str, tuple[SiteFacts, SiteFacts]] = field(default_factory=dict)
     weakened: tuple[int, str] | None = None
     counterparts: dict[str, Counterpart] = field(default_factory=dict)
 
@@ -47,6 +50,8 @@ def compare(earlier: Sequence[tuple[Entry, Fieldwork]], now: Fieldwork, rules_ch
                 elif new.corrected and not old.corrected and old.has_curve:
                     found[new.part].rescaled.setdefault(("readings.corrected", False, True), []).append(new.name)
             first_sizes[new] = old.scale | first_sizes.get(new, {})
+            first, _ = found[new.part].facts.get(new.name, (old.facts, None))
+            found[new.part].facts[new.name] = first.first_given(old.facts), new.facts
         for part, rules in before.rules.items():
             tests = [test for test in before.tests if test.part == part]
             heir = _heir(before.paths[part], [pairs[test] for test in tests if test in pairs], now)
@@ -106,20 +111,23 @@ def _findings(found: _Found, rules: str, words: Words) -> Iterator[RaisedFinding
         return RaisedFinding(rule=rule, test=test, title=title, message=message)
 
     if found.removed:
-        yield finding("test-removed", None, count=len(found.removed), names=_some([*found.removed], words))
+        yield finding("test-removed", None, count=len(found.removed), names=some_of([*found.removed], words))
     if lost := [f"{probe} {words.choice(kind)}" for (probe, kind), gone in found.calibrations.items() if gone]:
         yield finding("calibration-altered", None, names=words.series(lost[:MOST_NAMED]))
     if found.rescaled:
-        changed = [_rescaling(*change, _some(tests, words), words) for change, tests in found.rescaled.items()]
-        yield finding("scale-altered", None, changes=_some(changed, words))
+        changed = [_rescaling(*change, some_of(tests, words), words) for change, tests in found.rescaled.items()]
+        yield finding("scale-altered", None, changes=some_of(changed, words))
     if found.weakened:
         yield finding("rules-weakened", None, number=found.weakened[0], before=found.weakened[1], now=rules)
     for test, (revision, changes) in found.altered.items():
         told = words.series([_in_words(each, words) for each in changes])
         yield finding("readings-altered", test, number=revision, changes=told)
+    for test, (first, now) in found.facts.items():
+        if altered := list(altered_facts(first, now, words)):
+            yield finding("facts-altered", test, changes=words("findings", "semicolon").join(altered))
 
 
-def _some(names: list[str], words: Words) -> str:
+def some_of(names: list[str], words: Words) -> str:
     return words.series(names[:MOST_NAMED] + ["…"] * (len(names) > MOST_NAMED))
 
 

@@ -9,16 +9,13 @@ import numpy as np
 from pmtaudit.analysis.estimates import span, strain_origin
 from pmtaudit.analysis.modulus_places import share_off
 from pmtaudit.analysis.recomputation import Lacking
-from pmtaudit.analysis.subjects import Site, TestSubject
+from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.analysis.values import strain_range
-from pmtaudit.engine.examination import site_of
-from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.words import Language, Words
 from pmtaudit.report.figures.curves import creep_figure, curve_plot, wall_plot
 from pmtaudit.results.result import Span, rounded
-from pmtaudit.rules.loading import built_in_rules
 from pmtaudit.service.decisions import CurveRange
-from pmtaudit.service.operations.work import source_at
+from pmtaudit.service.operations.work import test_at
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.store import Upload
 from pmtinterpret import NoResult
@@ -28,8 +25,6 @@ from pmtinterpret.clause5.moduli import Modulus
 from pmtinterpret.places.evaluation import Place, evaluate
 
 MOST_BRANCH_POINTS = 300
-# A reviewer goes from test to test of one submission, so each process keeps the one that it read last.
-_last_read: list[tuple[Upload, str, Site]] = []
 
 
 @dataclass(frozen=True)
@@ -71,17 +66,6 @@ class Drawing:
     chosen: CurveRange | None
 
 
-def _subject(upload: Upload, path: str, position: int) -> TestSubject:
-    if not (_last_read and _last_read[0][:2] == (upload, path)):
-        submission = read_submission(source_at(upload, path), upload.probe)
-        site = site_of(submission, built_in_rules(upload.rules or submission.record.standard))
-        _last_read[:] = [(upload, path, site)]
-    tests = _last_read[0][2].tests
-    if position >= len(tests):
-        raise Refusal(409, "read-otherwise")
-    return tests[position]
-
-
 def _chosen_rows(subject: TestSubject, chosen: CurveRange) -> Indices:
     found, branches = subject.found, subject.branches
     if chosen.loop > len(found.loops):
@@ -102,7 +86,7 @@ def _selected_modulus(subject: TestSubject, chosen: CurveRange) -> Modulus:
 
 
 def range_modulus(upload: Upload, path: str, position: int, chosen: CurveRange) -> RangeModulus:
-    subject = _subject(upload, path, position)
+    subject = test_at(upload, path, position)
     modulus = _selected_modulus(subject, chosen)
     shear = modulus.shear_mpa
     return RangeModulus(
@@ -130,7 +114,7 @@ def _branches(found: Interpretation, words: Words) -> Iterator[Branch]:
 
 
 def curve_view(upload: Upload, path: str, position: int, drawing: Drawing) -> CurveView:
-    subject, words = _subject(upload, path, position), Words(drawing.language)
+    subject, words = test_at(upload, path, position), Words(drawing.language)
     found = subject.recomputed.interpretation
     if subject.recomputed.curve is None:
         raise Refusal(404, "no-curve")

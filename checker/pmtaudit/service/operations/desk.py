@@ -10,11 +10,15 @@ from typing import TypeVar
 from anyio import to_thread
 from sqlalchemy import Engine
 
+from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.language.words import Language
+from pmtaudit.language.words import Language, Words
 from pmtaudit.results.review import Waiver
-from pmtaudit.service.decisions import Decision, NewDecision, reopens
-from pmtaudit.service.operations.admission import Admission, position_of
+from pmtaudit.service.decisions import SETTLING, Decision, NewDecision, reopens
+from pmtaudit.service.editor.open_tests import OpenTests, TestKey
+from pmtaudit.service.editor.reading import Places, Reading, reading_of
+from pmtaudit.service.editor.view import EditorView
+from pmtaudit.service.operations.admission import Admission, judges_again, position_of
 from pmtaudit.service.operations.answers import new_answers
 from pmtaudit.service.operations.audits import Audits, queue_for
 from pmtaudit.service.operations.carrying import to_carry
@@ -23,9 +27,11 @@ from pmtaudit.service.operations.curve_views import range_modulus
 from pmtaudit.service.operations.processes import Processes
 from pmtaudit.service.operations.reports import Reports
 from pmtaudit.service.operations.revisions import Changes, changes_between
+from pmtaudit.service.operations.settling import Settling, for_editor, judged_again
+from pmtaudit.service.operations.work import Order
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.reviewers import Reviewers
-from pmtaudit.service.storage.store import Entry, Store, Upload, now
+from pmtaudit.service.storage.store import TEST_RESULTS, Entry, Store, Upload, now
 
 T = TypeVar("T")
 A = TypeVar("A")
@@ -38,6 +44,7 @@ class Author:
     name: str | None
     zone: tzinfo = UTC
     on_page: bool = False
+    language: Language = "en"
 
     def making(self, new: NewDecision, **found: object) -> Decision:
         if not (name := self.name or new.name):
@@ -50,7 +57,7 @@ class Desk:
     def __init__(self, engine: Engine, work_seconds: float) -> None:
         self.store, self.reviewers, self._processes = Store(engine), Reviewers(engine), Processes(work_seconds)
         self.audits, self.reports = Audits(self.store, self._processes), Reports(self.store, self._processes)
-        self._deciding = threading.Lock()
+        self._deciding, self._open_tests = threading.Lock(), OpenTests()
 
     async def stop(self) -> None:
         await asyncio.gather(self.audits.stop(), self.reports.stop())
@@ -102,7 +109,44 @@ class Desk:
             found = await self.on_test(range_modulus, submission_id, first.part, position, first.range)
             measured = found.shear_modulus_mpa
         made = [author.making(each, shear_modulus_mpa=measured) for each in new]
-        return await to_thread.run_sync(self._add, submission_id, first.part, author, lambda _: made)
+        if first.kind in SETTLING:
+            return [await self._settle(submission_id, each, author) for each in made]
+        added = await to_thread.run_sync(self._add, submission_id, first.part, author, lambda _: made)
+        if first.kind == "sign-off" and part_of(case.audited, first.part).sha256:
+            order = Order(first.part, "audit", "pdf", author.language)
+            await self.reports.start(await self.case(submission_id, author.language), order)
+        return added
+
+    async def _settle(self, submission_id: str, decision: Decision, author: Author) -> Decision:
+        """The test is judged again before the decision is stored, and the two are stored together."""
+        case, part, results = await self.case(submission_id), decision.part, None
+        decision = await to_thread.run_sync(Admission(case, part).admitted, decision)
+        if judges_again(decision):
+            position = position_of(part_of(case.audited, part), decision.test)
+            settling = await to_thread.run_sync(self._settling, case.after([decision]), part, author.language)
+            results = await self.on_test(judged_again, submission_id, part, position, settling)
+
+        def unless_stale(latest: Case) -> list[Decision]:
+            if results and any(each.kind in SETTLING for each in latest.own[len(case.own) :]):
+                raise Refusal(409, "stale")
+            return [decision]
+
+        return (await to_thread.run_sync(self._add, submission_id, part, author, unless_stale, results))[0]
+
+    def _settling(self, case: Case, part: int, language: Language) -> Settling:
+        return Settling(case.review(part), self.store.copies(case.entry.id, part), language)
+
+    async def open_test(self, case: Case, part: int, position: int) -> tuple[EditorView, TestSubject]:
+        settling = await to_thread.run_sync(self._settling, case, part, case.language)
+        view, test = await self.on_test(for_editor, case.entry.id, part, position, settling)
+        return view, self._open_tests.open((case.entry.id, part, position), test)
+
+    async def reading(self, test: TestKey, places: Places, language: Language) -> Reading:
+        submission_id, part, position = test
+        subject = (
+            self._open_tests.get(test) or (await self.open_test(await self.case(submission_id), part, position))[1]
+        )
+        return await to_thread.run_sync(reading_of, subject, places, Words(language))
 
     async def carry_forward(self, submission_id: str, part: int, author: Author) -> list[Decision]:
         def carried(case: Case) -> list[Decision]:
@@ -129,7 +173,14 @@ class Desk:
         ]
         return await self.decide(submission_id, new, by) if new else []
 
-    def _add(self, submission_id: str, part: int, by: Author, make: Callable[[Case], list[Decision]]) -> list[Decision]:
+    def _add(
+        self,
+        submission_id: str,
+        part: int,
+        by: Author,
+        make: Callable[[Case], list[Decision]],
+        judged: dict[Language, str] | None = None,
+    ) -> list[Decision]:
         with self._deciding:
             case = Case.load(self.store, submission_id)
             part_of(case.audited, part)
@@ -138,9 +189,13 @@ class Desk:
                 return []
             if by.on_page:
                 _hold_page_to_more(case, added[0])
-            after = case.after(added)
+            settled = {len(case.own): judged} if judged else {}
+            after = case.after(
+                added, {place: TEST_RESULTS.validate_json(each["en"]) for place, each in settled.items()}
+            )
             signed, verdict = after.review(part).sign_off, after.result.submissions[part].verdict
-            self.store.add_decisions(case.entry, case.lineage, added, verdict, signed.outcome if signed else None)
+            outcome = signed.outcome if signed else None
+            self.store.add_decisions(case.entry, case.lineage, added, verdict, outcome, settled)
         return added
 
     async def on_test(

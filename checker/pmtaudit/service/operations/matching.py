@@ -11,7 +11,10 @@ from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.problems import InputError
 from pmtaudit.record.model import Record
 from pmtaudit.record.readings import SERIES
+from pmtaudit.record.stated import stated_results
+from pmtaudit.record.submission import Submission
 from pmtaudit.service.operations.entries import Entries, entries_of
+from pmtaudit.service.operations.site_facts import SiteFacts, site_facts
 from pmtaudit.service.operations.work import sources_of
 from pmtaudit.service.storage.store import Upload
 from pmtinterpret.basics.types import Floats
@@ -39,6 +42,7 @@ class FieldTest:
     corrected: bool = False
     inputs: str = ""
     entries: Entries = field(default_factory=dict)
+    facts: SiteFacts = field(default_factory=SiteFacts)
 
     @property
     def has_curve(self) -> bool:
@@ -62,12 +66,13 @@ class CalibrationRun:
 
 @dataclass
 class Fieldwork:
-    """An upload's tests and assessments. `rules` and `calibrations` are of each part that can be read.
+    """An upload's tests and assessments. `projects`, `rules` and `calibrations` are of each readable part.
 
     `entries` are those of each probe and borehole, by its part's path, its kind and its id.
     """
 
     paths: list[str]
+    projects: dict[int, str] = field(default_factory=dict)
     rules: dict[int, str] = field(default_factory=dict)
     calibrations: dict[int, list[CalibrationRun]] = field(default_factory=dict)
     tests: list[FieldTest] = field(default_factory=list)
@@ -91,12 +96,14 @@ def fieldwork_of(upload: Upload) -> Fieldwork:
     found = Fieldwork([source.path for source in sources])
     for part, source in enumerate(sources):
         try:
-            record = read_submission(source, upload.probe).record
+            submission = read_submission(source, upload.probe)
         except InputError:
             continue
+        record = submission.record
+        found.projects[part] = record.project.name or ""
         found.rules[part] = upload.rules or record.standard
         found.calibrations[part] = list(_calibrations_of(record))
-        found.tests += _tests_of(record, part, source.path)
+        found.tests += _tests_of(submission, part, source.path)
         for owner, listed in (("probe", record.probes), ("borehole", record.boreholes)):
             found.entries |= {(source.path, owner, each.id): entries_of(each, owner) for each in listed}
     return found
@@ -115,9 +122,13 @@ def _calibrations_of(record: Record) -> Iterator[CalibrationRun]:
                     yield CalibrationRun(probe.id, calibration.kind, _mark(readings))
 
 
-def _tests_of(record: Record, part: int, path: str) -> Iterator[FieldTest]:
-    for hole in record.boreholes:
-        for test in hole.tests:
+def _tests_of(submission: Submission, part: int, path: str) -> Iterator[FieldTest]:
+    record = submission.record
+    for hole_index, hole in enumerate(record.boreholes):
+        for test_index, test in enumerate(hole.tests):
+            pointer = f"/boreholes/{hole_index}/tests/{test_index}"
+            beside = submission.stated.get(pointer, ())
+            results = stated_results(test.reported, f"{pointer}/reported", beside, submission.locate)
             index = record.probe_index(test)
             used = None if index is None else record.probes[index]
             probe = (used.id, used.model, used.type) if used else ()
@@ -126,7 +137,10 @@ def _tests_of(record: Record, part: int, path: str) -> Iterator[FieldTest]:
             given = {name: getattr(test.readings, name) for name in SERIES} | arms
             series = {name: np.array(values) for name, values in given.items() if values}
             name, corrected, entries = f"{hole.id}/{test.id}", bool(test.readings.corrected), entries_of(test, "test")
-            yield FieldTest(part, path, name, hole.id, test.depth_m, probe, series, scale, corrected, entries=entries)
+            facts = site_facts(hole, test, used, results)
+            yield FieldTest(
+                part, path, name, hole.id, test.depth_m, probe, series, scale, corrected, "", entries, facts
+            )
     for each in record.assessments:
         yield FieldTest(part, path, each.id, "", None, (), {}, inputs=each.model_dump_json())
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from pmtaudit.results.history import REVISION_RULES
 from pmtaudit.results.result import Finding, Result
-from pmtaudit.service.decisions import REVISION_RULES
 from pmtaudit.service.operations.entries import ChangedEntry, changed_entries
 from pmtaudit.service.operations.matching import (
     ChangedSeries,

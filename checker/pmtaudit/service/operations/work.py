@@ -1,21 +1,32 @@
 """What the desk has done in other processes. All of it is the command line's own code, on files held in memory."""
 
 import copy
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import date
 
-from pmtaudit.engine.examination import Options
+from pmtaudit.analysis.subjects import Site, TestSubject
+from pmtaudit.engine.examination import Options, site_of
 from pmtaudit.engine.run import Copies, Run
 from pmtaudit.files.folders import MemoryFolder
 from pmtaudit.formats.discovery import LOGGER_SUFFIXES, Input, search
-from pmtaudit.language.words import Language
-from pmtaudit.report.rendering import Kind, Medium, ReportOptions, gather, render
-from pmtaudit.results.result import Result, worst_verdict
-from pmtaudit.results.review import ReviewFile, Reviews, with_findings
+from pmtaudit.formats.reading import read_submission
+from pmtaudit.language.words import Language, Words
+from pmtaudit.record.submission import Submission
+from pmtaudit.report.account import Account
+from pmtaudit.report.rendering import Kind, Medium, ReportOptions, gather, render, render_stored
+from pmtaudit.results.result import Result, SubmissionResult, worst_verdict
+from pmtaudit.results.review import Review, ReviewFile, Reviews, with_findings
+from pmtaudit.rules.compiled import RuleSet
 from pmtaudit.rules.loading import built_in_rules
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.comparisons import Comparison
 from pmtaudit.service.storage.curves import PlacedCurve
 from pmtaudit.service.storage.store import RESULTS, Upload
+from pmtaudit.version import VERSION
+
+# A reviewer goes from test to test of one submission, so each process keeps the one that it read last.
+_last_read: list[tuple[Upload, str, Site]] = []
 
 
 def sources_of(upload: Upload) -> list[Input]:
@@ -41,6 +52,20 @@ def source_at(upload: Upload, path: str) -> Input:
     raise Refusal(409, "read-otherwise")
 
 
+def rules_of(upload: Upload, submission: Submission) -> RuleSet:
+    return built_in_rules(upload.rules or submission.record.standard)
+
+
+def test_at(upload: Upload, path: str, position: int) -> TestSubject:
+    if not (_last_read and _last_read[0][:2] == (upload, path)):
+        submission = read_submission(source_at(upload, path), upload.probe)
+        _last_read[:] = [(upload, path, site_of(submission, rules_of(upload, submission)))]
+    tests = _last_read[0][2].tests
+    if position >= len(tests):
+        raise Refusal(409, "read-otherwise")
+    return tests[position]
+
+
 def _options(upload: Upload, language: Language) -> Options:
     return Options(language, built_in_rules(upload.rules) if upload.rules else None, probe=upload.probe)
 
@@ -50,28 +75,73 @@ class Audited:
     results: dict[Language, str]
     curves: list[PlacedCurve]
     copies: dict[int, Copies]
+    projects: set[str]
+
+
+def _whole(parts: Sequence[SubmissionResult]) -> str:
+    return Result(submissions=tuple(parts), verdict=worst_verdict(each.verdict for each in parts)).to_json()
 
 
 def audit_upload(upload: Upload, languages: tuple[Language, ...], copies: dict[int, Copies]) -> Audited:
-    results, sources = {}, sources_of(upload)
-    for language in languages:
-        run = Run(sources, _options(upload, language), copies=copy.deepcopy(copies), prints=[])
-        result = run.result()
-        results[language] = result.to_json()
+    """It is judged once, and worded in each language."""
+    options = replace(_options(upload, languages[0]), other_languages=languages)
+    run = Run(sources_of(upload), options, copies=copy.deepcopy(copies), prints=[])
+    examined = list(run.examinations())
+    results = {language: _whole([each.translations[language] for each in examined]) for language in languages}
     curves = [
         PlacedCurve(part, position, test.borehole, test.depth_m, curve, submission.source == "logger")
-        for part, (submission, prints) in enumerate(zip(result.submissions, run.prints or (), strict=True))
+        for part, (submission, prints) in enumerate(
+            zip((each.result for each in examined), run.prints or (), strict=True)
+        )
         for position, (test, curve) in enumerate(zip(submission.tests, prints, strict=False))
         if curve
     ]
-    return Audited(results, curves, run.copies)
+    return Audited(results, curves, run.copies, {each.result.project or "" for each in examined if each.result.tests})
 
 
-def make_report(
-    upload: Upload, path: str, kind: Kind, medium: Medium, language: Language, review: ReviewFile, copies: Copies
-) -> bytes:
-    options = ReportOptions(kind, medium, _options(upload, language), Reviews(review), alone=False)
-    return render(gather(source_at(upload, path), options, copies), options)[0]
+@dataclass(frozen=True)
+class Order:
+    part: int
+    kind: Kind
+    medium: Medium
+    language: Language
+
+
+@dataclass(frozen=True)
+class Printing:
+    """`result` is the part's as it is stored, with its `review` applied. A signed report has the signature's `day`."""
+
+    order: Order
+    result: SubmissionResult
+    review: Review
+    audited_by: str
+    day: date | None
+
+
+def make_report(upload: Upload, printing: Printing, copies: Copies) -> bytes:
+    """No signature is ever printed above an audit that its author did not see."""
+    order, review = printing.order, printing.review
+    if printing.audited_by != VERSION and order.kind == "audit":
+        return render_stored(_as_stored(upload, printing), order.medium)
+    if printing.audited_by != VERSION:
+        review = review.model_copy(update={"sign_off": None, "sign_offs": ()})
+    reviews = Reviews(ReviewFile(reviews=(review,)))
+    options = ReportOptions(
+        order.kind, order.medium, _options(upload, order.language), reviews, alone=False, day=printing.day
+    )
+    return render(gather(source_at(upload, printing.result.path), options, copies), options)[0]
+
+
+def _as_stored(upload: Upload, printing: Printing) -> Account:
+    return Account(
+        result=printing.result,
+        rules=built_in_rules(printing.result.rules or "jgs-rock"),
+        words=Words(printing.order.language),
+        files=upload.files,
+        review=printing.review,
+        day=printing.day or date.today(),
+        audited_by=printing.audited_by,
+    )
 
 
 def with_comparisons(results: dict[Language, str], comparisons: dict[int, Comparison]) -> dict[Language, str]:
@@ -79,8 +149,7 @@ def with_comparisons(results: dict[Language, str], comparisons: dict[int, Compar
 
     def amended(language: Language) -> str:
         parts = enumerate(RESULTS.validate_json(results[language]).submissions)
-        found = tuple(with_findings(each, comparisons[part].findings[language]) for part, each in parts)
-        return Result(submissions=found, verdict=worst_verdict(each.verdict for each in found)).to_json()
+        return _whole([with_findings(each, comparisons[part].findings[language]) for part, each in parts])
 
     if not any(each.findings["en"] for each in comparisons.values()):
         return results

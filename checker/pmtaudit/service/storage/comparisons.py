@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from pydantic import TypeAdapter
-from sqlalchemy import Connection, Engine, func, select
+from sqlalchemy import Connection, Engine, func, or_, select
 
 from pmtaudit.language.words import Language
 from pmtaudit.results.result import Verdict
 from pmtaudit.results.review import RaisedFinding
 from pmtaudit.service.storage import tables
 from pmtaudit.service.storage.database import insert_once
+from pmtaudit.service.storage.store import listed_name
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,11 @@ class Counterpart:
 
 @dataclass(frozen=True)
 class Comparison:
-    """`counterparts` are by the earlier revision's id."""
+    """`counterparts` are by the earlier revision's id. `sent_before` is another submission that this one repeats."""
 
     findings: dict[Language, list[RaisedFinding]]
     counterparts: dict[str, Counterpart]
+    sent_before: str | None = None
 
 
 _BODY = TypeAdapter(Comparison)
@@ -56,3 +58,18 @@ def never_compared(engine: Engine) -> list[str]:
     query = select(uploads.id).join(tables.audits).outerjoin(tables.comparisons)
     with engine.connect() as connection:
         return list(connection.scalars(query.where(uploads.revises.is_not(None), tables.comparisons.c.part.is_(None))))
+
+
+def ever_held_up(engine: Engine, project: str, begun_before: str) -> list[str]:
+    """The lineages of a project that were once rejected or had a query, latest first."""
+    uploads, parts, made, first = tables.submissions.c, tables.parts.c, tables.decisions.c, tables.submissions.alias().c
+    query = (
+        select(first.id, first.received_at)
+        .distinct()
+        .where(uploads.lineage == first.id, first.received_at < begun_before)
+        .where(parts.submission_id == uploads.id, parts.project == listed_name(project))
+        .where(made.submission_id == uploads.id, or_(made.outcome == "rejected", made.body.contains('"kind":"query"')))
+        .order_by(first.received_at.desc())
+    )
+    with engine.connect() as connection:
+        return list(connection.scalars(query))

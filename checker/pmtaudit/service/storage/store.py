@@ -3,7 +3,7 @@
 import hashlib
 import json
 import secrets
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
 from functools import lru_cache
@@ -15,7 +15,7 @@ from sqlalchemy import Connection, Engine, Select, delete, func, insert, select
 from pmtaudit.engine.run import Copies
 from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.language.words import Language, printable
-from pmtaudit.results.result import Result, Verdict
+from pmtaudit.results.result import Result, TestResult, Verdict
 from pmtaudit.service.decisions import Decision, Outcome
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage import tables
@@ -23,6 +23,7 @@ from pmtaudit.service.storage.database import insert_once, take_turn_on
 from pmtaudit.service.storage.listing import Inbox, Listed, folded, listed
 
 RESULTS = TypeAdapter(Result)
+TEST_RESULTS = TypeAdapter(TestResult)
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,10 @@ class Lineage:
     def is_untouched(self) -> bool:
         """So that its files can become another's revision, and leave no query or finding behind."""
         return len(self.entries) == 1 and not self.decisions
+
+
+def listed_name(project: str) -> str:
+    return printable(project)[:300]
 
 
 def now() -> datetime:
@@ -176,7 +181,7 @@ class Store:
                 return
             for part, each in enumerate(json.loads(results["en"])["submissions"]):
                 key = {"submission_id": submission_id, "part": part}
-                path, project = printable(each["path"]), printable(each["project"] or "")[:300]
+                path, project = printable(each["path"]), listed_name(each["project"] or "")
                 counted = {"verdict": each["verdict"], "tests": len(each["tests"])}
                 connection.execute(insert(tables.parts), key | counted | {"path": path, "project": project})
                 holes = dict.fromkeys(test["borehole"] for test in each["tests"])
@@ -204,9 +209,18 @@ class Store:
         return [each for made_on, each in self.lineage(self.entry(submission_id)).decisions if made_on == submission_id]
 
     def add_decisions(
-        self, entry: Entry, known: Lineage, new: Sequence[Decision], verdict: Verdict, outcome: Outcome | None
+        self,
+        entry: Entry,
+        known: Lineage,
+        new: Sequence[Decision],
+        verdict: Verdict,
+        outcome: Outcome | None,
+        settled: Mapping[int, dict[Language, str]] | None = None,
     ) -> None:
-        """Refused if another desk on this database has added a decision or a revision to what was `known`."""
+        """Refused if another desk on this database has added a decision or a revision to what was `known`.
+
+        `settled` has a test's new result, by the place of the decision that led to it.
+        """
         state = {"submission_id": entry.id, "verdict": verdict, "outcome": outcome}
         rows = [state | {"part": each.part, "body": each.model_dump_json(exclude_none=True)} for each in new]
         with self.engine.begin() as connection:
@@ -214,6 +228,14 @@ class Store:
             if _lineage(connection, entry.lineage) != known:
                 raise Refusal(409, "stale")
             connection.execute(insert(tables.decisions), rows)
+            for place, results in (settled or {}).items():
+                texts = {f"result_{language}": text for language, text in results.items()}
+                connection.execute(insert(tables.settled_tests).values(submission_id=entry.id, decision=place, **texts))
+
+    def settled_tests(self, submission_id: str, language: Language) -> dict[int, TestResult]:
+        settled = tables.settled_tests.c
+        query = select(settled.decision, settled[f"result_{language}"]).where(settled.submission_id == submission_id)
+        return {place: TEST_RESULTS.validate_json(text) for place, text in self._rows(query)}
 
     def listing(
         self, project: str | None, verdict: Verdict | None, page: int, inbox: Inbox | None = None

@@ -134,3 +134,21 @@ reports = Table(
     Column("digest", String(64), nullable=False),
     Column("data", LargeBinary, nullable=False),
 )
+# In these two, `decision` is its place among the upload's decisions, from 0.
+# A test as it was judged again after a mark or an adoption, so that no later version judges it otherwise.
+settled_tests = Table(
+    "settled_tests",
+    metadata,
+    _of_submission(key=True),
+    Column("decision", Integer, primary_key=True),
+    Column("result_en", Text, nullable=False),
+    Column("result_ja", Text, nullable=False),
+)
+signed_reports = Table(
+    "signed_reports",
+    metadata,
+    _of_submission(key=True),
+    Column("decision", Integer, primary_key=True),
+    Column("variant", String(64), primary_key=True),
+    Column("data", LargeBinary, nullable=False),
+)

@@ -10,9 +10,11 @@ from fastapi.responses import JSONResponse, Response
 from fastapi.security import HTTPBearer
 
 from pmtaudit.language.words import Language, Words, printable
+from pmtaudit.output.design_values import MEDIA_TYPES, TableFormat, design_table
 from pmtaudit.output.queries_workbook import queries_workbook
 from pmtaudit.parsing.json_text import format_json
 from pmtaudit.report.rendering import Kind, Medium
+from pmtaudit.results.design import design_rows
 from pmtaudit.results.result import Result, Verdict
 from pmtaudit.results.review import ReviewFile
 from pmtaudit.service.decisions import CurveRange, Decision, NewDecision
@@ -20,12 +22,13 @@ from pmtaudit.service.operations.audits import Stage
 from pmtaudit.service.operations.case import part_of
 from pmtaudit.service.operations.curve_views import CurveView, Drawing, RangeModulus, curve_view, range_modulus
 from pmtaudit.service.operations.desk import Author, Desk
-from pmtaudit.service.operations.reports import Order, ReportProgress
+from pmtaudit.service.operations.reports import ReportProgress
 from pmtaudit.service.operations.revisions import Changes
+from pmtaudit.service.operations.work import Order
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.listing import PAGE, Listed
 from pmtaudit.service.web.parameters import PageNumber, Part, Revises, TheDesk, Uploaded
-from pmtaudit.service.web.responses import WORKBOOK, download
+from pmtaudit.service.web.responses import WORKBOOK, download, language_of
 
 # The guard checks tokens. The dependency only tells OpenAPI of them.
 router = APIRouter(prefix="/api/v1", dependencies=[Depends(HTTPBearer(auto_error=False))])
@@ -114,7 +117,7 @@ def decisions(desk: TheDesk, id: str) -> list[Decision]:
 @router.post("/submissions/{id}/decisions", status_code=201)
 async def decide(request: Request, desk: TheDesk, id: str, decision: NewDecision) -> Decision:
     """Add a decision. None can be changed or removed."""
-    return (await desk.decide(id, [decision], Author(request.state.reviewer)))[0]
+    return (await desk.decide(id, [decision], Author(request.state.reviewer, language=language_of(request))))[0]
 
 
 @router.get("/submissions/{id}/review", response_model=ReviewFile)
@@ -162,13 +165,34 @@ async def report(
     format: Medium = "pdf",
     lang: Language = "en",
     wait: bool = True,
+    as_signed: Annotated[int | None, Query(ge=1, description="As it stood at that signature, counted from 1")] = None,
 ) -> Response:
     """Either report, with the decisions so far. With `wait=false` the answer is 202 while it is being drawn."""
     order = Order(part, kind, format, lang)
-    made = await desk.reports.get(await desk.case(id, lang), order, None if wait else BRIEF_WAIT_S)
+    made = await desk.reports.get(await desk.case(id, lang), order, None if wait else BRIEF_WAIT_S, as_signed)
     if isinstance(made, ReportProgress):
         return JSONResponse(asdict(made), 202)
     return download(made, f"{kind}-{id}.{format}", "application/pdf" if format == "pdf" else "text/html")
+
+
+@router.get(
+    "/submissions/{id}/values",
+    response_class=Response,
+    responses={200: {"content": {media_type: {} for media_type in MEDIA_TYPES.values()}}},
+)
+async def values(
+    desk: TheDesk, id: str, part: Part = 0, format: TableFormat = "csv", lang: Language = "en"
+) -> Response:
+    """The designer's table, as `pmtaudit values` writes it."""
+    case = await desk.case(id, "en" if format == "ags" else lang)  # AGS allows only ASCII
+
+    def table() -> bytes:
+        review = case.review(part).model_copy(update={"superseded": bool(case.successor)})
+        if not (rows := list(design_rows(part_of(case.result, part), review, Words(case.language)))):
+            raise Refusal(409, "no-values")
+        return design_table(rows, format, Words(lang))[0]
+
+    return download(await to_thread.run_sync(table), f"values-{id}.{format}", MEDIA_TYPES[format])
 
 
 @router.get("/submissions/{id}/changes")

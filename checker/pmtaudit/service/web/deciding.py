@@ -11,11 +11,11 @@ from fastapi.responses import RedirectResponse, Response
 from pydantic import ValidationError
 
 from pmtaudit.language.words import printable
-from pmtaudit.service.decisions import QUERY_STEPS, NewDecision
+from pmtaudit.service.decisions import QUERY_STEPS, SETTLING, NewDecision
 from pmtaudit.service.operations.desk import Author
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.web.parameters import Field, Part, TheDesk
-from pmtaudit.service.web.responses import NAME_COOKIE, YEAR_S
+from pmtaudit.service.web.responses import NAME_COOKIE, YEAR_S, language_of
 
 router = APIRouter(include_in_schema=False)
 
@@ -25,7 +25,8 @@ def _author(
     name: Annotated[str, Form(max_length=200)] = "",
     minutes_east: Annotated[int, Form(ge=-16 * 60, le=16 * 60)] = 0,
 ) -> Author:
-    return Author(request.state.reviewer or name.strip(), timezone(timedelta(minutes=minutes_east)), on_page=True)
+    zone = timezone(timedelta(minutes=minutes_east))
+    return Author(request.state.reviewer or name.strip(), zone, on_page=True, language=language_of(request))
 
 
 TheAuthor = Annotated[Author, Depends(_author)]
@@ -63,18 +64,28 @@ async def decide(
     seen: Field = "",
     test: Field = "",
     range: Field = "",
+    places: Field = "",
 ) -> Response:
-    """Each `target` is a check's id, a query's number, or findings as a JSON list of tests that ends in their rule."""
+    """Each `target` is a check's id, a query's number, or findings as a JSON list of tests that ends in their rule.
+
+    `places` is JSON from the curve editor.
+    """
     subjects: list[Mapping[str, object]]
     try:
         if kind in ("sign-off", "reopen"):
             subjects = [{"outcome": outcome, "seen": seen}]
         elif kind == "raise":
             subjects = [{"test": test, "range": json.loads(range or "null")}]
+        elif kind == "set-aside":
+            tests = [test] if test else [name for *names, _ in map(json.loads, target or ()) for name in names if name]
+            kind, subjects = "adopt", [{"test": name, "use": False} for name in dict.fromkeys(tests)]
+        elif kind in SETTLING:
+            wanted = {"adopt": ("picks", "excluded"), "unadopt": ()}.get(kind, ("mark",))
+            subjects = [{"test": test} | {name: json.loads(places)[name] for name in wanted}]
         else:
             subjects = list(_subjects(kind, list(dict.fromkeys(target or ())), seen))
         new = [NewDecision.model_validate({"kind": kind, "part": part, "reason": reason, **each}) for each in subjects]
-    except (ValidationError, ValueError, TypeError, RecursionError):
+    except (ValidationError, KeyError, ValueError, TypeError, RecursionError):
         raise Refusal(422, "bad-request") from None
     if not new:
         raise Refusal(422, "nothing-chosen")

@@ -24,9 +24,10 @@ from pmtaudit.service.web.responses import WORKBOOK, download, language_of, page
 router = APIRouter(include_in_schema=False)
 
 STATIC_TYPES = {
-    "desk.css": "text/css",
+    **dict.fromkeys(("desk.css", "editor.css"), "text/css"),
     "icon.svg": "image/svg+xml",
     **dict.fromkeys(("desk.js", "review.js", "findings.js", "curve.js"), "text/javascript"),
+    **{f"editor{part}.js": "text/javascript" for part in ("", "-gestures", "-places", "-plots", "-scene")},
 }
 
 

@@ -3,21 +3,23 @@
 import re
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
+from typing import get_args
 
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.language.words import Words, printable
+from pmtaudit.language.words import Words, catalogue, printable
+from pmtaudit.results.adopted import AdoptedLine, adopted_lines
+from pmtaudit.results.history import REVISION_RULES, history_of
 from pmtaudit.results.issues import is_worth_telling, severity
-from pmtaudit.results.result import Finding, SubmissionResult
+from pmtaudit.results.result import Finding, SubmissionResult, TestResult
 from pmtaudit.results.review import Query, Review, Waiver
-from pmtaudit.results.tally import Tally, standing_of
+from pmtaudit.results.tally import Standing, Tally, standing_of
 from pmtaudit.rules.model import ManualCheck
-from pmtaudit.service.decisions import OWN_RULE, REVISION_RULES, Decision
+from pmtaudit.service.decisions import OWN_RULE, Decision
 from pmtaudit.service.operations.admission import obstacles
 from pmtaudit.service.operations.carrying import Carried, to_carry
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
 from pmtaudit.service.storage.curves import sent_before
 from pmtaudit.service.storage.store import Entry, Store
-from pmtaudit.version import VERSION
 
 _COPY = re.compile(r"(.*) \(([0-9a-f]{16})\)", re.DOTALL)
 # A message that asks for one of the probe's constants names its option, and the page has a field for each.
@@ -55,13 +57,18 @@ class Group:
     def open(self) -> int:
         return sum(row.finding.is_open for row in self.rows)
 
+    @property
+    def declared(self) -> int:
+        """The contractor's word, which no reviewer has decided."""
+        return sum(row.finding.status == "declared" for row in self.rows)
+
 
 @dataclass(frozen=True)
 class SentBefore:
     """The latest revision of another submission that held some of the same tests, and how it was signed."""
 
     entry: Entry
-    tests: int
+    tests: int | None
     outcomes: list[str]
 
 
@@ -137,9 +144,22 @@ class Screen:
             groups.setdefault(group, Group(group)).rows.append(row)
         return list(groups.values())
 
-    @cached_property
+    @property
     def settings(self) -> tuple[str | None, ProbeSize]:
-        return self.store.settings(self.case.entry.id)
+        return self.case.settings
+
+    @property
+    def lead_up(self) -> dict[str, list[str]]:
+        return history_of(self.result, self.review, Words(self.case.language))
+
+    @property
+    def editor_words(self) -> dict[str, str]:
+        words = Words(self.case.language)
+        standings = {each: words("claims", each) for each in get_args(Standing)}
+        return {key: words("editor", key) for key in catalogue("editor")} | standings
+
+    def adopted_lines(self, test: TestResult) -> list[AdoptedLine]:
+        return adopted_lines(test, Words(self.case.language))
 
     @property
     def probe_entered(self) -> dict[str, float]:
@@ -163,11 +183,11 @@ class Screen:
 
     @property
     def audit_is_old(self) -> bool:
-        return self.case.audited.version != VERSION or bool(self.result.tests and self.predates_claims)
+        return self.case.is_of_another_version or bool(self.result.tests and self.predates_claims)
 
     @property
     def claims(self) -> Tally:
-        return Tally.of(claim for test in self.result.tests for claim in test.claims)
+        return Tally.of(claim for test in self.result.tests for claim in test.standing_claims)
 
     tally_of = staticmethod(Tally.of)
     standing_of = staticmethod(standing_of)
@@ -178,15 +198,18 @@ class Screen:
         names = {printable(test.name) for test in self.result.tests}
         found = sent_before(self.store.engine, self.case.lineage.entries[0], self.case.entry)
         found = [each for each in found if each.name in names and (self.result.project or each.same_readings)]
-        if not found:
+        compared = self.case.comparisons.get(self.part)
+        other = (compared and compared.sent_before) or next((each.submission_id for each in found), None)
+        if not other:
             return None
-        other = found[0].submission_id
         latest = self.store.lineage(self.store.entry(other)).entries[-1]
         reviews = (
             Case.load(self.store, latest.id).review_file.reviews if self.store.result_json(latest.id, "en") else ()
         )
         outcomes = sorted({each.sign_off.outcome for each in reviews if each.sign_off})
-        return SentBefore(latest, len({each.name for each in found if each.submission_id == other}), [*outcomes])
+        return SentBefore(
+            latest, len({each.name for each in found if each.submission_id == other}) or None, [*outcomes]
+        )
 
     @property
     def files(self) -> list[tuple[str, str]]:
