@@ -6,6 +6,7 @@ unload-reload-tangent: [Tangent modulus, 繰返し載荷部の接線せん断剛
 of-loop: ["{label} of loop {number}", "{label}（第 {number} ループ）"]
 confirmed: [confirmed, 一致]
 plausible: [plausible, 妥当]
+automatic: [program's pick, 自動判読]
 contradicted: [contradicted, 不一致]
 unchecked: [unchecked, 未照合]
 tally: ["{confirmed} of {count} calculated values confirmed", "計算値 {count} 件のうち {confirmed} 件が一致"]
@@ -30,6 +31,12 @@ not-recomputable: [the submission gives too little to recompute it, 再計算に
 caveat:
   - The standard was not checked, only reported values and integrity.
   - 照査したのは報告値とデータの整合性のみで、基準への適合は照査していません。
+caveat-of-tests:
+  - "The standard was not checked for {names}, only reported values and integrity."
+  - "{names} で照査したのは報告値とデータの整合性のみで、基準への適合は照査していません。"
+place-not-computed:
+  - "A place in test {name} gives no modulus, and was left blank. It needs: {items}."
+  - "試験 {name} に剛性率を算定できない区間があり、空欄のままにしました。必要なもの：{items}。"
 caveat-own:
   - The standard was not checked, only this rule set's own rules.
   - 照査したのはこのルールセット独自のルールのみで、基準への適合は照査していません。

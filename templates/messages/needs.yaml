@@ -86,12 +86,22 @@ derived.assessment-result.to-do:
 readings.time_s.to-do:
   - Add a column of elapsed time to the readings. For a sheet of steps, give the step period instead.
   - 測定値に経過時間の列を加えてください。段階ごとの表では、代わりに 1 段階の所要時間を記入できます。
+derived.arm-directions: [The directions in which the arms measure, 変位計の計測方向]
+derived.arm-directions.to-do:
+  - Enter the angles of the probe's arms, or add a column to the readings for each arm.
+  - プローブの変位計の方向（角度）を記入するか、測定値に変位計ごとの列を加えてください。
 readings.arms_mm.to-do:
   - Add a column to the readings for each arm.
   - 測定値に、変位計ごとの列を加えてください。
 test.readings.to-do:
   - "Send the readings: the data sheet, the logger's file or the field notes."
   - 測定値（データシート、ロガーのファイルまたは野帳）を提出してください。
+picks-not-computed:
+  - There are picks, but no modulus has been computed from them (--keep-picks).
+  - 判読値はありますが、そこから剛性率がまだ算定されていません（--keep-picks）。
+keep-picks.to-do:
+  - "`pmtaudit convert --fill --keep-picks` keeps your picks, and computes the rest from them."
+  - "`pmtaudit convert --fill --keep-picks` で、記入した判読値と区間はそのままに、残りを算定できます。"
 fill.to-do:
   - The results are blank. `pmtaudit convert --fill` writes them from the readings.
   - 結果が空欄です。`pmtaudit convert --fill` で測定値から記入できます。

@@ -75,6 +75,8 @@ name.yield_pressure_mpa: [Yield pressure, 降伏圧力]
 name.limit_pressure_mpa: [Limit pressure, 極限圧力]
 name.shear_modulus_mpa: [Shear modulus, せん断剛性率]
 name.young_modulus_mpa: [Young's modulus, 変形係数]
+name.young-moduli: [Young's modulus, 変形係数・弾性係数]
+name.loop-young: [Young's modulus of loops, 弾性係数]
 name.menard_modulus_mpa: [Ménard modulus, メナードの弾性剛性]
 name.reaction: [Reaction coefficient, 地盤係数]
 loop: ["Loop {number}", "第 {number} ループ"]
@@ -168,7 +170,7 @@ comparison-note:
   - A reported value is judged against one recomputed from the readings, over the contractor's range where one is stated. The program's own pick uses nothing that was reported, so it may differ from a sound value.
   - 再計算値は、報告された算定区間があればその区間で測定値から求めた値で、報告値はこれと照合しています。独立判読値は報告値を参照せずに判読した参考値で、正しい報告値とも差が生じることがあります。
 unchecked-others: ["? Unchecked ({reason}): ", "? 未照合（{reason}）："]
-claim-marks: ["○ confirmed by arithmetic　◇ a judgement, and plausible　× contradicted　? unchecked", "○ 計算で一致　◇ 判読値として妥当　× 不一致　? 未照合"]
+claim-marks: ["○ confirmed by arithmetic　◇ a judgement, and plausible　× contradicted　? unchecked　= the program's own pick", "○ 計算で一致　◇ 判読値として妥当　× 不一致　? 未照合　= 自動判読のまま"]
 outside-standard: ["Outside the standard, and not counted: ", 基準の対象外の値（件数に含めず）：]
 arm-anisotropy:
   - The arms suggest E1 = {e1} MPa at {axis}°, and E2 = {e2} MPa across it.
@@ -195,21 +197,22 @@ not-checked.standard:
   - "The apparatus, the procedure and the report, against any standard: neither the draft for rock, nor JGS 1421 or JGS 1531."
   - 試験装置・試験方法・報告事項の基準への適合（岩盤の基準案、JGS 1421、JGS 1531 のいずれについても）
 agreement: [Results against readings, 結果と測定値の照合]
-some-worked-out:
-  - "Tests whose results pmtaudit worked out from the readings: {count}."
-  - "{count} 箇所の結果は pmtaudit により測定値から算定しています。"
+partly-automatic: ["Read from the curve by pmtaudit: {labels}.", "pmtaudit の自動判読による値：{labels}"]
+some-automatic: ["Some values were read from the curve by pmtaudit. The test's sheet says which.", 一部の値は pmtaudit の自動判読によります。内容は各データシートに示します。]
+draft: [DRAFT, 未定稿]
+method-followed: [Method, 準拠基準]
 worked-out: [The results were worked out from the readings by pmtaudit., 結果は pmtaudit により測定値から算定しています。]
 state.conforming: [Follows the standard, 基準に適合]
 state.conforming-with-deviations: ["Follows the standard, with departures", 基準に適合（一部異なる方法あり）]
-state.nonconforming: ["Not ready for issue: open failures", 未解決の不適合があります]
-state.incomplete: ["Not ready for issue: information is missing", 判定に必要な情報が不足しています]
+state.nonconforming: ["DRAFT: open failures", 未定稿：未解決の不適合があります]
+state.incomplete: ["DRAFT: information is missing", 未定稿：判定に必要な情報が不足しています]
 state.limited: [Compliance not assessed, 基準への適合は照査対象外]
 state-note.conforming:
   - Every rule that applies was checked against the readings and the record.
   - 該当するすべての項目を、測定値と記録に基づいて照査しています。
 state-note.conforming-with-deviations:
-  - Departures from its method, and their reasons, are listed under 6(6).
-  - 基準と異なる方法とその理由は 6(6) に示します。
+  - Departures from its method, and their reasons, are listed in chapter 6.
+  - 基準と異なる方法とその理由は第 6 章に示します。
 state-note.open:
   - These points are open. The audit report gives each in full.
   - 次の事項が未解決です。詳細は照査報告書に示します。
@@ -221,7 +224,7 @@ open.unknown: ["Could not be judged: ", 判定不能：]
 quoted: ["“{text}”", "{text}"]
 waived-points: ["Waived by the reviewer: {items}.", "照査者が特認した事項：{items}"]
 more-points: ["There are {count} more.", "ほかに {count} 件あります。"]
-contents-by-clause: ["Contents, numbered as clause 6 of the standard", 目次（番号は基準の「6. 報告事項」による）]
+of-clause: ["clause 6({number})", "基準 6({number})"]
 section.location: [Test location, 試験箇所の情報]
 section.ground: [Ground at the test location, 試験箇所の地盤の状況]
 section.method: [Test method, 試験の方法]
@@ -237,7 +240,10 @@ section.provenance: [Input and rules, 入力データと照査の条件]
 appendix: ["Appendix {letter}", "付録 {letter}"]
 how: [Method, 方法]
 tested-by: [Tested by, 試験者]
-checked-by: [Checked by, 確認者]
+checked-by: [Engineer in charge, 担当技術者]
+ground-type.rock: [Rock type, 岩種]
+ground-type.soil: [Soil type, 土質]
+ground-type.either: [Rock or soil type, 岩種・土質]
 test-depths: [Test depths along the hole (m), 試験深度（孔口から、m）]
 water-depth: [Depth to water (m), 孔内水位（孔口から、m）]
 below-collar: ["{depth} m from the collar", "孔口から {depth} m"]
@@ -424,8 +430,8 @@ legend.set-aside: [Set aside, 異常値]
 legend.excluded: [Excluded, 除外]
 legend.every-arm: [With every arm, 全変位計の平均]
 legend.yield: [Yield, 降伏圧力]
-legend.initial: [First loading, 新規載荷部]
-legend.loops: [Loops, 繰返し載荷部]
+depths.initial: [First loading, 変形係数]
+depths.loops: [Loops, 弾性係数]
 legend.fit: [Fit, 近似線]
 legend.pipe: ["Pipe {diameter} mm", "パイプ内径 {diameter} mm"]
 legend.circles: [Circles, 応力円]

@@ -38,6 +38,7 @@ submission-open: [A finding on the whole submission is open., 提出物全体に
 rejected: [The submission was rejected., この提出物は差戻しになっています。]
 superseded: [A later revision has taken this one's place., より新しい版が提出されています。]
 not-confirmed: ["Not borne out by the readings: {labels}.", "測定値で裏付けられていない値：{labels}。"]
+automatic: ["Chosen by the program for the contractor: {labels}.", "試験者が自動判読をそのまま用いた値：{labels}。"]
 p0-added: ["The stated pressure was net of p0, which has been added.", 報告値は初期圧力からの増分のため、初期圧力を加えています。]
 limit-not-reached: [The limit pressure was not reached in the test., 極限圧力は試験では未到達です。]
 nothing-stated: [No stated value is on record., 報告値の記録がありません。]

@@ -92,8 +92,8 @@ about.exclusions:
   - Readings, or an arm, that no value is to rest on. Give a row to each, with its reason.
   - 解析に用いない測定値または変位計を、理由とともに 1 行ずつ記入します。
 about.deviations:
-  - Where you departed from the standard, and why (clause 1 b).
-  - 基準と部分的に異なる方法を用いた場合に、その内容と理由を記入（1 b）。
+  - Where you departed from the standard, and why (clause 1 b). Rows at the top that name no hole or test are for every test.
+  - 基準と部分的に異なる方法を用いた場合に、その内容と理由を記入（1 b）。孔番号・試験番号が空欄の先頭の行は、全試験に適用します。
 about.assessments:
   - "Optional: one column for each design assessment. Fill the rows that its method uses."
   - 任意：設計値の評価1件につき1列。手法に該当する行のみ入力。
@@ -163,6 +163,9 @@ hint.modulus.readings.from: [Optional; the table's first reading is 1, 任意。
 hint.modulus.construction: [Optional; chord or fitted line, 任意。割線または回帰直線]
 hint.exclusion.readings.from: [The table's first reading is 1, 測定値の表の先頭が 1]
 hint.exclusion.arm: [In place of readings; from 1, 測定値の代わりに記入。1 から]
+hint.test.standard: [Only if it differs from the project's, 調査全体と異なる場合のみ]
+hint.reported.automatic: [Written by --fill. Remove a name once you set that value yourself., --fill が記入します。自分で値を決めた項目は削除]
+hint.modulus.automatic: [Written by --fill. Clear it once you choose the place yourself., --fill が記入します。自分で区間を決めた場合は消去]
 hint.deviation.rule:
   - A clause such as 4.5 a, a rule's id, or your own words. May be blank.
   - 条項（例：4.5 a）、ルール ID、または自由記述。空欄も可

@@ -3,7 +3,7 @@
 import functools
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, TypeVar, cast
 
@@ -21,7 +21,7 @@ from pmtaudit.language.problems import Location
 from pmtaudit.record.apparatus import Probe
 from pmtaudit.record.assessments import AnyAssessment
 from pmtaudit.record.client_schema import ClientSchema
-from pmtaudit.record.model import Borehole, Reported, Test
+from pmtaudit.record.model import Borehole, Deviation, Reported, Test
 from pmtaudit.record.readings import Exclusion
 from pmtaudit.record.submission import Submission
 from pmtaudit.results.result import Values
@@ -44,6 +44,8 @@ class Site:
     """One submission. `copies_elsewhere` names, by a test's position, the other submissions' tests it repeats.
 
     `parameters` are the rule set's. Some of them say how closely a stated place must fit the curve.
+    `standards` has the conventions and parameters of the rule sets that single tests are under, by name. Such a test
+    sees the submission through a site of its own, which is `part_of` this one.
     """
 
     submission: Submission
@@ -51,6 +53,8 @@ class Site:
     client_schema: ClientSchema | None = None
     copies_elsewhere: Mapping[int, list[str]] = field(default_factory=dict)
     parameters: Mapping[str, float] = field(default_factory=dict)
+    standards: Mapping[str, tuple[Conventions, Mapping[str, float]]] = field(default_factory=dict)
+    part_of: "Site | None" = None
     shared_work: SharedWork = field(default_factory=dict)
     pointer = ""
 
@@ -64,12 +68,19 @@ class Site:
 
     @cached_property
     def tests(self) -> list["TestSubject"]:
+        if self.part_of:
+            return self.part_of.tests
+        record = self.submission.record
+        sites = {
+            name: replace(self, conventions=conventions, parameters=parameters, part_of=self)
+            for name, (conventions, parameters) in self.standards.items()
+        }
         places = [
-            (hole, index)
-            for hole, borehole in enumerate(self.submission.record.boreholes)
-            for index in range(len(borehole.tests))
+            (sites.get(record.standard_of(test), self), hole, index)
+            for hole, borehole in enumerate(record.boreholes)
+            for index, test in enumerate(borehole.tests)
         ]
-        return [TestSubject(self, position, *place) for position, place in enumerate(places)]
+        return [TestSubject(site, position, hole, index) for position, (site, hole, index) in enumerate(places)]
 
     @cached_property
     def assessments(self) -> list["AssessmentSubject"]:
@@ -80,6 +91,8 @@ class Site:
 
     @cached_property
     def copies(self) -> dict[int, list[str]]:
+        if self.part_of:
+            return self.part_of.copies
         found = {position: list(names) for position, names in self.copies_elsewhere.items()}
         index: CopyIndex[TestSubject] = CopyIndex()
         for test in self.tests if len(self.tests) > 1 else ():
@@ -123,6 +136,17 @@ class TestSubject:
         if self.given_probe is None:
             raise Lacking("test.probe")
         return self.given_probe
+
+    @property
+    def own_standard(self) -> str | None:
+        """The name of its rule set, where that is not the submission's."""
+        return self.site.submission.record.standard_of(self.test) if self.site.part_of else None
+
+    @property
+    def deviations(self) -> dict[str, Deviation]:
+        """By their pointers: the record's, and then its own."""
+        shared = {f"/deviations/{at}": each for at, each in enumerate(self.site.submission.record.deviations)}
+        return shared | {f"{self.pointer}/deviations/{at}": each for at, each in enumerate(self.test.deviations)}
 
     @cached_property
     def recomputed(self) -> Recomputation:

@@ -26,6 +26,9 @@ def convert(
     path: Annotated[str, typer.Argument(help="One submission, in any format.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.json|.xlsx|.ags")],
     fill: Annotated[bool, typer.Option("--fill", help="Write the recomputed values in as the results.")] = False,
+    keep_picks: Annotated[
+        bool, typer.Option("--keep-picks", help="Keep every pick, compute its value, and fill in only the rest.")
+    ] = False,
     rules: shared.Rules = None,
     lang: shared.Lang = "en",
     probe_diameter: shared.ProbeDiameter = None,
@@ -46,8 +49,8 @@ def convert(
         probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
         submission = read_submission(sources[0], probe)
         shared.refuse_overwriting(output, sources, *map(sources[0].folder.shown, submission.files))
-        site = site_of(submission, load_rules(rules or submission.record.standard))
-        data, notices = conversion.convert(site, suffix, words, fill=fill)
+        site = site_of(submission, load_rules(rules) if rules else None)
+        data, notices = conversion.convert(site, suffix, words, fill=fill, keep_picks=keep_picks)
         if (
             suffix != ".ags"
             and any(each.test.photos for each in site.tests)

@@ -1,5 +1,6 @@
 """A submission's judgements as its result, in one language."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
@@ -81,24 +82,29 @@ class Auditor:
 
     def _caveat(self) -> str | None:
         lineage = self._rules.lineage
+        if "jgs-rock" not in lineage:
+            return self._words("claims", "caveat" if "values-only" in lineage else "caveat-own")
+        others = [subject.name for subject in self._site.tests if subject.own_standard]
         return (
-            None
-            if "jgs-rock" in lineage
-            else self._words("claims", "caveat" if "values-only" in lineage else "caveat-own")
+            self._words("claims", "caveat-of-tests", names=storable(excerpt(self._words.series(others))))
+            if others
+            else None
         )
 
     def test_result(self, subject: TestSubject) -> TestResult:
         judged, findings = self._judgements.of(subject, "test"), self._findings(subject, "test")
         in_place = {each.rule.id: each.declared for each in judged.judgements if each.declared}
-        if subject.test.deviations or in_place:
-            findings, idle = declared(subject, findings, self._rules.rules, in_place, self._words)
+        if subject.deviations or in_place:
+            findings, idle = declared(
+                subject, findings, self._judgements.rules_of(subject).rules, in_place, self._words
+            )
             self._without_effect += idle
         if isinstance(adoption := adopted(subject, self._words), Problem):
             self._without_effect.append(adoption)
             adoption = None
         test, claims = subject.test, judged_claims(subject, judged.evidence, self._words)
         described = test.id, subject.borehole.id, test.depth_m, verdict_of(findings)
-        return TestResult(*described, subject.values, findings, claims, adoption)
+        return TestResult(*described, subject.values, findings, claims, adoption, subject.own_standard)
 
     def _findings(self, subject: Subject, scope: Scope) -> tuple[Finding, ...]:
         judged = self._judgements.of(subject, scope)
@@ -127,7 +133,12 @@ class Auditor:
 
     def _notices(self) -> Iterator[Problem]:
         """Slips in the record that change no finding, but that its author would want to know of."""
-        yield from self._without_effect
+        tests_told = Counter(problem.location for problem in self._without_effect)
+        shared = {locate(self._site, f"/deviations/{at}") for at in range(len(self._site.submission.record.deviations))}
+        yield from (problem for problem in self._without_effect if problem.location not in shared)
+        # A declaration for every test is in vain only if it is so on each of them.
+        in_vain = (each for each in self._without_effect if tests_told[each.location] == len(self._site.tests))
+        yield from {problem.location: problem for problem in in_vain if problem.location in shared}.values()
         if not any("input_was_read" in rule.names for rule in self._rules.rules):
             yield from self._site.submission.unread
         corrected = [subject for subject in self._site.tests if subject.test.readings.corrected]

@@ -47,11 +47,13 @@ def record_bytes(record: Record, suffix: str, words: Words, file: str) -> bytes:
     return (format_json(record_data(record)) + "\n").encode()
 
 
-def convert(site: Site, suffix: str, words: Words, *, fill: bool) -> tuple[bytes, list[Problem]]:
+def convert(
+    site: Site, suffix: str, words: Words, *, fill: bool, keep_picks: bool = False
+) -> tuple[bytes, list[Problem]]:
     """The file, and notices of whatever it could not carry."""
     submission = site.submission
     where = Location(submission.path)
-    record, notices = filled(site, words, replace=True) if fill else (submission.record, [])
+    record, notices = filled(site, words, keep_picks=keep_picks) if fill or keep_picks else (submission.record, [])
     notices = [*submission.notices, *submission.unread, *submission.readings_absent.values(), *notices]
     if names := dict.fromkeys(
         each.name for stated in submission.stated.values() for each in stated if not each.pointer
@@ -122,7 +124,7 @@ def _not_in_ags(record: Record, words: Words) -> Iterator[str]:
     def sheet(name: str, present: object) -> list[str]:
         return [words("workbook", f"sheet.{name}")] if present else []
 
-    yield from sheet("assessments", record.assessments)
+    yield from (*sheet("assessments", record.assessments), *sheet("deviations", record.deviations))
     for probe in record.probes:
         yield from (
             *others("probe", probe),

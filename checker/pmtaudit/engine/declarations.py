@@ -56,8 +56,8 @@ def _applied(
     subject: TestSubject, findings: tuple[Finding, ...], rules: tuple[Rule, ...], reasons: dict[str, str]
 ) -> Iterator[Problem]:
     failed = {finding.rule: finding.level for finding in findings if finding.status == "fail"}
-    for index, deviation in enumerate(subject.test.deviations):
-        named, where = rules_named(deviation.rule, rules), locate(subject, f"{subject.pointer}/deviations/{index}")
+    for pointer, deviation in subject.deviations.items():
+        named, where = rules_named(deviation.rule, rules), locate(subject, pointer)
         details: dict[str, object] = {"name": excerpt(deviation.rule or deviation.reason or "-")}
         if re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)+", deviation.rule) and not named:
             yield Problem(

@@ -79,8 +79,8 @@ def examine(source: Input, options: Options, copies_elsewhere: Mapping[int, list
 def examine_submission(
     submission: Submission, options: Options, copies_elsewhere: Mapping[int, list[str]] | None = None
 ) -> Examination:
-    rules = options.rules or built_in_rules(submission.record.standard)
-    site = site_of(submission, rules, options.schema, copies_elsewhere)
+    rules = options.rules or built_in_rules(submission.record.leading_standard)
+    site = site_of(submission, options.rules, options.schema, copies_elsewhere)
     if not (site.tests or site.assessments):
         raise InputError("no-tests", Location(submission.path))
     if options.schema and not any("meets_client_schema" in rule.names for rule in rules.rules):
@@ -98,13 +98,19 @@ def examine_submission(
 
 def site_of(
     submission: Submission,
-    rules: RuleSet,
+    chosen: RuleSet | None,
     schema: ClientSchema | None = None,
     copies_elsewhere: Mapping[int, list[str]] | None = None,
 ) -> Site:
-    """A rule set that builds on no other still needs the parameters by which claims are located."""
+    """A `chosen` rule set holds for every test, whatever each names."""
+    record = submission.record
+    rules = chosen or built_in_rules(record.leading_standard)
+    named = set() if chosen else {record.standard_of(test) for hole in record.boreholes for test in hole.tests}
+    others: dict[str, RuleSet] = {name: built_in_rules(name) for name in named - {rules.name}}
+    standards = {name: (each.conventions, each.parameters) for name, each in others.items()}
+    # A rule set that builds on no other still needs the parameters by which claims are located.
     parameters = built_in_rules("values-only").parameters | rules.parameters
-    return Site(submission, rules.conventions, schema, copies_elsewhere or {}, parameters)
+    return Site(submission, rules.conventions, schema, copies_elsewhere or {}, parameters, standards)
 
 
 def unreadable(path: str, problems: list[Problem], words: Words) -> SubmissionResult:

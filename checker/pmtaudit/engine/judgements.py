@@ -8,6 +8,7 @@ from pmtaudit.language.problems import InputError, excerpt
 from pmtaudit.rules.claims import Evidence, evidence_by_claim
 from pmtaudit.rules.compiled import Rule, RuleSet
 from pmtaudit.rules.judging import Judge, Judgement
+from pmtaudit.rules.loading import built_in_rules
 
 
 @dataclass(frozen=True)
@@ -30,9 +31,14 @@ class Judgements:
             self._judged[subject.pointer, scope] = self._judge(subject, scope)
         return self._judged[subject.pointer, scope]
 
+    def rules_of(self, subject: Subject) -> RuleSet:
+        own = subject.own_standard if isinstance(subject, TestSubject) else None
+        return built_in_rules(own) if own else self.rules
+
     def _judge(self, subject: Subject, scope: Scope) -> Judged:
-        judge, crashes, evidence = Judge(subject, self.rules.parameters), {}, {}
-        rules = [rule for rule in self.rules.rules if rule.scope == scope]
+        rule_set = self.rules_of(subject)
+        judge, crashes, evidence = Judge(subject, rule_set.parameters), {}, {}
+        rules = [rule for rule in rule_set.rules if rule.scope == scope]
 
         def judged(rule: Rule) -> Judgement:
             try:

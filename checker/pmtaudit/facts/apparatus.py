@@ -85,8 +85,10 @@ def radial_resolution_mm(subject: TestSubject) -> Observation:
 @fact()
 def arm_directions(subject: TestSubject) -> Observation:
     arms, angles = subject.test.readings.arms_mm, subject.probe.arm_angles_deg
+    if not (angles or arms):  # a caliper gives one radius, however many arms it has
+        raise Lacking("derived.arm-directions", place=f"{subject.probe_pointer}/arm_angles_deg")
     if not angles:
-        return Observation(len(given(arms, "readings.arms_mm")), f"{subject.pointer}/readings/arms_mm")
+        return Observation(len(arms), f"{subject.pointer}/readings/arms_mm")
     directions = len({round(angle % 180, 3) % 180 for angle in angles})
     return Observation(min(directions, len(arms) or directions), f"{subject.probe_pointer}/arm_angles_deg")
 

@@ -1,6 +1,6 @@
 """The record. Almost every field is optional, so that a gap becomes a finding and not a refusal."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from pydantic import Field
 
@@ -28,8 +28,9 @@ from pmtaudit.record.values import (
 
 RECORD_FORMAT = "pmtaudit/1"
 
-RuleSetName = Literal["jgs-rock", "jgs-1421", "values-only"]
+RuleSetName = Literal["jgs-rock", "jgs-1421", "values-only"]  # strictest first
 Construction = Literal["chord", "line"]
+Chosen = Literal["p0_mpa", "r0_mm", "v0_cm3", "young_modulus_mpa", "yield_pressure_mpa", "limit_pressure_mpa"]
 ModulusKind = Literal["initial-tangent", "unload-reload", "unload-reload-secant", "unload-reload-tangent"]
 
 
@@ -37,6 +38,10 @@ class Project(Part):
     name: Text | None = None
     client: Text | None = None
     contractor: Text | None = None
+    job_number: Text | None = None
+    tester: Text | None = None
+    engineer: Text | None = Field(default=None, description="The engineer in charge")
+    logo: Text | None = Field(default=None, description="An image file in the record's folder, for the report's cover")
 
 
 class Position(Part):
@@ -73,6 +78,7 @@ class ReportedModulus(Part):
     construction: Construction | None = Field(
         default=None, description="A chord joins the two ends; a line fits radius on pressure through all between"
     )
+    automatic: bool = Field(default=False, description="The program chose its place")
 
 
 class Reported(Part):
@@ -89,6 +95,7 @@ class Reported(Part):
     undrained_strength_mpa: Number | None = None
     friction_angle_deg: Number | None = None
     consolidation_m2_s: Number | None = None
+    automatic: tuple[Chosen, ...] = Field(default=(), description="The values that the program chose")
 
 
 class Deviation(Part):
@@ -100,6 +107,7 @@ class Deviation(Part):
 
 class Test(Part):
     id: Name
+    standard: RuleSetName | None = Field(default=None, description="In place of the record's")
     probe: Name | None = Field(default=None, description="May be left out where the record has one probe")
     depth_m: NotNegative | None = Field(default=None, description="Along the hole, to the probe's centre")
     hole_diameter_mm: Positive | None = None
@@ -141,6 +149,16 @@ class Record(Part):
     probes: tuple[Probe, ...] = ()
     boreholes: tuple[Borehole, ...] = ()
     assessments: tuple[Assessment, ...] = ()
+    deviations: tuple[Deviation, ...] = Field(default=(), description="Those that hold for every test")
+
+    def standard_of(self, test: Test) -> RuleSetName:
+        return test.standard or self.standard
+
+    @property
+    def leading_standard(self) -> RuleSetName:
+        """The rule set of the submission as a whole, and so of its manual checks: the strictest that any test has."""
+        used = {self.standard_of(test) for hole in self.boreholes for test in hole.tests} or {self.standard}
+        return min(used, key=get_args(RuleSetName).index)
 
     def probe_index(self, test: Test) -> int | None:
         if test.probe is None:

@@ -9,16 +9,15 @@ from pmtaudit.analysis.recomputation import Corrections, calibration_for, gauge_
 from pmtaudit.analysis.subjects import AssessmentSubject, Site, TestSubject
 from pmtaudit.files.folders import Folder
 from pmtaudit.record.apparatus import Calibration, Probe
-from pmtaudit.record.model import Deviation
 from pmtaudit.report.account import Account
 from pmtaudit.report.comparisons import Row, rows_of_assessment, rows_of_test
 from pmtaudit.report.constructions import sorted_claims
-from pmtaudit.report.entries import Entry
+from pmtaudit.report.entries import Departure, Entry, departures_of
 from pmtaudit.report.figures import curves, data_sheet
 from pmtaudit.report.figures.assessments import assessment_figures
 from pmtaudit.report.figures.plots import Figure
 from pmtaudit.report.figures.site import calibration_figure, depth_figure
-from pmtaudit.report.notation import MPA, Units
+from pmtaudit.report.notation import MPA, Units, usual_units
 from pmtaudit.report.photos import Photo, load_photo
 from pmtaudit.report.readings_table import Column, ReadingsTable, columns_of, readings_file, readings_table
 from pmtaudit.report.sheet import Sheet
@@ -31,12 +30,22 @@ from pmtinterpret.clause5.corrections import Scale
 
 @dataclass
 class TestPart:
-    """`filled` says that its results are the program's, since it reported none."""
+    """`filled` says that the program has computed results that it left blank."""
 
     contents: "Contents"
     subject: TestSubject
     result: TestResult
     filled: bool
+
+    @property
+    def units(self) -> Units:
+        contents = self.contents
+        return contents.chosen_units or usual_units(contents.site.submission, self.subject.test, contents.words)
+
+    @property
+    def automatic(self) -> list[str]:
+        """The labels of the results that the program chose."""
+        return [claim.label for claim in self.result.claims if claim.automatic]
 
     @property
     def anchor(self) -> str:
@@ -48,7 +57,7 @@ class TestPart:
 
     @cached_property
     def rows(self) -> list[Row]:
-        return rows_of_test(self.subject, self.result, self.contents.units, self.contents.words)
+        return rows_of_test(self.subject, self.result, self.units, self.contents.words)
 
     def unchecked_others(self) -> dict[str | None, list[Claim]]:
         """Results that the record has no field for and that nothing was compared with, by the reason."""
@@ -64,10 +73,10 @@ class TestPart:
 
     @cached_property
     def sheet(self) -> Sheet:
-        return Sheet(self.subject, self.result, self.filled, self.contents.units, self.contents.words)
+        return Sheet(self.subject, self.result, self.filled, self.units, self.contents.words)
 
     def audit_figure(self) -> Figure | None:
-        words, units, adoption = self.contents.words, self.contents.units, self.subject.adoption
+        words, units, adoption = self.contents.words, self.units, self.subject.adoption
         if adoption and self.adopted_lines:
             return curves.adopted_figure(picked(self.subject, adoption.picks, adoption.excluded), words, units)
         return curves.audit_figure(self.subject, words, units, with_reported=not self.result.adoption)
@@ -92,7 +101,7 @@ class TestPart:
 
     @cached_property
     def _columns(self) -> dict[str, Column]:
-        return columns_of(self.subject, self.contents.units, self.contents.words)
+        return columns_of(self.subject, self.units, self.contents.words)
 
     @cached_property
     def readings(self) -> ReadingsTable | None:
@@ -150,7 +159,7 @@ class Contents(Account):
     site: Site
     folder: Folder
     filled: frozenset[str] = field(default_factory=frozenset)
-    units: Units = MPA
+    chosen_units: Units | None = None
     all_readings: bool = False
 
     @cached_property
@@ -165,19 +174,25 @@ class Contents(Account):
         ]
 
     @cached_property
-    def tally(self) -> Tally:
-        """Of what the submission states. Results that the program filled in would only confirm themselves."""
-        stated = (part.sheet.claims.others if part.filled else part.result.standing_claims for part in self.tests)
-        return Tally.of(claim for claims in stated for claim in claims)
+    def by_units(self) -> dict[Units, list[TestPart]]:
+        groups: dict[Units, list[TestPart]] = {}
+        for part in self.tests:
+            groups.setdefault(part.units, []).append(part)
+        return groups
 
-    def unjudged_deviations(self) -> list[tuple[str, Deviation]]:
-        """What a test declares and no departure was found for. It is the contractor's word, and so is printed."""
-        return [
-            (part.result.name, deviation)
-            for part in self.tests
-            for deviation in part.subject.test.deviations
-            if not any(entry.departures and entry.issue.first.rule == deviation.rule for entry in part.entries)
-        ]
+    @property
+    def units(self) -> Units:
+        """For what shows every test at once."""
+        return next(iter(self.by_units)) if len(self.by_units) == 1 else MPA
+
+    @cached_property
+    def logo(self) -> Photo | None:
+        name = self.site.submission.record.project.logo
+        return load_photo(self.folder, name) if name else None
+
+    @cached_property
+    def departures(self) -> list[Departure]:
+        return departures_of(self.entries, self.site.tests, self.titles)
 
     def depth_figure(self) -> Figure | None:
         sheets = [part.sheet for part in self.tests]

@@ -1,8 +1,9 @@
 """Findings as a report lists them: numbered, with all of one rule and standing in one entry."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, get_args
 
+from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.results.issues import Issue, is_worth_telling, severity
 from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.results.review import Review, Waiver
@@ -99,3 +100,32 @@ def _waiver_of(name: str, finding: Finding, review: Review | None) -> Waiver | N
         if same and ((waiver.test or "") == name or name.endswith(f"/{waiver.test}")):
             return waiver
     return None
+
+
+@dataclass
+class Departure:
+    """One reason, however many rules and tests it covers. Without a `reason`, the findings say what was done."""
+
+    reason: str | None
+    asked: dict[str, str] = field(default_factory=dict)  # each requirement's clause, by its title
+    tests: dict[str, None] = field(default_factory=dict)
+    said: list[Said] = field(default_factory=list)
+
+
+def departures_of(entries: list[Entry], tests: list[TestSubject], titles: dict[str, str]) -> list[Departure]:
+    """A declaration is the contractor's word, and so is printed even where no departure was found for it."""
+    found: dict[object, Departure] = {}
+    for said in (said for entry in entries for said in entry.departures):
+        first = said.issue.first
+        reason = None if first.waived_by else first.reason
+        departure = found.setdefault(reason or (first.rule, first.message, first.reason), Departure(reason))
+        departure.asked[first.title] = first.clause
+        departure.tests |= dict.fromkeys(said.issue.subjects)
+        departure.said.append(said)
+    excused = set(found)
+    for subject in tests:
+        for each in (each for each in subject.deviations.values() if each.reason not in excused):
+            departure = found.setdefault(each.reason or each.rule, Departure(each.reason))
+            departure.asked[titles.get(each.rule, each.rule)] = ""
+            departure.tests[subject.name] = None
+    return list(found.values())

@@ -6,6 +6,7 @@ from typing import Literal
 from markupsafe import Markup
 
 from pmtaudit.language.words import Words, unit_of
+from pmtaudit.record.model import Test
 from pmtaudit.record.quantities import QUANTITIES
 from pmtaudit.record.submission import Submission
 
@@ -49,12 +50,10 @@ UNITS: dict[UnitChoice, Units] = {
 }
 
 
-def usual_units(submission: Submission, words: Words) -> Units:
+def usual_units(submission: Submission, test: Test, words: Words) -> Units:
     """Japanese soil sheets give pressures in kN/m² and moduli in MN/m²."""
-    record = submission.record
-    grounds = {test.ground.ground_class for hole in record.boreholes for test in hole.tests}
-    soil_sheets = submission.format == "delivery" or record.standard == "jgs-1421"
-    return UNITS["kN/m2" if soil_sheets or (words.language == "ja" and grounds == {"soil"}) else "MPa"]
+    soil_sheet = submission.format == "delivery" or submission.record.standard_of(test) == "jgs-1421"
+    return UNITS["kN/m2" if soil_sheet or (words.language == "ja" and test.ground.ground_class == "soil") else "MPa"]
 
 
 @dataclass(frozen=True)

@@ -128,14 +128,19 @@ class Particulars:
 
         return Table.of([row(hole) for hole in holes])
 
-    def grounds(self, tests: Iterable[TestSubject]) -> Table:
+    def grounds(self, tests: Sequence[TestSubject]) -> Table:
+        soils = {subject.test.ground.ground_class == "soil" for subject in tests}
+        kind = "either" if len(soils) > 1 else "soil" if True in soils else "rock"
+
         def row(subject: TestSubject) -> dict[str, Cell]:
             ground, field = subject.test.ground, self.words.field
             inspected = self._joined(map(self.words.choice, ground.inspected_by))
             by = self.words("report", "in-brackets", text=inspected) if inspected else ""
             return {
                 self.words("report", "test"): subject.name,
-                field("ground.rock_type"): self._joined([ground.rock_type, self._choice(ground.ground_class)]),
+                self.words("report", f"ground-type.{kind}"): self._joined(
+                    [ground.rock_type, self._choice(ground.ground_class)]
+                ),
                 field("ground.quality"): ground.quality,
                 field("ground.discontinuities"): ground.discontinuities,
                 self._headed("ground.rqd_percent"): _figure(ground.rqd_percent),

@@ -10,7 +10,7 @@ from datetime import date
 from itertools import count
 from typing import Literal
 
-from pmtaudit.analysis.filled_record import filled, has_results
+from pmtaudit.analysis.filled_record import awaits_arithmetic, filled
 from pmtaudit.analysis.subjects import locate
 from pmtaudit.engine.examination import Options, examine_submission, message_of
 from pmtaudit.formats.discovery import Input
@@ -35,7 +35,6 @@ from pmtaudit.report.notation import (
     WRONG,
     UnitChoice,
     name_of,
-    usual_units,
 )
 from pmtaudit.report.particulars import depth_text
 from pmtaudit.report.pdf import Attachment, Engine, choose_engine, to_pdf
@@ -69,9 +68,9 @@ def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int,
     examination = examine_submission(read_submission(source, audit.probe), audit, copies_elsewhere)
     site, without_results = examination.site, frozenset[str]()
     assert site is not None
-    if options.kind == "test" and (without_results := frozenset(s.pointer for s in site.tests if not has_results(s))):
-        # Its results are then the recomputed ones, and it is that report which is audited.
-        submission = replace(site.submission, record=filled(site, words, replace=False)[0])
+    if options.kind == "test" and (without_results := frozenset(s.pointer for s in site.tests if awaits_arithmetic(s))):
+        # What is blank is then computed, and it is that report which is audited.
+        submission = replace(site.submission, record=filled(site, words, keep_picks=True, only=awaits_arithmetic)[0])
         examination = examine_submission(submission, audit, copies_elsewhere)
     assert examination.site is not None and examination.rules is not None
     result, reviews = examination.result, options.reviews and Reviews(options.reviews.file, options.reviews.locate)
@@ -84,7 +83,6 @@ def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int,
     notices = tuple(message_of(problem, words) for problem in unused)
     review = reviews.of(result.sha256) if reviews else None
     # Findings are worded in MPa, and so the audit's tables are too unless the user chooses.
-    usual = usual_units(site.submission, words) if options.kind == "test" else MPA
     return Contents(
         site=examination.site,
         rules=examination.rules,
@@ -95,7 +93,7 @@ def gather(source: Input, options: ReportOptions, copies_elsewhere: Mapping[int,
         review=review,
         notices=notices,
         filled=without_results,
-        units=UNITS[options.units] if options.units else usual,
+        chosen_units=UNITS[options.units] if options.units else None if options.kind == "test" else MPA,
         all_readings=options.all_readings,
         day=options.day or date.today(),
     )
@@ -109,6 +107,8 @@ def render(contents: Contents, options: ReportOptions) -> tuple[bytes, list[Prob
         for index, photo in enumerate(part.photos)
         if photo.uri is None
     ]
+    if options.kind == "test" and contents.logo and contents.logo.uri is None:
+        notices.append(Problem("photo-not-read", locate(contents.site, "/project/logo"), {"name": contents.logo.name}))
     return _document(contents, contents.site.submission.record, options, _supplements(contents, options.kind)), notices
 
 

@@ -44,7 +44,7 @@ class ModulusRow:
 
 
 class Sheet:
-    """`filled` says that the program worked out the results, since the test stated none.
+    """`filled` says that the program computed results that the test left blank.
 
     A value that follows from a contradicted or an unchecked one carries its mark.
     """
@@ -54,7 +54,7 @@ class Sheet:
         self.claims: Claims = sorted_claims(subject, result)
         young = self.claims.plain.get(YOUNG.name)
         self.poisson_ratio = (young and young[0].poisson_ratio) or poisson_ratio(subject.test)
-        self._filled = filled
+        self._is_automatic = filled and YIELD.name in subject.test.reported.automatic
         self._uncorrected = filled and bool(result.values.corrections_missing)
         names = ("p0_mpa", "r0_mm", "v0_cm3", "yield_pressure_mpa", "limit_pressure_mpa", "young_modulus_mpa")
         self.plain = {name: value for name in names if (value := self._plain(name))}
@@ -101,14 +101,17 @@ class Sheet:
     def _stated(self, number: float, scale: float, claim: Claim) -> Value:
         """With every digit that it came with. A record drops trailing zeros, so 1.6 is padded to 1.60."""
         status = claim.status
-        digits = max(
-            as_given(number * scale), figure(number * scale, 3 if abs(number * scale) >= 1 else 2, padded=True), key=len
-        )
+        digits = max(as_given(number * scale), figure(number * scale, padded=True), key=len)
         return Value(number, digits, status == "contradicted", self._uncorrected, unchecked=status == "unchecked")
 
     def _plain(self, name: str) -> Value | None:
         number, scale, values = getattr(self.subject.test.reported, name), self.units.scale(name), self.result.values
-        if name == "limit_pressure_mpa" and number is None and self._filled and values.water_pressure_mpa is not None:
+        if (
+            name == "limit_pressure_mpa"
+            and number is None
+            and self._is_automatic
+            and values.water_pressure_mpa is not None
+        ):
             # The record cannot mark a limit pressure as extrapolated, and so is not filled with it. A sheet can.
             limit = values.limit_pressure_mpa
             return Value(limit, shown(limit * scale), False, self._uncorrected, True) if limit else None

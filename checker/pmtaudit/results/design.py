@@ -76,6 +76,8 @@ def _on_stated_values(test: TestResult, words: Words) -> Iterator[str]:
         yield words("values", "p0-added")
     if LIMIT.name in stated and stated[LIMIT.name].basis == "judgement":
         yield words("values", "limit-not-reached")
+    if automatic := [claim.label for claim in test.claims if claim.automatic]:
+        yield words("values", "automatic", labels=words.series(automatic))
     if not test.claims:
         yield words("values", "nothing-stated")
 

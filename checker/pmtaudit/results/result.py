@@ -139,6 +139,7 @@ class Claim:
 
     A shear modulus has its `kind`, `loop` and `arms`. `label`, `reason` and `note` are in the reader's language.
     One whose `basis` is `judgement` is a pick, which is plausible at best. Results of earlier releases have no basis.
+    The record says of an `automatic` one that the program chose it, and so its agreeing shows nothing.
     """
 
     name: str
@@ -159,6 +160,7 @@ class Claim:
     note: str | None = None
     net_of_p0: bool = False
     poisson_ratio: float | None = None
+    automatic: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -194,6 +196,8 @@ class Adopted:
 
 @dataclass(frozen=True, slots=True)
 class TestResult:
+    """`rules` names its rule set, where that is not the submission's."""
+
     id: str
     borehole: str
     depth_m: float | None
@@ -202,6 +206,7 @@ class TestResult:
     findings: tuple[Finding, ...]
     claims: tuple[Claim, ...] = ()
     adoption: Adopted | None = None
+    rules: str | None = None
 
     @property
     def name(self) -> str:
@@ -243,6 +248,11 @@ class SubmissionResult:
     tests: tuple[TestResult, ...] = ()
     assessments: tuple[AssessmentResult, ...] = ()
     caveat: str | None = None
+
+    def caveat_for(self, test: TestResult | AssessmentResult) -> str | None:
+        """In a job under several rule sets, a test under the standard's own has none."""
+        is_mixed = self.rules == "jgs-rock" and any(each.rules for each in self.tests)
+        return None if is_mixed and not getattr(test, "rules", None) else self.caveat
 
     def all_findings(self) -> Iterator[tuple[str, Finding]]:
         """Each finding with the name of its test or assessment, which is empty for the submission's own."""

@@ -7,16 +7,21 @@ from typing import Literal
 from pmtaudit.language.words import Words
 from pmtaudit.results.result import Claim
 
-Standing = Literal["contradicted", "unchecked", "confirmed", "plausible"]
+Standing = Literal["contradicted", "unchecked", "confirmed", "plausible", "automatic"]
 
 
 def standing_of(claim: Claim) -> Standing:
+    if claim.automatic and claim.status == "confirmed":
+        return "automatic"
     return "plausible" if claim.status == "confirmed" and claim.basis == "judgement" else claim.status
 
 
 @dataclass(frozen=True, slots=True)
 class Tally:
-    """Of the results that the standard defines. An earlier release's audit `is_undivided`, and is told so."""
+    """Of the results that the standard defines and a person chose.
+
+    An earlier release's audit `is_undivided`, and is told so.
+    """
 
     calculations: int
     confirmed: int
@@ -28,7 +33,7 @@ class Tally:
 
     @classmethod
     def of(cls, claims: Iterable[Claim]) -> "Tally":
-        counted = [claim for claim in claims if not claim.outside_standard]
+        counted = [claim for claim in claims if not claim.outside_standard and standing_of(claim) != "automatic"]
         judgements = sum(claim.basis == "judgement" for claim in counted)
         count = [standing_of(claim) for claim in counted].count
         others = count("contradicted"), count("unchecked"), any(claim.basis is None for claim in counted)

@@ -86,6 +86,7 @@ def _described(subject: TestSubject, located: Located, words: Words) -> Claim:
         note=_note(subject, located, words),
         net_of_p0=located.net_of_p0,
         poisson_ratio=located.poisson_ratio,
+        automatic=modulus.automatic if modulus else bool(stated.pointer) and name in subject.test.reported.automatic,
     )
 
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from datetime import date, datetime
 
-from pmtaudit.analysis.locating import claims_of
+from pmtaudit.analysis.filled_record import awaits_arithmetic, has_results
 from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import Subject, TestSubject, locate
 from pmtaudit.facts.base import Fact, Phrase, Value
@@ -67,7 +67,10 @@ def _gap_in_words(
     problems = [problem for problem in (unread, *(gap.why for gap in gaps)) if problem]
     needs = [f"{name}.to-do" for name in missing if f"{name}.to-do" in catalogue("needs")]
     if isinstance(subject, TestSubject) and _can_be_filled(subject, missing):
-        needs = ["fill.to-do"]
+        if has_results(subject) and "derived.reported-modulus" in missing:
+            where = locate(subject, _place_of(gaps[0], subject))
+            return words("needs", "picks-not-computed"), words("needs", "keep-picks.to-do"), where
+        needs = ["keep-picks.to-do" if has_results(subject) else "fill.to-do"]
     to_do = words("findings", "space").join(words("needs", need) for need in needs[:MOST_TOLD])
     if problems:
         told = [problem.in_words(words) for problem in problems[:MOST_TOLD]]
@@ -77,7 +80,11 @@ def _gap_in_words(
         return storable(words("findings", "space").join(told)), to_do, where
     items, where = words.series([words.field(name) for name in missing]), locate(subject, _place_of(gaps[0], subject))
     if absent:
-        return words("findings", "absent", items=items), to_do if needs == ["fill.to-do"] else "", where
+        return (
+            words("findings", "absent", items=items),
+            to_do if needs in (["fill.to-do"], ["keep-picks.to-do"]) else "",
+            where,
+        )
     if submission.holds is not None and not _has_place(missing, submission.holds):
         return words("findings", "no-place", items=items), words("findings", "supply-record"), where
     plain = words.series([words.field(name) for name in missing if f"{name}.to-do" not in catalogue("needs")])
@@ -87,10 +94,9 @@ def _gap_in_words(
 
 
 def _can_be_filled(subject: TestSubject, missing: tuple[str, ...]) -> bool:
-    """The results are blank, and the readings would give them."""
-    blank = not any(claim.stated.pointer for claim in claims_of(subject))
-    wanted = {"reported.moduli", "derived.reported-modulus"}.intersection(missing)
-    return bool(blank and wanted and subject.recomputed.interpretation)
+    """The moduli are blank, and the readings would give them."""
+    wanted = {"reported.moduli", "derived.reported-modulus", "modulus.strain_range_percent"}.intersection(missing)
+    return bool(awaits_arithmetic(subject) and wanted and subject.recomputed.interpretation)
 
 
 def _has_place(missing: tuple[str, ...], holds: frozenset[str]) -> bool:

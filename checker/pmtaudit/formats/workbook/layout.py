@@ -73,6 +73,7 @@ _PROBES = Sheet("probes", "probe", (Probe,), True, None, "probes")
 _CALIBRATIONS = Sheet("calibrations", "calibration", (Calibration,), False, _PROBES, "calibrations")
 _BOREHOLES = Sheet("boreholes", "borehole", (Borehole,), True, None, "boreholes")
 TESTS = Sheet("tests", "test", (Test,), True, _BOREHOLES, "tests")
+DEVIATIONS = Sheet("deviations", "deviation", (Deviation,), False, TESTS, "deviations")
 _ASSESSMENTS = Sheet("assessments", "assessment", typing.get_args(AnyAssessment), True, None, "assessments")
 SHEETS = (
     PROJECT,
@@ -84,7 +85,7 @@ SHEETS = (
     TESTS,
     Sheet("moduli", "modulus", (ReportedModulus,), False, TESTS, "reported.moduli"),
     Sheet("exclusions", "exclusion", (Exclusion,), False, TESTS, "readings.excluded"),
-    Sheet("deviations", "deviation", (Deviation,), False, TESTS, "deviations"),
+    DEVIATIONS,
     _ASSESSMENTS,
     Sheet("points", "point", (YieldPoint,), False, _ASSESSMENTS, "points"),
     Sheet("stages", "stage", (FrictionStage,), False, _ASSESSMENTS, "stages"),

@@ -8,7 +8,7 @@ from typing import Any
 from pmtaudit.formats.stated_text import ANY_PRESSURE, CONDITION, meaning_of, moduli_in
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.workbook.cells import Column, dated
-from pmtaudit.formats.workbook.layout import NUMBER, PROJECT, TESTS, Field, Sheet
+from pmtaudit.formats.workbook.layout import DEVIATIONS, NUMBER, PROJECT, TESTS, Field, Sheet
 from pmtaudit.formats.workbook.pages import Page, pages_of
 from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt, nearest
 from pmtaudit.parsing.numbers import name_key
@@ -128,7 +128,8 @@ class _Builder:
         if sheet is PROJECT:
             return self._items[()]
         path: Path = ()
-        for ancestor in sheet.ancestors:
+        is_for_every_test = sheet is DEVIATIONS and all(map(is_placeholder, keys.values()))
+        for ancestor in () if is_for_every_test else sheet.ancestors:
             path = self._owner(page, line, path, ancestor, keys.get(ancestor.item))
         owner, pointer = self._items[path]
         path = (*path, sheet.name, str(keys.get(NUMBER, name)))

@@ -14,7 +14,7 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from pmtaudit.formats.tables.grid import column_letters
-from pmtaudit.formats.workbook.layout import MARKER, NUMBER, PROJECT, SHEETS, TESTS, Field, Sheet
+from pmtaudit.formats.workbook.layout import DEVIATIONS, MARKER, NUMBER, PROJECT, SHEETS, TESTS, Field, Sheet
 from pmtaudit.language.problems import InputError, Location
 from pmtaudit.language.words import Words, catalogue
 from pmtaudit.parsing.dates import parse_moment
@@ -41,7 +41,7 @@ def write_workbook(record: Record, words: Words, file: str) -> bytes:
     writer.guide()
     for sheet in SHEETS:
         writer.sheet(sheet, [keys | item for keys, item in _items(sheet, data)])
-        if sheet.name == "deviations":
+        if sheet is DEVIATIONS:
             for name, readings in (tables or {words("workbook", "readings"): {}}).items():
                 writer.readings(name, readings)
             writer.instrument_sheets()
@@ -56,6 +56,8 @@ def _items(sheet: Sheet, data: Item) -> Iterator[tuple[Item, Item]]:
     if sheet is PROJECT:
         yield {}, data
         return
+    # First, since a blank key further down would be taken for the one above it.
+    yield from (({}, item) for item in (data.get("deviations", ()) if sheet is DEVIATIONS else ()))
     for keys, owner in _items(sheet.parent or PROJECT, data):
         if sheet.parent:
             keys = dict(keys)

@@ -48,9 +48,9 @@ class _Point:
 
 
 def depth_figure(sheets: Sequence[Sheet], units: Units, words: Words) -> Figure | None:
-    """The whole site's results. The moduli are G, unless the tests state only E."""
+    """The whole site's results. The moduli are G, unless the tests state only E. Japanese reports lead with E."""
     placed = [(sheet, sheet.result.depth_m) for sheet in sheets if sheet.result.depth_m is not None]
-    by_shear = any(not row.is_stated_as_young for sheet in sheets for row in sheet.moduli)
+    by_shear = words.language != "ja" and any(not row.is_stated_as_young for sheet in sheets for row in sheet.moduli)
 
     def moduli(loops: bool) -> list[_Point]:
         return [
@@ -62,10 +62,10 @@ def depth_figure(sheets: Sequence[Sheet], units: Units, words: Words) -> Figure 
     def pressures(name: str) -> list[_Point]:
         return [_Point(sheet.plain[name], z, sheet.result.borehole) for sheet, z in placed if name in sheet.plain]
 
-    modulus = words("report", "name.shear_modulus_mpa" if by_shear else "name.young_modulus_mpa")
+    modulus = words("report", "name.shear_modulus_mpa" if by_shear else "name.young-moduli")
     of_moduli = {
-        ("disc", words("report", "legend.initial")): moduli(loops=False),
-        ("ring", words("report", "legend.loops")): moduli(loops=True),
+        ("disc", words("report", "depths.initial")): moduli(loops=False),
+        ("ring", words("report", "depths.loops")): moduli(loops=True),
     }
     styles = (("square", "yield_pressure_mpa"), ("ring", "p0_mpa"), ("triangle", "limit_pressure_mpa"))
     of_pressures: dict[tuple[str, str], list[_Point]] = {

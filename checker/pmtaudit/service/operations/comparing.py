@@ -31,7 +31,7 @@ class _Found:
     altered: dict[str, tuple[int, list[ChangedSeries]]] = field(default_factory=dict)
     rescaled: dict[tuple[str, float, float], list[str]] = field(default_factory=dict)
     facts: dict[str, tuple[SiteFacts, SiteFacts]] = field(default_factory=dict)
-    weakened: tuple[int, str] | None = None
+    weakened: tuple[int, str, str] | None = None
     counterparts: dict[str, Counterpart] = field(default_factory=dict)
 
 
@@ -50,6 +50,13 @@ def compare(earlier: Sequence[tuple[Entry, Fieldwork]], now: Fieldwork, rules_ch
                 elif new.corrected and not old.corrected and old.has_curve:
                     found[new.part].rescaled.setdefault(("readings.corrected", False, True), []).append(new.name)
             first_sizes[new] = old.scale | first_sizes.get(new, {})
+            if (
+                old.rules
+                and new.rules
+                and checks_standard(old.rules)
+                and not (rules_chosen or checks_standard(new.rules))
+            ):
+                found[new.part].weakened = found[new.part].weakened or (entry.revision, old.rules, new.rules)
             first, _ = found[new.part].facts.get(new.name, (old.facts, None))
             found[new.part].facts[new.name] = first.first_given(old.facts), new.facts
         for part, rules in before.rules.items():
@@ -65,17 +72,14 @@ def compare(earlier: Sequence[tuple[Entry, Fieldwork]], now: Fieldwork, rules_ch
                     found[heir].calibrations.setdefault((run.probe, run.kind), (run.probe, run.kind) in lost)
                 found[heir].counterparts[entry.id] = _counterpart(part, heir, pairs, now, set(runs) == set(kept))
                 if checks_standard(rules) and not (rules_chosen or checks_standard(now.rules[heir])):
-                    found[heir].weakened = found[heir].weakened or (entry.revision, rules)
+                    found[heir].weakened = found[heir].weakened or (entry.revision, rules, now.rules[heir])
     for test, sizes in first_sizes.items():
         for name, size in test.scale.items():
             if not math.isclose(sizes.get(name, size), size, rel_tol=SAME_SIZE_WITHIN):
                 found[test.part].rescaled.setdefault((name, sizes[name], size), []).append(test.name)
     return {
         part: Comparison(
-            {
-                lang: list(_findings(each, now.rules[part], Words(lang))) if part in now.rules else []
-                for lang in LANGUAGES
-            },
+            {lang: list(_findings(each, Words(lang))) if part in now.rules else [] for lang in LANGUAGES},
             each.counterparts,
         )
         for part, each in found.items()
@@ -105,7 +109,7 @@ def _counterpart(
     return Counterpart(part, {new.name: old.name for new, old in same.items()}, same_fieldwork, same_calibrations)
 
 
-def _findings(found: _Found, rules: str, words: Words) -> Iterator[RaisedFinding]:
+def _findings(found: _Found, words: Words) -> Iterator[RaisedFinding]:
     def finding(rule: str, test: str | None, **details: object) -> RaisedFinding:
         title, message = words("desk", f"{rule}.title"), words("desk", f"{rule}.message", **details)
         return RaisedFinding(rule=rule, test=test, title=title, message=message)
@@ -118,7 +122,7 @@ def _findings(found: _Found, rules: str, words: Words) -> Iterator[RaisedFinding
         changed = [_rescaling(*change, some_of(tests, words), words) for change, tests in found.rescaled.items()]
         yield finding("scale-altered", None, changes=some_of(changed, words))
     if found.weakened:
-        yield finding("rules-weakened", None, number=found.weakened[0], before=found.weakened[1], now=rules)
+        yield finding("rules-weakened", None, number=found.weakened[0], before=found.weakened[1], now=found.weakened[2])
     for test, (revision, changes) in found.altered.items():
         told = words.series([_in_words(each, words) for each in changes])
         yield finding("readings-altered", test, number=revision, changes=told)

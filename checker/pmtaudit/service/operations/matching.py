@@ -43,6 +43,7 @@ class FieldTest:
     inputs: str = ""
     entries: Entries = field(default_factory=dict)
     facts: SiteFacts = field(default_factory=SiteFacts)
+    rules: str | None = None
 
     @property
     def has_curve(self) -> bool:
@@ -101,9 +102,9 @@ def fieldwork_of(upload: Upload) -> Fieldwork:
             continue
         record = submission.record
         found.projects[part] = record.project.name or ""
-        found.rules[part] = upload.rules or record.standard
+        found.rules[part] = upload.rules or record.leading_standard
         found.calibrations[part] = list(_calibrations_of(record))
-        found.tests += _tests_of(submission, part, source.path)
+        found.tests += _tests_of(submission, part, source.path, upload.rules)
         for owner, listed in (("probe", record.probes), ("borehole", record.boreholes)):
             found.entries |= {(source.path, owner, each.id): entries_of(each, owner) for each in listed}
     return found
@@ -122,7 +123,7 @@ def _calibrations_of(record: Record) -> Iterator[CalibrationRun]:
                     yield CalibrationRun(probe.id, calibration.kind, _mark(readings))
 
 
-def _tests_of(submission: Submission, part: int, path: str) -> Iterator[FieldTest]:
+def _tests_of(submission: Submission, part: int, path: str, rules: str | None) -> Iterator[FieldTest]:
     record = submission.record
     for hole_index, hole in enumerate(record.boreholes):
         for test_index, test in enumerate(hole.tests):
@@ -138,9 +139,8 @@ def _tests_of(submission: Submission, part: int, path: str) -> Iterator[FieldTes
             series = {name: np.array(values) for name, values in given.items() if values}
             name, corrected, entries = f"{hole.id}/{test.id}", bool(test.readings.corrected), entries_of(test, "test")
             facts = site_facts(hole, test, used, results)
-            yield FieldTest(
-                part, path, name, hole.id, test.depth_m, probe, series, scale, corrected, "", entries, facts
-            )
+            described = part, path, name, hole.id, test.depth_m, probe, series, scale, corrected
+            yield FieldTest(*described, entries=entries, facts=facts, rules=rules or record.standard_of(test))
     for each in record.assessments:
         yield FieldTest(part, path, each.id, "", None, (), {}, inputs=each.model_dump_json())
 

@@ -15,9 +15,10 @@ from pmtaudit.language.problems import InputError, Problem
 from pmtaudit.language.words import LANGUAGES, Language, Words
 from pmtaudit.results.result import TestResult
 from pmtaudit.results.review import Review
+from pmtaudit.rules.loading import built_in_rules
 from pmtaudit.service.editor.open_tests import OneTest
 from pmtaudit.service.editor.view import EditorView, editor_view
-from pmtaudit.service.operations.work import rules_of, test_at
+from pmtaudit.service.operations.work import chosen_rules, test_at
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.store import Upload
 
@@ -33,12 +34,12 @@ class Settling:
 
 def _with_review(upload: Upload, path: str, position: int, settling: Settling) -> tuple[TestSubject, Judgements]:
     plain = test_at(upload, path, position)
-    rules = rules_of(upload, plain.site.submission)
-    site = site_of(plain.site.submission, rules, copies_elsewhere=settling.copies)
+    submission, chosen = plain.site.submission, chosen_rules(upload)
+    site = site_of(submission, chosen, copies_elsewhere=settling.copies)
     hand_out(settling.review, site)
     subject = site.tests[position]
     subject.recomputed = plain.recomputed
-    return subject, Judgements(site, rules)
+    return subject, Judgements(site, chosen or built_in_rules(submission.record.leading_standard))
 
 
 def judged_again(upload: Upload, path: str, position: int, settling: Settling) -> dict[Language, str]:
@@ -60,4 +61,4 @@ def for_editor(upload: Upload, path: str, position: int, settling: Settling) -> 
         view = editor_view(subject, Auditor(judgements, words, brief=True).test_result(subject), words)
     except Lacking:
         raise Refusal(404, "no-curve") from None
-    return view, OneTest.of(subject, upload.rules or subject.site.submission.record.standard)
+    return view, OneTest.of(subject, upload.rules or subject.site.submission.record.standard_of(subject.test))

@@ -12,7 +12,6 @@ from pmtaudit.files.folders import MemoryFolder
 from pmtaudit.formats.discovery import LOGGER_SUFFIXES, Input, search
 from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.words import Language, Words
-from pmtaudit.record.submission import Submission
 from pmtaudit.report.account import Account
 from pmtaudit.report.rendering import Kind, Medium, ReportOptions, gather, render, render_stored
 from pmtaudit.results.result import Result, SubmissionResult, worst_verdict
@@ -52,14 +51,14 @@ def source_at(upload: Upload, path: str) -> Input:
     raise Refusal(409, "read-otherwise")
 
 
-def rules_of(upload: Upload, submission: Submission) -> RuleSet:
-    return built_in_rules(upload.rules or submission.record.standard)
+def chosen_rules(upload: Upload) -> RuleSet | None:
+    return built_in_rules(upload.rules) if upload.rules else None
 
 
 def test_at(upload: Upload, path: str, position: int) -> TestSubject:
     if not (_last_read and _last_read[0][:2] == (upload, path)):
         submission = read_submission(source_at(upload, path), upload.probe)
-        _last_read[:] = [(upload, path, site_of(submission, rules_of(upload, submission)))]
+        _last_read[:] = [(upload, path, site_of(submission, chosen_rules(upload)))]
     tests = _last_read[0][2].tests
     if position >= len(tests):
         raise Refusal(409, "read-otherwise")
@@ -67,7 +66,7 @@ def test_at(upload: Upload, path: str, position: int) -> TestSubject:
 
 
 def _options(upload: Upload, language: Language) -> Options:
-    return Options(language, built_in_rules(upload.rules) if upload.rules else None, probe=upload.probe)
+    return Options(language, chosen_rules(upload), probe=upload.probe)
 
 
 @dataclass(frozen=True)
