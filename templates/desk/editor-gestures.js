@@ -70,7 +70,7 @@ export class Gestures {
         if (tool === "exclude") return this.editor.exclude(readings);
         if (!(range || PRESSURES.includes(key))) return this.editor.draw();
         [this.editor.current, this.editor.tool] = [key, "move"];
-        this.editor.edit(() => (PRESSURES.includes(key) ? this.places.pick(key, last) : this.places.place(key, range)));
+        this.editor.edit(() => (PRESSURES.includes(key) ? this.places.pick(key, last) : this.places.take(key, range)));
       },
     };
   }

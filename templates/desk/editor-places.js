@@ -47,6 +47,14 @@ export class Places {
     this.now.moduli.push({ kind: known?.kind ?? kind, loop: loop ? Number(loop) : null, readings, construction: null });
   }
 
+  // One cycle is one loop, so a loop that is placed takes it from any other number.
+  take(key, readings) {
+    const [kind] = key.split(" "), middle = (readings[0] + readings[1]) / 2;
+    const isRival = (each) => each.loop && keyOf(each) !== key && keyOf(each).startsWith(`${kind} `) && each.readings[0] < middle && middle < each.readings[1];
+    this.now.moduli = this.now.moduli.filter((each) => !isRival(each));
+    this.place(key, readings);
+  }
+
   remove(key) {
     if (PRESSURES.includes(key)) this.now[key] = null;
     this.now.moduli = this.now.moduli.filter((each) => keyOf(each) !== key);

@@ -112,7 +112,7 @@ export class Scene {
 
   show(limits) {
     this.limits = limits;
-    this.draw();
+    this.editor.draw();
   }
 
   // With no pointer to go by, about the chosen row's place.

@@ -195,12 +195,13 @@ export class Editor {
     const { current, places } = this, readings = ordered(["first", "last"].map((name) => this.#field(name).valueAsNumber));
     const isRange = readings[0] >= 1 && readings[0] < readings[1] && readings[1] <= this.#count && readings.every(Number.isInteger), arm = Number(field.value);
     const changes = {
-      first: () => places.place(current, readings),
-      last: () => places.place(current, readings),
+      first: () => places.take(current, readings),
+      last: () => places.take(current, readings),
       construction: () => { if (places.modulus(current)) places.modulus(current).construction = field.value || null; },
       pressure: () => { places.now[current] = field.value === "" ? null : field.valueAsNumber; },
       arm: () => { places.now.excluded = places.now.excluded.filter((each) => each.arm !== arm).concat(field.checked ? [{ arm }] : []); },
     };
+    if (["first", "last"].includes(field.name) && !isRange && !readings.some(Number.isNaN)) this.part("fault").textContent = filled(this.words["no-such-readings"], this.#count);
     if (field.name === "tool" || field.dataset.shows) this.draw();
     else if (Object.hasOwn(changes, field.name) && (isRange || !["first", "last"].includes(field.name))) this.edit(changes[field.name]);
   }

@@ -109,6 +109,8 @@ function showChoice(fresh) {
   const told = [filled(byId("chosen").dataset.words, rows.length), titles, once(rows.map((row) => row.dataset.test))];
   byId("chosen").textContent = told.filter(Boolean).join(" · ");
   for (const button of all("button[name=kind]", decide)) button.hidden = !rows.some(APPLIES[button.value]);
+  const aside = decide.querySelector("[value=set-aside]"), tests = new Set(rows.filter(APPLIES["set-aside"]).map((row) => row.dataset.test));
+  aside.textContent = filled(aside.dataset[tests.size > 1 ? "several" : "one"], tests.size);
 }
 
 const findings = new Findings(byId("findings"), showChoice, showTest);

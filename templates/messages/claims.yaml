@@ -74,6 +74,9 @@ replaced-column: ["Reported, replaced", 報告値（不使用）]
 no-such-test:
   - A mark or an adoption names "{test}", which is not one test of this submission. It was not applied.
   - 区間の指定または採否の対象「{test}」に該当する試験を 1 つに特定できないため、適用していません。
+adopted-twice:
+  - "{test} has more than one adoption in the review file. The last one stands."
+  - "{test} の採否が照査ファイルに複数あるため、最後のものを適用しています。"
 mark-unused:
   - "A mark on {test} names a modulus that the contractor did not state (loop: {loop}). It was not applied."
   - "{test} の区間の指定は、報告されていない剛性率（ループ：{loop}）に対するもののため、適用していません。"

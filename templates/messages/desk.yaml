@@ -152,6 +152,7 @@ clear: [Clear, 選択解除]
 do.waive: [Waive, 特認する]
 do.query: [Draft a query, 照会を作成]
 do.set-aside: [Set the test aside, 試験を不採用にする]
+do.set-aside-several: [Set all $0 tests aside, 試験 $0 件をすべて不採用にする]
 do.withdraw: [Withdraw the waiver, 特認を取り消す]
 do.retract: [Retract the finding, 指摘を取り下げる]
 keys: [Keyboard, キーボード操作]
@@ -195,6 +196,7 @@ sign-title: ["Sign {name}, revision {number}", "{name}（第 {number} 版）へ�
 sign-summary:
   - "Tests: {tests}. Waivers: {waivers}. Checks confirmed: {checks}."
   - 試験 {tests} 件、特認 {waivers} 件、確認済みの事項 {checks} 件です。
+marks-signed: ["Checked at a reviewer's marks: {names}.", "{names} は照査者が指定した区間で照合しています。"]
 waived-by: ["{count} waived by {names}", "特認 {count} 件（{names}）"]
 obstacles: ["It cannot be accepted yet:", 次の事項が残っているため、まだ受理できません。]
 obstacle.findings-open: ["open findings: {count}", "未処理の指摘 {count} 件"]
@@ -339,6 +341,7 @@ facts-altered.message:
   - 当初の提出内容から変更されています。{changes}。
 fact-changed: ["{label}: {before} → {now}", "{label}：{before} → {now}"]
 calibration-date: ["Date of calibration ({kind})", "キャリブレーション実施日（{kind}）"]
+change-date: ["Date of replacement ({kind})", "交換・修理の日時（{kind}）"]
 result-withdrawn: ["{label}: {count} withdrawn", "{label}：{count} 件を削除"]
 sent-again.title: [Sent again as a new submission, 新規の提出物としての再提出]
 sent-again.rejected:

@@ -182,3 +182,13 @@ def test_creep_around_a_loop_is_left_out_only_where_the_strains_say_so():
     assert audited(data).tests[0].claims[2].place.construction == "line-with-offsets"
     hidden = changed(data, {"G/strain_range_percent": times(0.85)})
     assert audited(hidden).tests[0].claims[2].status == "contradicted"
+
+
+def test_a_guess_never_takes_a_loop_from_a_modulus_that_names_its_readings():
+    data = record(Site().but(steps=16))
+    [test] = audited(data).tests
+    [loop] = [claim for claim in test.claims if claim.loop]
+    guessed = {"kind": loop.kind, "loop": 1, "shear_modulus_mpa": loop.reported}
+    named = guessed | {"loop": 2, "readings": loop.place.readings}
+    claims = audited(changed(data, {"test/reported/moduli": [guessed, named]})).tests[0].claims
+    assert [claim.status for claim in claims if claim.loop] == ["unchecked", "confirmed"]

@@ -110,7 +110,7 @@ def test_it_works_by_keyboard_alone(page, desk):
         page.keyboard.press(key)
     expect(page.locator(f'[data-row="{INITIAL}"]')).to_be_focused()
     first, last = ends(page)
-    for key in ("Enter", "ArrowUp", "Tab", "ArrowDown", "ArrowDown"):
+    for key in ("Enter", "+", "+", "-", "-", "ArrowUp", "Tab", "ArrowDown", "ArrowDown"):
         page.keyboard.press(key)
     idle(page)
     moved = ends(page)

@@ -116,6 +116,7 @@ def scaled(data):
 def test_a_rejected_job_with_other_pressures_needs_a_waiver_even_after_a_revision(desk):
     data = named_job("Scaled", 6)
     desk.decided(desk.stored(encoded(data)), "sign-off", outcome="rejected", reason="Too soft")
+    data["project"]["name"] = "Ｓcaled "
     fresh = desk.stored(encoded(scaled(data)))
     assert "B-1/T1, B-1/T2" in desk.open_findings(fresh)["sent-again", ""] and fresh["verdict"] == "nonconforming"
     revised = desk.stored(encoded(data), revises=fresh["id"])

@@ -4,6 +4,7 @@ import csv
 import html
 import io
 import json
+import re
 
 import pytest
 from openpyxl import load_workbook
@@ -103,6 +104,7 @@ def test_each_format_of_the_values_says_whose_they_are_and_who_signed(desk, sign
     assert not [rule for rule in AGS4.check_file(ags) if rule.startswith("AGS Format Rule")]
     tests = AGS4.AGS4_to_dataframe(ags)[0]["PMTG"].iloc[2:]
     assert list(tests["PMTG_USE"]) == [use for use, _ in uses]
+    assert set(tests["PMTG_HASH"]) == {rows["T1"]["sha256"]} and "Left out: no. 30" in tests["PMTG_REM"].iloc[1]
     assert float(tests["PMTG_GI"].iloc[1]) == pytest.approx(float(rows["T2"]["shear_modulus_mpa"]), rel=1e-3)
 
 
@@ -110,6 +112,11 @@ def test_the_report_gives_the_reasons_and_no_longer_accuses(desk, signed):
     stored = signed[0]
     report = html.unescape(desk.get(stored, "/report", format="html").text)
     assert all(each in report for each in (REASON, "=Their G is an E", "stood open", "Not to be used: B-1/T3"))
+    assert (
+        "Excluded by the reviewer: no. 30" in report
+        and "by the contractor" not in report
+        and "<sub>" not in re.sub(r"<table.*?</table>", "", report, flags=re.S)
+    )
     assert "apart (limit" not in report and 'class="mark fail"' not in report
     adopted = reviewed(desk, stored)["tests"][1]["adoption"]["values"]["shear_modulus_mpa"]
     assert f">{adopted:.4g}<" in report

@@ -155,7 +155,8 @@ def _one_series(subject: TestSubject, claims: list[Located]) -> list[Located]:
         guessed.update({} if guessed else _cycles_by_number(subject, claims))
         return _on_whole_cycle(subject, replace(claim, cycle=guessed[claim.loop or 0]))
 
-    for claim in claims:
+    # Those that name their readings go first, so that a guess never takes a cycle from them.
+    for claim in sorted(claims, key=lambda each: not each.modulus.readings):
         if claim.modulus.readings:
             claim = _on_its_arms(subject, claim, "readings", _at_readings_of_loop)
         elif claim.modulus.pressure_range_mpa:

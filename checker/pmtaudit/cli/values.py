@@ -59,7 +59,7 @@ def values(
             Problem("as-worded", notice.location, {"text": notice.message}, "values")
             for result in results
             for notice in result.notices
-            if notice.code in ("adoption-not-computed", "mark-unused", "no-such-test")
+            if notice.code in ("adoption-not-computed", "adopted-twice", "mark-unused", "no-such-test")
         ]
         tell([*searched, *(reviews.unused() if reviews else ()), *unapplied, *notices], "notice", words)
         wrote(output, words)

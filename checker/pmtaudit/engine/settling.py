@@ -48,11 +48,13 @@ def _unusable_exclusions(subject: TestSubject, adoption: Adoption) -> Iterator[P
 
 
 def unmatched(review: Review, site: Site) -> Iterator[Problem]:
-    """Those that name no single test, and marks that name no modulus of theirs."""
+    """Those that name no single test, adoptions that overrule each other, and marks that name no modulus."""
     for name in [each.test for each in review.marks] + [each.test for each in review.adoptions]:
         if _named(site, name) is None:
             yield Problem("no-such-test", locate(site, None), {"test": excerpt(name)}, "claims")
     for subject in site.tests:
+        if sum(_named(site, each.test) is subject for each in review.adoptions) > 1:
+            yield Problem("adopted-twice", locate(subject, None), {"test": subject.name}, "claims")
         used = [claim.mark for claim in claims_of(subject)] if subject.marks else []
         for mark in subject.marks:
             if not any(each and each.is_for(mark.kind, mark.loop) for each in used):

@@ -20,6 +20,8 @@ _OWN: OwnHeadings = {
         ("PYE", "kPa", "1DP", "Effective yield pressure (JGS)"),
         ("PLE", "kPa", "1DP", "Effective limit pressure, at twice the initial volume (JGS)"),
         ("SIGN", "", "X", "The review's outcome, its signer and its time"),
+        ("RULE", "", "X", "The rule set that the test was audited under"),
+        ("HASH", "", "X", "SHA-256 of the submission"),
     ],
     "PMTL": [("GTAN", "MPa", "U", "Tangent shear modulus of the reloading")],
 }
@@ -44,13 +46,15 @@ def design_ags(rows: Sequence[DesignRow], today: date) -> tuple[bytes, list[Prob
         pressures = {"P0": values.p0_mpa, "PYE": values.yield_pressure_mpa, "PLE": values.limit_pressure_mpa}
         tests[tuple(key.values())] = key | {
             "PMTG_GI": values.shear_modulus_mpa,
-            "PMTG_REM": text(row.remarks, "PMTG_REM", where),
+            # As ids, so that a name or a reason in Japanese is spelt out and not lost.
+            "PMTG_REM": text(row.remarks, "PMTG_REM", where, is_id=True),
             "PMTG_USE": row.use,
             "PMTG_SRCE": row.source,
             "PMTG_YMOD": values.young_modulus_mpa,
             "PMTG_NU": values.poisson_ratio,
             **{f"PMTG_{name}": 1000 * value for name, value in pressures.items() if value is not None},
-            # As an id, so that a name in Japanese is spelt out and not lost.
+            "PMTG_RULE": text(test.rules or row.submission.rules, "PMTG_RULE", where),
+            "PMTG_HASH": row.submission.sha256,
             "PMTG_SIGN": text(_signature(row.signed), "PMTG_SIGN", where, is_id=True),
         }
         by_number: dict[int, Row] = {}

@@ -65,7 +65,7 @@ def _cells(row: DesignRow) -> Cells:
         "signature": signed.outcome if signed else "unsigned",
         "signed_by": signed and signed.name,
         "signed_at": signed and signed.at and signed.at.isoformat(),
-        "remarks": " ".join(filter(None, (row.remarks, submission.caveat_for(test)))),
+        "remarks": row.remarks,
         "rules": test.rules or submission.rules,
         "path": submission.path,
         "sha256": submission.sha256,

@@ -41,6 +41,7 @@ def design_rows(submission: SubmissionResult, review: Review | None, words: Word
             continue
         values = adoption.values if adoption and adoption.values else stated_values(test)
         remarks += [*held_by, *_on_findings(test, words), *([] if adoption else _on_stated_values(test, words))]
+        remarks += [*_on_exclusions(test, review, words), *filter(None, [submission.caveat_for(test)])]
         is_open = held_by or any(finding.is_open for finding in test.findings)
         source: Literal["contractor", "reviewer"] = "reviewer" if adoption else "contractor"
         told = words("findings", "space").join(remarks)
@@ -54,6 +55,18 @@ def _holding_every_test(submission: SubmissionResult, review: Review | None, wor
         "superseded": review and review.superseded,
     }
     return [words("values", reason) for reason, holds in reasons.items() if holds]
+
+
+def _on_exclusions(test: TestResult, review: Review | None, words: Words) -> Iterator[str]:
+    named = [each for each in (review.adoptions if review else ()) if each.test in (test.name, test.id)]
+    if test.adoption and named and named[-1].excluded:
+        items = [
+            words("report", "excluded-arm", number=each.arm)
+            if each.arm
+            else words("report", "excluded-readings", rows="–".join(map(str, sorted(set(each.readings or ())))))
+            for each in named[-1].excluded
+        ]
+        yield words("values", "without", items=words.series(items))
 
 
 def _on_findings(test: TestResult, words: Words) -> Iterator[str]:
@@ -70,8 +83,15 @@ def _stated(test: TestResult) -> dict[str, Claim]:
 
 def _on_stated_values(test: TestResult, words: Words) -> Iterator[str]:
     stated = _stated(test)
-    if doubted := [each.label for each in test.claims if each.status != "confirmed" and not each.outside_standard]:
-        yield words("values", "not-confirmed", labels=words.series(list(dict.fromkeys(doubted))))
+    for status in ("contradicted", "unchecked"):
+        if doubted := [each.label for each in test.claims if each.status == status and not each.outside_standard]:
+            yield words("values", status, labels=words.series(list(dict.fromkeys(doubted))))
+    if marked := [each.label for each in test.claims if each.place and each.place.located_by == "mark"]:
+        yield words("values", "marked", labels=words.series(marked))
+    values, has_shear = stated_values(test), any(each.kind == INITIAL.name for each in test.claims)
+    if values.shear_modulus_mpa and not (has_shear and YOUNG.name in stated):
+        key = "derived-assumed" if test.values.poisson_ratio_assumed else "derived"
+        yield words("values", key, symbol="E" if has_shear else "G", ratio=f"{values.poisson_ratio:g}")
     if any(claim.net_of_p0 for claim in stated.values()):
         yield words("values", "p0-added")
     if LIMIT.name in stated and stated[LIMIT.name].basis == "judgement":

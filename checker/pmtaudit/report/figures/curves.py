@@ -183,7 +183,9 @@ def adopted_figure(reading: Picked, words: Words, units: Units) -> Figure:
             x, y = drawing.at(each.evaluation.modulus.radius_range_mm, each.evaluation.modulus.pressure_range_mpa)
             plot.add(x, y, "result", words("report", "legend.adopted"))
             if not each.is_a(TANGENT) and len(reading.moduli) <= MOST_LOOP_LABELS:
-                plot.callout(float(x.mean()), float(y.mean()), str(each.loop or SYMBOLS["initial-tangent"]))
+                plot.callout(
+                    float(x.mean()), float(y.mean()), str(each.loop) if each.loop else SYMBOLS["initial-tangent"]
+                )
         water = subject.found.curve.water_pressure_mpa
         for name, added, style in (("p0_mpa", 0.0, "ring"), ("yield_pressure_mpa", water, "square")):
             if (pressure := getattr(picks, name)) is not None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from pmtaudit.language.words import LANGUAGES, Words
+from pmtaudit.parsing.numbers import name_key
 from pmtaudit.results.review import RaisedFinding
 from pmtaudit.service.decisions import AWAITED
 from pmtaudit.service.operations.case import Case
@@ -22,6 +23,11 @@ class HeldUp:
     is_rejected: bool
 
 
+def _is_same(project: str | None, other: str) -> bool:
+    """However it is spaced, and in either width."""
+    return name_key(project or "") == name_key(other)
+
+
 def held_up(store: Store, entry: Entry, projects: set[str]) -> Iterator[HeldUp]:
     """Those that were begun before this one. A rejection stands until a revision is accepted, or it is reopened."""
     begun = store.lineage(entry).entries[0]
@@ -30,7 +36,7 @@ def held_up(store: Store, entry: Entry, projects: set[str]) -> Iterator[HeldUp]:
             entries = store.lineage(store.entry(lineage)).entries
             cases = [Case.load(store, each.id) for each in entries if store.result_json(each.id, "en")]
             reviews = [
-                [case.review(at) for at, each in enumerate(case.audited.submissions) if (each.project or "") == project]
+                [case.review(at) for at, each in enumerate(case.audited.submissions) if _is_same(each.project, project)]
                 for case in cases
             ]
             signed = [[each.sign_off.outcome for each in parts if each.sign_off] for parts in reviews]
@@ -41,12 +47,12 @@ def held_up(store: Store, entry: Entry, projects: set[str]) -> Iterator[HeldUp]:
 
 def with_repeats(comparison: Comparison, part: int, now: Fieldwork, other: HeldUp, sent: list[Fieldwork]) -> Comparison:
     """With a finding if the part has any of the other's tests. Without a project's name, a name alone shows nothing."""
-    if comparison.sent_before or now.projects.get(part) != other.project:
+    if comparison.sent_before or not _is_same(now.projects.get(part), other.project):
         return comparison
     own = [test for test in now.tests if test.part == part and test.borehole]
     repeated: dict[str, None] = {}
     for before in sent:
-        theirs = [test for test in before.tests if before.projects[test.part] == other.project]
+        theirs = [test for test in before.tests if _is_same(before.projects[test.part], other.project)]
         for old, new in matched(theirs, own).items():
             if other.project or (old.mark and old.mark == new.mark):
                 repeated[new.name] = None

@@ -27,13 +27,13 @@ Fact = float | str | date
 
 @dataclass(frozen=True)
 class SiteFacts:
-    """`given` is by the field's name. `dates` are those of the probe's calibrations, by their kind.
+    """`given` is by the field's name. `dates` are those of the probe's calibrations and changed parts.
 
     `stated` counts the results of each quantity.
     """
 
     given: dict[str, Fact] = field(default_factory=dict)
-    dates: dict[str, list[date]] = field(default_factory=dict)
+    dates: dict[tuple[str, str], list[date]] = field(default_factory=dict)
     stated: Counter[str] = field(default_factory=Counter)
     labels: dict[str, StatedResult] = field(default_factory=dict)
 
@@ -47,11 +47,14 @@ def site_facts(hole: Borehole, test: Test, probe: Probe | None, results: list[St
     given = {f"test.{name}": value for name in OF_A_TEST if (value := getattr(test, name)) is not None}
     if "inclination_deg" in hole.model_fields_set:
         given["borehole.inclination_deg"] = hole.inclination_deg
-    done = [(each.kind, each.at) for each in probe.calibrations] if probe else []
-    dates: dict[str, list[date]] = {}
-    for kind, at in done:
+    done: list[tuple[str, str, date | None]] = []
+    if probe:
+        done += [("calibration", each.kind, each.at) for each in probe.calibrations]
+        done += [("change", each.part, each.at) for each in probe.changes]
+    dates: dict[tuple[str, str], list[date]] = {}
+    for what, kind, at in done:
         if at:
-            dates.setdefault(kind, []).append(at)
+            dates.setdefault((what, kind), []).append(at)
     labels = {_quantity_of(each): each for each in results}
     return SiteFacts(given, dates, Counter(map(_quantity_of, results)), labels)
 
@@ -86,10 +89,10 @@ def altered_facts(first: SiteFacts, now: SiteFacts, words: Words) -> Iterator[st
         if not _is_same(before, fact := now.given.get(name)):
             was, is_now = _shown(name, before, words), _shown(name, fact, words)
             yield words("desk", "fact-changed", label=words.field(name), before=was, now=is_now)
-    for kind, days in first.dates.items():
-        kept = now.dates.get(kind, [])
+    for (what, kind), days in first.dates.items():
+        kept = now.dates.get((what, kind), [])
         for before in (day for day in days if not any(_is_same(day, each) for each in kept)):
-            label = words("desk", "calibration-date", kind=words.choice(kind))
+            label = words("desk", f"{what}-date", kind=words.choice(kind))
             is_now = words.series([_shown("", each, words) for each in kept]) or "–"
             yield words("desk", "fact-changed", label=label, before=_shown("", before, words), now=is_now)
     for quantity, count in (first.stated - now.stated).items():

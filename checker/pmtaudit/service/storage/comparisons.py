@@ -6,6 +6,7 @@ from pydantic import TypeAdapter
 from sqlalchemy import Connection, Engine, func, or_, select
 
 from pmtaudit.language.words import Language
+from pmtaudit.parsing.numbers import name_key
 from pmtaudit.results.result import Verdict
 from pmtaudit.results.review import RaisedFinding
 from pmtaudit.service.storage import tables
@@ -64,12 +65,13 @@ def ever_held_up(engine: Engine, project: str, begun_before: str) -> list[str]:
     """The lineages of a project that were once rejected or had a query, latest first."""
     uploads, parts, made, first = tables.submissions.c, tables.parts.c, tables.decisions.c, tables.submissions.alias().c
     query = (
-        select(first.id, first.received_at)
+        select(first.id, first.received_at, parts.project)
         .distinct()
         .where(uploads.lineage == first.id, first.received_at < begun_before)
-        .where(parts.submission_id == uploads.id, parts.project == listed_name(project))
+        .where(parts.submission_id == uploads.id)
         .where(made.submission_id == uploads.id, or_(made.outcome == "rejected", made.body.contains('"kind":"query"')))
         .order_by(first.received_at.desc())
     )
     with engine.connect() as connection:
-        return list(connection.scalars(query))
+        rows = connection.execute(query).all()
+    return list(dict.fromkeys(row.id for row in rows if name_key(row.project) == name_key(listed_name(project))))
