@@ -23,6 +23,7 @@ class Ground:
     r0: float = 36.8
     seating: float = 0.002  # strain taken up in seating, beyond the elastic
     creep: float = 0.03  # share of a step's movement that comes during its hold
+    stiffening: float = 0.0  # joints that close: at p0 the rock is this much softer again, and less so as it is loaded
 
     def strain(self, pressure, water):
         """On first loading."""
@@ -31,9 +32,10 @@ class Ground:
         if rise < 0:
             share = -rise / (self.p0 - water)
             return elastic - self.seating * (0.3 * share + 0.7 * share**3)
+        closing = self.stiffening * self.p0 * math.log1p(rise / self.p0) / (2 * self.shear)
         if self.strength is None or rise <= self.strength:
-            return elastic
-        return self.strength / (2 * self.shear) * math.exp(rise / self.strength - 1)
+            return elastic + closing
+        return self.strength / (2 * self.shear) * math.exp(rise / self.strength - 1) + closing
 
 
 @dataclass(frozen=True)
@@ -84,6 +86,7 @@ class Programme:
     unloading_rate: float | None = None
     late_rate: float | None = None  # over the last third of first loading
     large_cycles: bool = False
+    late_step: float = 1.0  # times the usual step, over the last third of first loading
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,12 @@ class Untidiness:
     waviness: float = 0.0  # share by which the ground's slope varies
     late_cycle: bool = False
     pressure_digits: int = 3
+    cracking: bool = False  # the movement in a pause only comes early, so the curve rejoins its line after the loop
+    lag: float = 0.0  # share of a loop's closure by which the wall goes on creeping outward as the unloading starts
+    strokes: float = 0.0  # seconds between a hand pump's strokes, with a logger that reads every 2 s
+    slow_start: int = 0  # close readings over the first half of each loop's unloading
+    slips: tuple = ()  # of the pump: each at a share of the peak, with its drop as a share of that
+    clock: bool = True
 
 
 @dataclass(frozen=True)
@@ -151,11 +160,18 @@ class _Path:
             self.rows += [(8.0 * at, site.water, strain) for at, strain in enumerate(free)]
         levels = np.linspace(site.water, programme.peak, (programme.steps or programme.points) + 1)[1:]
         self.step = levels[1] - levels[0]
+        if programme.late_step != 1:
+            early = levels[: 2 * len(levels) // 3]
+            count = max(round((programme.peak - early[-1]) / (programme.late_step * self.step)), 1)
+            levels = [*early, *np.linspace(early[-1], programme.peak, count + 1)[1:]]
         if untidy.seating_steps and programme.steps:
             levels = [site.water + self.step / 4, site.water + self.step / 2, *levels]
         waiting, self.offsets = sorted(programme.loops), []
+        slips = sorted(untidy.slips)
         for level in levels:
             self._load(level)
+            if slips and level >= slips[0][0] * programme.peak:
+                self._slip(slips.pop(0)[1] * level)
             if waiting and level >= waiting[0][0] * programme.peak and level < programme.peak:
                 self._loop(level, waiting.pop(0)[1])
         self._pause()
@@ -167,6 +183,8 @@ class _Path:
                 self._move(low + rise, strain + rise / (2 * ground.loop_shear), programme.rate)
         time = self.rows[-1][0]
         self.rows += [(time + 600 + 2.0 * at, site.water, closed) for at in range(untidy.idle)]
+        if untidy.strokes:
+            self._pump_by_hand()
 
     def backbone(self, pressure):
         """Without the creep in pauses."""
@@ -187,7 +205,25 @@ class _Path:
         wander = 1 + self.site.untidy.ripple * math.sin(time / 9 + self.phase)
         self.rows.append((time + 60 * minutes * wander, pressure, strain))
 
+    def _pump_by_hand(self):
+        """Each stroke makes up, in its first third, all that a steady pump would have added by the next."""
+        time, pressure, strain = np.array(self.rows).T
+        read, period = np.arange(time[0], time[-1], 2.0), self.site.untidy.strokes
+        stroked = period * (np.floor(read / period) + np.minimum(3 * (read / period % 1), 1))
+        rising = np.interp(read + period, time, pressure) > np.interp(read, time, pressure)
+        rising &= np.interp(read, time, pressure) > np.interp(read - period, time, pressure)
+        as_at = np.where(rising, stroked - period / 3, read)
+        self.rows = list(zip(read, np.interp(as_at, time, pressure), np.interp(as_at, time, strain), strict=True))
+
+    def _slip(self, drop):
+        time, pressure, strain = self.rows[-1]
+        for at, left in enumerate(np.linspace(1, 0, 7), start=1):
+            closed = left * drop / (2 * self.site.ground.loop_shear)
+            self.rows.append((time + 2 * at, pressure - left * drop, strain - closed))
+
     def _load(self, level):
+        if self.site.untidy.cracking and self.crept:
+            self.crept = max(self.crept - (self.backbone(level) - self.backbone(self.rows[-1][1])) / 2, 0.0)
         programme, ground, strain = self.site.programme, self.site.ground, self.backbone(level) + self.crept
         if programme.steps:
             self._step(level, strain)
@@ -239,8 +275,9 @@ class _Path:
         def go(pressure, strain, rate):
             self._step(pressure, strain) if stepped else self._move(pressure, strain, rate)
 
-        for share in shares:
-            lens = 0.15 * share * (1 - share)
+        slowly = np.linspace(0, 0.5, untidy.slow_start + 1)[1:] if back and not stepped else ()
+        for share in (*slowly, *shares[shares > max(slowly, default=0)]):
+            lens = (0.15 + 4 * untidy.lag) * share * (1 - share)
             go(top - share * drop, strain - closing * (share - lens), programme.unloading_rate or programme.rate)
         if back and untidy.foot_pause and not stepped:
             time, *foot = self.rows[-1]
@@ -268,15 +305,18 @@ def _readings(site, path):
     moved = {"volume_cm3": noisy()} if probe.volume else {"arms_mm": [noisy() for _ in range(3)]}
     pressure = gauge + random.normal(0, 0.001, len(gauge))
     digits = site.untidy.pressure_digits
-    return {"time_s": (time - time[0]).round(3).tolist(), "pressure_mpa": pressure.round(digits).tolist(), **moved}
+    clock = {"time_s": (time - time[0]).round(3).tolist()} if site.untidy.clock else {}
+    return {**clock, "pressure_mpa": pressure.round(digits).tolist(), **moved}
 
 
 def _reported(site, path):
     ground = site.ground
     high = ground.p0 + 0.95 * (ground.strength or site.programme.peak - ground.p0)
-    ends = (1.1 * ground.p0, high)
-    strains = [path.backbone(p) + sum(creep for at, creep in path.offsets if at < p) for p in ends]
-    moduli = [("initial-tangent", {}, ground.shear, ends, strains)]
+    ends = (1.1 * ground.p0, min([high] + [0.99 * at for at, creep in path.offsets if creep]))  # clear of any creep
+    strains = [path.backbone(p) for p in ends]
+    chord = (ends[1] - ends[0]) / (2 * (strains[1] - strains[0]))
+    initial = chord if ground.stiffening else ground.shear
+    moduli = [("initial-tangent", {}, initial, ends, strains)]
     for number, ((foot, top), closed) in enumerate(path.loops, start=1):
         kind = "unload-reload-secant" if site.programme.large_cycles else "unload-reload"
         moduli.append((kind, {"loop": number}, ground.loop_shear, (foot, top), closed))
@@ -284,7 +324,7 @@ def _reported(site, path):
         "p0_mpa": _figure(ground.p0),
         "r0_mm": round(ground.r0, 2),
         "poisson_ratio": 0.3,
-        "young_modulus_mpa": _figure(2.6 * ground.shear),
+        "young_modulus_mpa": _figure(2.6 * initial),
         "moduli": [
             {
                 "kind": kind,
@@ -490,3 +530,21 @@ def untidy_site(seed):
             large_cycles=True, loops=tuple((at, random.uniform(0.65, 0.8)) for at, _ in site.programme.loops)
         )
     return site
+
+
+def field_site(seed):
+    """The same again, with the habits of field work that can be mistaken for holds, steps or faults."""
+    site, random = untidy_site(seed), np.random.default_rng([seed, 3])
+    if site.programme.control == "displacement":
+        return site
+    if site.programme.steps:
+        # A change of step that keeps within the limit on a constant rate.
+        return site.but(steps=site.programme.steps + 6, late_step=random.choice([0.85, 1, 1.15]))
+    habits = [
+        {"strokes": random.uniform(4, 16), "idle": 0},
+        {"slow_start": int(random.integers(20, 100))},
+        {"slips": ((random.uniform(0.3, 0.5), random.uniform(0.06, 0.09)),)},
+        {"cracking": True},
+        {"points": 600, "pressure_digits": 2},
+    ]
+    return site.but(**habits[random.integers(len(habits))])

@@ -13,12 +13,12 @@ from pmtaudit.record.model import Borehole, Test
 from pmtaudit.record.moments import seconds_between, sort_key
 from pmtinterpret.basics.fitting import Line, fit_line, resolution
 from pmtinterpret.basics.types import Floats, NoResult
+from pmtinterpret.basics.unrounding import unrounded
 from pmtinterpret.clause5.cleaning import stuck_arms
 from pmtinterpret.clause5.corrections import Pipe, Scale, calibrate, column_pressure, membrane_pressure
 from pmtinterpret.clause5.curve import Curve
 from pmtinterpret.clause5.interpretation import Interpretation, interpret
 from pmtinterpret.clause5.moduli import StrainRadius
-from pmtinterpret.clause5.unrounding import unrounded
 
 PROBES_REMEMBERED = 32  # one calibration serves many tests
 GAUGES: tuple[CalibrationKind, ...] = ("pressure-gauge", "displacement-gauge")
@@ -82,8 +82,8 @@ def recompute(borehole: Borehole, test: Test, probe: Probe | None, strain_radius
         corrections = _corrections(borehole, test, probe)
         curve = _curve(borehole, test, probe, corrections)
         self_boring = probe is not None and probe.type == "self-boring"
-        control = test.loading.control or "pressure"
-        found = interpret(curve, self_boring=self_boring, control=control, strain_radius=strain_radius)
+        control, pattern = test.loading.control or "pressure", test.loading.pattern
+        found = interpret(curve, self_boring=self_boring, control=control, pattern=pattern, strain_radius=strain_radius)
     except Lacking as gap:
         return Recomputation(lacking=gap.fields)
     except NoResult as failure:

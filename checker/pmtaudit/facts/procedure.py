@@ -6,17 +6,15 @@ import numpy as np
 
 from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import TestSubject
-from pmtaudit.facts.base import Observation, Observations, Phrase, fact, given, once
+from pmtaudit.facts.base import Observation, Observations, Phrase, choice, fact, given, once
 from pmtinterpret import NoResult
-from pmtinterpret.basics.fitting import median, series_noise
-from pmtinterpret.clause5.holds import Control, Hold
-from pmtinterpret.clause5.procedure import (
-    Pace,
-    loading_steps,
-    longest_hold,
-    pauses_before_unloading,
-)
+from pmtinterpret.basics.fitting import median
+from pmtinterpret.clause5.curve import Control
+from pmtinterpret.clause5.holds import Hold
+from pmtinterpret.clause5.procedure import loading_steps, longest_hold, pauses_before_unloading, pressure_noise
+from pmtinterpret.clause5.rates import Stopwatch
 
+DROP_NOISE = 3.0  # standard errors of a pressure, by which noise can deepen a loop between its top and its foot
 SPARSE_S = 20.0  # readings further apart than this could each be the end of a hold
 
 
@@ -71,23 +69,33 @@ def share_of_probe_limit_percent(subject: TestSubject) -> Observation:
 @fact("%", many=True)
 def loop_drop_percent(subject: TestSubject) -> Observations:
     pressure = subject.found.curve.pressure
-    noise = min(series_noise(pressure), 0.002 * float(pressure.max()))
+    noise = pressure_noise(pressure)
     for number, cycle in enumerate(subject.found.history.loops, start=1):
         top = max(float(pressure[max(cycle.top - 1, 0) : cycle.top + 1].max()), 1e-9)
         drop = 100 * (1 - float(pressure[cycle.foot]) / top)
-        yield Observation(
-            drop, subject.reading(cycle.foot), Phrase("drop-of-loop", {"number": number}), 300 * noise / top
-        )
+        about = Phrase("drop-of-loop", {"number": number})
+        yield Observation(drop, subject.reading(cycle.foot), about, 100 * DROP_NOISE * noise / top)
 
 
 def _control(subject: TestSubject) -> Control:
+    """The record's word, unless the readings clearly show steps of the other quantity."""
+    stated, found = given(subject.test.loading.control, "loading.control"), subject.recomputed.interpretation
+    return (found.history.stepped_by if found else None) or stated
+
+
+def _timed_control(subject: TestSubject) -> Control:
     given(subject.found.curve.time_s, "readings.time_s")
-    return given(subject.test.loading.control, "loading.control")
+    return _control(subject)
+
+
+@fact(kind="text", choices=("pressure", "displacement"))
+def measured_control(subject: TestSubject) -> Observation:
+    return Observation(_control(subject), f"{subject.pointer}/loading/control")
 
 
 @fact("%", many=True)
 def creep_before_unloading_percent(subject: TestSubject) -> Observations:
-    for pause in pauses_before_unloading(subject.found, _control(subject)):
+    for pause in pauses_before_unloading(subject.found, _timed_control(subject)):
         if pause.creep_share is None:
             yield Lacking("derived.hold-readings", place=subject.reading(pause.row))
             continue
@@ -116,6 +124,20 @@ def measured_pattern(subject: TestSubject) -> Observation:
     if time is not None and median(np.diff(time[rising])) < SPARSE_S:
         return Observation("continuous", _readings(subject))
     return Observation(given(subject.test.loading.pattern, "loading.pattern"), f"{subject.pointer}/loading/pattern")
+
+
+@fact(kind="flag", many=True)
+def loading_is_as_stated(subject: TestSubject) -> Observations:
+    """The stated control and pattern, each against the one that the rules on steps and rates go by."""
+    loading = subject.test.loading
+    for name, stated, measure in (
+        ("control", loading.control, measured_control),
+        ("pattern", loading.pattern, measured_pattern),
+    ):
+        if stated and subject.recomputed.interpretation:
+            shown = str(measure(subject).value)
+            about = Phrase("loading-differs", {"stated": choice(stated), "shown": choice(shown)})
+            yield Observation(shown == stated, f"{subject.pointer}/loading/{name}", None if shown == stated else about)
 
 
 def _levels_after_contact(subject: TestSubject) -> int:
@@ -187,9 +209,15 @@ def reading_time_miss_s(subject: TestSubject) -> Observations:
             yield Observation(float(np.abs(times - wanted).min()), subject.reading(step.first), about)
 
 
+@once
+def _stopwatch(subject: TestSubject) -> Stopwatch:
+    return Stopwatch(subject.found, _timed_control(subject))
+
+
 def _rates(subject: TestSubject, control: Control) -> Observations:
     given(subject.found.curve.time_s, "readings.time_s")
-    rates = Pace(subject.found, control).rates()
+    is_controlled = subject.test.loading.control and _control(subject) == control
+    rates = (_stopwatch(subject) if is_controlled else Stopwatch(subject.found, control)).rates()
     if not any(rate.branch == "loading" for rate in rates):
         yield Lacking("derived.more-readings")
     for rate in rates:
@@ -197,7 +225,7 @@ def _rates(subject: TestSubject, control: Control) -> Observations:
             rate.per_minute,
             subject.reading(rate.row),
             Phrase(f"rate-of-{rate.branch}", {"number": rate.number}),
-            rate.doubt,
+            rate.uncertainty,
         )
 
 
@@ -214,12 +242,12 @@ def strain_rate(subject: TestSubject) -> Observations:
 @fact("%", many=True)
 def rate_off_median_percent(subject: TestSubject) -> Observations:
     try:
-        thirds = Pace(subject.found, _control(subject)).thirds()
+        thirds = _stopwatch(subject).thirds()
     except NoResult:
         raise Lacking("derived.more-readings") from None
     usual = max(sorted(third.per_minute for third in thirds)[1], 1e-12)
     for third in thirds:
         about = Phrase("rate-of-third", {"number": third.number})
         yield Observation(
-            100 * abs(third.per_minute / usual - 1), subject.reading(third.row), about, 100 * third.doubt / usual
+            100 * abs(third.per_minute / usual - 1), subject.reading(third.row), about, 100 * third.uncertainty / usual
         )

@@ -1,13 +1,15 @@
 """The holds of a stepped test: their clocks, and what moved during each."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
 from pmtaudit.analysis.subjects import TestSubject
 from pmtinterpret.basics.types import Floats
+from pmtinterpret.clause5 import procedure
 from pmtinterpret.clause5.curve import Curve
+from pmtinterpret.clause5.holds import Hold, stated_holds
 
 CREEP_FROM_S = 30
 
@@ -44,27 +46,20 @@ def relaxes(subject: TestSubject) -> bool:
 
 def loading_steps(subject: TestSubject) -> list[Step]:
     """Those of first loading, once the membrane bears on the wall."""
-    found, curve = subject.recomputed.interpretation, subject.recomputed.curve
-    if found is None or curve is None:
-        return []
-    on_curve = set(found.history.first_loading.tolist())
-    return [
-        Step(curve, int(found.rows[step.first]), int(found.rows[step.last]))
-        for step in found.history.steps
-        if step.last >= found.contact and step.last in on_curve
-    ]
+    interpreted = subject.recomputed.interpretation
+    return _as_read(subject, procedure.loading_steps(interpreted)) if interpreted else []
 
 
 def all_holds(subject: TestSubject) -> list[Step]:
     """Those of loops and unloading too. A continuous test has none."""
-    found, curve = subject.recomputed.interpretation, subject.recomputed.curve
+    interpreted, curve = subject.recomputed.interpretation, subject.recomputed.curve
     if curve is not None and curve.hold_s is not None:
-        starts = np.flatnonzero(np.diff(curve.hold_s, prepend=np.inf) <= 0).tolist()
-        return [Step(curve, first, after - 1) for first, after in pairwise([*starts, len(curve)])]
-    if found is None or curve is None or not found.history.steps:
-        return []
-    holds: list[Step] = []
-    for hold in sorted({*found.history.steps, *found.history.holds}, key=lambda hold: (hold.first, -hold.last)):
-        if not holds or found.rows[hold.first] > holds[-1].last:
-            holds.append(Step(curve, int(found.rows[hold.first]), int(found.rows[hold.last])))
-    return holds
+        return [Step(curve, hold.first, hold.last) for hold in stated_holds(curve.hold_s)]
+    return _as_read(subject, interpreted.history.holds) if interpreted and interpreted.history.steps else []
+
+
+def _as_read(subject: TestSubject, holds: Sequence[Hold]) -> list[Step]:
+    """Counted along all the readings, with those that were set aside."""
+    rows, curve = subject.found.rows, subject.recomputed.curve
+    assert curve is not None
+    return [Step(curve, int(rows[hold.first]), int(rows[hold.last])) for hold in holds]

@@ -1,14 +1,13 @@
-"""Straight lines and noise levels, with numpy alone so that a plain check starts quickly."""
+"""Straight lines and last digits, with numpy alone so that a plain check starts quickly."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from pmtinterpret.basics.types import Floats, Indices, NoResult
 
 MAD_TO_SIGMA = 1.4826
-QUARTILE_TO_SIGMA = 3.1384
 ROUNDING_TO_SIGMA = 12**-0.5
 
 
@@ -48,6 +47,13 @@ def fit_line(x: Floats, y: Floats, least_scatter: float = 0.0) -> Line:
     return Line(slope, y_mean - slope * x_mean, scatter / math.sqrt(spread), scatter, r_squared, x_mean, count)
 
 
+def fit_line_with_noise(x: Floats, y: Floats, noise: float) -> Line:
+    """The same line, with errors from a known noise alone. Its residuals would count a curve's bend as noise too."""
+    line = fit_line(x, y)
+    away = x - line.x_mean
+    return replace(line, slope_error=noise / math.sqrt(away @ away), scatter=noise)
+
+
 def window_slopes(pressure: Floats, radius: Floats, span: float, least_points: int) -> tuple[Indices, Floats, Floats]:
     """For the window of at least `span` MPa that starts at each point: its end, its dr/dp, and Σ(p − p̄)²."""
     count = len(pressure)
@@ -69,15 +75,6 @@ def median(values: Floats) -> float:
     return float(ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
 
 
-def robust_slope(x: Floats, y: Floats) -> float:
-    """The median slope between points a third of the series apart: stray points and ends do not move it."""
-    lag = max(1, len(x) // 3)
-    run = x[lag:] - x[:-lag]
-    if not (later := run > 0).any():
-        raise NoResult("too-few-points")
-    return median((y[lag:] - y[:-lag])[later] / run[later])
-
-
 def resolution(values: Floats) -> float:
     """The smallest difference between any two values, which is at least the last digit read."""
     ordered = np.sort(values)
@@ -89,31 +86,6 @@ def resolution(values: Floats) -> float:
 def last_decimal(values: Floats) -> float:
     """The last decimal place that any value uses, or 0 where they were not rounded."""
     return next((10.0**-places for places in range(6) if np.abs(values - values.round(places)).max() < 1e-9), 0.0)
-
-
-def series_noise(values: Floats) -> float:
-    """Scatter of a series that is smooth in places. The lower quartile passes over its steps and corners."""
-    if len(values) < 5:
-        return 0.0
-    steps = values[1:] - values[:-1]
-    bends, steps = np.sort(np.abs(steps[1:] - steps[:-1])), np.sort(np.abs(steps))
-    # Where each hold has two readings, every bend is a corner, and only the differences show the noise.
-    return QUARTILE_TO_SIGMA * min(
-        float(bends[len(bends) // 4]) / math.sqrt(6), float(steps[len(steps) // 4]) / math.sqrt(2)
-    )
-
-
-def curve_noise(x: Floats, y: Floats) -> float:
-    """Scatter of y about the chord between each point's neighbours, for rising x.
-
-    Only the flattest third of the curve counts, since elsewhere most of that is the curve's own bend.
-    """
-    if len(x) < 4:
-        return 0.0
-    run, rise = np.maximum(x[2:] - x[:-2], 1e-12), y[2:] - y[:-2]
-    share = (x[1:-1] - x[:-2]) / run
-    sizes = np.abs(y[1:-1] - y[:-2] - share * rise) / np.sqrt(1 + share**2 + (1 - share) ** 2)
-    return MAD_TO_SIGMA * median(sizes[np.argsort(rise / run)[: max(len(sizes) // 3, 3)]])
 
 
 def student_factor(degrees_of_freedom: int) -> float:

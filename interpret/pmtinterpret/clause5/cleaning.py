@@ -2,15 +2,38 @@
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import median, series_noise
+from pmtinterpret.basics.fitting import median
+from pmtinterpret.basics.noise import BEYOND_NOISE, series_noise
 from pmtinterpret.basics.types import Floats, Indices
-from pmtinterpret.clause5.constants import BEARING, FULL_TRAVEL, LOADED, MOST_OF, PROMINENT, SIGMAS, STUCK, SUDDEN
 from pmtinterpret.clause5.curve import Curve, SetAside
+
+# A stuck arm
+ARMS_ON_WALL = 0.3  # of the range of pressure: above it every arm should be following the wall
+STUCK = 0.03  # of the median arm's movement; anisotropy never makes one arm so still
+
+# A spike
+LEAST_FOR_SPIKES = 9  # readings; fewer do not show what is usual
+UNDER_LOAD = 0.1  # of the range of pressure: below it the arms may jitter, and harm no value
+PRESSURE_SPIKE = 0.06  # of the range of pressure
+ARM_SPIKE = 0.02  # of the movement under load
+SPIKE_DIGITS = 3.0  # last digits of the displacement: in stiff rock a flicker of one or two is a large share
+SPIKE_OVER_USUAL = 4.0  # times the changes between the readings around it
+SHARP_TURN = 0.02  # of the range of pressure: a turn this sharp moves the wall with it, as at a loop's foot
+
+# The end of the arms' travel
+FULL_TRAVEL = 1.3  # of the probe's radius: no rock test opens it this far, so standing still there is the arms' stop
+AT_THE_STOP = 0.005  # of the travel
+CLIMB_AT_THE_STOP = 0.1  # of the range of pressure
+
+# A burst
+BURST_FROM = 0.1  # of the range of pressure: it comes within this of the peak, and the pressure never returns there
+BURST_DROP = 0.3  # of the range of pressure, between two readings
+BURST_OVER_USUAL = 16.0  # times the usual rise between two readings
 
 
 def stuck_arms(pressure: Floats, arms: Floats) -> list[int]:
     """Arms that stand still while the others follow the wall. `arms` has a row for each."""
-    loaded = pressure > pressure.max() - MOST_OF * np.ptp(pressure)
+    loaded = pressure > pressure.min() + ARMS_ON_WALL * np.ptp(pressure)
     if len(arms) < 2 or loaded.sum() < 3:
         return []
     movement = np.ptp(arms[:, loaded], axis=1)
@@ -31,16 +54,17 @@ def clean(curve: Curve) -> tuple[Indices, list[SetAside]]:
 
 def _spikes(curve: Curve) -> Indices:
     """Single readings that leave one series and come back, while the other does not follow as at a loop's foot."""
-    pressure = curve.pressure if curve.gauge_pressure is None else curve.gauge_pressure
-    reading = curve.radius if curve.gauge_reading is None else curve.gauge_reading
-    if len(curve) < 9:
+    pressure, reading = curve.as_read("pressure"), curve.as_read("displacement")
+    if len(curve) < LEAST_FOR_SPIKES:
         return np.array([], dtype=np.intp)
-    # Jitter that is small beside the test, or that comes while the probe is idle, harms no value.
-    loaded = np.minimum(pressure[:-2], pressure[2:]) > pressure.min() + LOADED * np.ptp(pressure)
-    p_out, p_spike = _excursions(pressure, 2 * PROMINENT * np.ptp(pressure))
-    r_out, r_spike = _excursions(reading, BEARING * np.ptp(reading[1:-1][loaded]) if loaded.any() else np.inf)
-    together = (p_out * r_out > 0) & (np.abs(p_out) > BEARING * np.ptp(pressure))
-    return np.flatnonzero(np.where(together, p_spike & ~r_spike, p_spike | (r_spike & loaded))) + 1
+    extent = float(np.ptp(pressure))
+    loaded = np.minimum(pressure[:-2], pressure[2:]) > pressure.min() + UNDER_LOAD * extent
+    movement = float(np.ptp(reading[1:-1][loaded])) if loaded.any() else np.inf
+    pressure_off, pressure_spike = _excursions(pressure, PRESSURE_SPIKE * extent)
+    reading_off, reading_spike = _excursions(reading, max(ARM_SPIKE * movement, SPIKE_DIGITS * curve.reading_digit))
+    together = (pressure_off * reading_off > 0) & (np.abs(pressure_off) > SHARP_TURN * extent)
+    spikes = np.where(together, pressure_spike & ~reading_spike, pressure_spike | (reading_spike & loaded))
+    return np.flatnonzero(spikes) + 1
 
 
 def _excursions(values: Floats, least: float) -> tuple[Floats, np.typing.NDArray[np.bool_]]:
@@ -51,7 +75,8 @@ def _excursions(values: Floats, least: float) -> tuple[Floats, np.typing.NDArray
     if far.any():
         around = np.clip(np.flatnonzero(far)[:, None] + np.arange(-3, 5), 0, len(values) - 2)
         usual = np.median(np.abs(np.diff(values))[around], axis=1)
-        far[far] = np.abs(outside[far]) > np.maximum(SUDDEN * usual, 2 * SIGMAS * series_noise(values))
+        noise = 2 * BEYOND_NOISE * series_noise(values)  # the reading and its neighbours may err in opposite ways
+        far[far] = np.abs(outside[far]) > np.maximum(SPIKE_OVER_USUAL * usual, noise)
     return outside, far
 
 
@@ -61,19 +86,21 @@ def _end_of_travel(pressure: Floats, radius: Floats) -> int | None:
     pressure, radius = pressure[closed:], radius[closed:]
     if radius.max() < FULL_TRAVEL * radius[0]:
         return None
-    stopped = np.flatnonzero(radius > radius.max() - BEARING / 4 * np.ptp(radius))
+    stopped = np.flatnonzero(radius > radius.max() - AT_THE_STOP * np.ptp(radius))
     climb = pressure[stopped] - np.minimum.accumulate(pressure[stopped])
-    return closed + int(stopped[0]) if climb.max() > LOADED * np.ptp(pressure) else None
+    return closed + int(stopped[0]) if climb.max() > CLIMB_AT_THE_STOP * np.ptp(pressure) else None
 
 
 def _burst(pressure: Floats, radius: Floats) -> int | None:
     """The first reading after the pressure has collapsed from near its peak, for good."""
     top, extent = int(pressure.argmax()), np.ptp(pressure)
     rises, drops = np.diff(pressure[: top + 1]), -np.diff(pressure[top:])
-    collapsed = (drops > (1 - MOST_OF) * extent) & (pressure[top:-1] > pressure[top] - LOADED * extent)
+    collapsed = (drops > BURST_DROP * extent) & (pressure[top:-1] > pressure[top] - BURST_FROM * extent)
     if not (collapsed.any() and (rises > 0).any()):
         return None
     last = top + int(collapsed.argmax())
-    outward = radius[last + 1] > radius[last]
-    abrupt = drops[last - top] > SUDDEN**2 * median(rises[rises >= rises[rises > 0].mean() / 2])
-    return last + 1 if (outward or abrupt) and pressure[last + 1 :].max() < pressure[last] - LOADED * extent else None
+    usual_rise = median(rises[rises >= rises[rises > 0].mean() / 2])  # without the holds
+    # An operator may vent quickly too, but then the wall closes.
+    is_violent = radius[last + 1] > radius[last] or drops[last - top] > BURST_OVER_USUAL * usual_rise
+    is_for_good = pressure[last + 1 :].max() < pressure[last] - BURST_FROM * extent
+    return last + 1 if is_violent and is_for_good else None

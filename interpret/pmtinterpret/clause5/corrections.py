@@ -31,7 +31,8 @@ class Pipe:
 class Scale:
     """Radius in mm from a reading x at pressure p: r^power = offset + gain·(x − give·p).
 
-    `power` is 1 for arms and 2 for a volume. `gain_error` is relative; `give_error` is per MPa.
+    `power` is 1 for arms and 2 for a volume. `give` is the system's compliance, in readings per MPa, and
+    `give_error` its standard error. `gain_error` is relative.
     """
 
     power: int
@@ -62,7 +63,7 @@ class Scale:
 def calibrate(nominal: Scale, pipes: Sequence[Pipe]) -> Scale:
     """The scale that the pipes show (3.1 e).
 
-    The slope against pressure in a pipe is the system's give. One pipe fixes the offset as well;
+    The slope against pressure in a pipe is the system's compliance. One pipe fixes the offset as well;
     two or more diameters also fix the gain, which takes out the thinning of the membrane.
     """
     lines = [_against_pipe(pipe) for pipe in pipes]

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from pmtinterpret.basics.types import Floats, Indices
+
+Control = Literal["pressure", "displacement"]
+Pattern = Literal["stepped", "continuous"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +39,18 @@ class Curve:
     def clock(self) -> Floats:
         """Seconds or, where the log has none, the count of readings."""
         return np.arange(len(self), dtype=float) if self.time_s is None else self.time_s
+
+    @property
+    def reading_digit(self) -> float:
+        """The resolution in the unit of the displacement gauge, which may be a volume."""
+        travel = max(float(np.ptp(self.radius)), 1e-9)
+        return self.resolution_mm * float(np.ptp(self.as_read("displacement"))) / travel
+
+    def as_read(self, quantity: Control) -> Floats:
+        """What the gauge showed, or the wall's value where that is all there is."""
+        if quantity == "pressure":
+            return self.pressure if self.gauge_pressure is None else self.gauge_pressure
+        return self.radius if self.gauge_reading is None else self.gauge_reading
 
     def select(self, rows: Indices) -> "Curve":
         return self._mapped(lambda series: series[rows])

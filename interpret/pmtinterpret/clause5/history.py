@@ -1,33 +1,36 @@
-"""One segmentation of the whole log: idle, seating, first loading, holds, loops, final unloading and what follows."""
+"""The parts of a log, found in order: its loops, the holds within their branches, the steps, and first loading."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import series_noise
-from pmtinterpret.basics.prominence import falls
-from pmtinterpret.basics.types import Floats, Indices, NoResult
-from pmtinterpret.clause5.constants import (
-    BEARING,
-    HOLD_BAND,
-    LOADED,
-    MOST_OF,
-    OFF_THE_WALL,
-    PROMINENT,
-    SIGMAS,
-    STILL_STRAIN,
-)
-from pmtinterpret.clause5.curve import Curve, SetAside
-from pmtinterpret.clause5.holds import Control, Hold, find_holds
+from pmtinterpret.basics.fitting import median
+from pmtinterpret.basics.types import Floats, Indices
+from pmtinterpret.clause5.curve import Control, Curve, Pattern, SetAside
+from pmtinterpret.clause5.holds import SAME_LEVEL, Hold, find_holds, pause_before
+from pmtinterpret.clause5.loops import Cycle, Unloadings, find_unloadings
 
+__all__ = ["Cycle", "History", "trace_history"]
 
-@dataclass(frozen=True, slots=True)
-class Cycle:
-    """An unloading from reading `top` to `foot`, and the reloading that regains the top's pressure at `end`."""
+# Shares of the range of pressure
+SEATING = 0.1  # below this, free travel and small seating steps say nothing of the pattern
+EMPTY_PROBE = 0.1  # a final unloading that ends below this has emptied the probe
+BACK_AT_REST = 0.03  # within this of its foot, such an unloading is over
 
-    top: int
-    foot: int
-    end: int
+# What it takes to call a test stepped
+LEAST_STEPS = 3  # holds that are no pause before an unloading
+STATED_TIME_HELD = 0.25  # of the time of first loading, where the record says that it went by steps
+CLEAR_TIME_HELD = 0.5  # the same, where it does not
+READINGS_HELD = 0.7  # or of the readings, since there may be no clock, or only the end of each hold may be read
+SHORTEST_PAUSE_S = 20.0  # unless the record says steps, anything shorter is a gap between the strokes of a pump
+MOST_STEPS = 100  # and so are more holds than this, however long
+
+# What it takes to overrule the stated control
+STILLER = 3.0  # times less that the other quantity drifts in the holds
+EVEN_STEPS = 0.03  # of a step: its steps typically differ by less, and the stated one's by over twice as much
+
+MOST_PAUSES = 8  # within the branches of a continuous test; more are the rhythm of the pump
+PAUSE_IN_STROKES = 3.0  # among those, a true pause lasts this many times as long as the usual one
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,185 +62,191 @@ class History:
         return [loop.top for loop in self.loops] + [self.final_top]
 
 
-def trace_history(curve: Curve, control: Control = "pressure") -> History:
-    """`control` is tried first when looking for steps."""
-    pressure, radius = curve.pressure, curve.radius
-    low, extent = float(pressure.min()), float(np.ptp(pressure))
-    if extent <= 0 or pressure.max() <= 0:
-        raise NoResult("no-loading")
-    depth = _least_fall(curve)
-    swings = [(a, b) for a, b in falls(pressure, depth) if pressure[a] > low + LOADED * extent]
-    if not swings or pressure[swings[-1][1] :].max() > pressure[swings[-1][1]] + depth:
-        after = swings[-1][1] if swings else 0  # the log ends under load
-        swings.append((len(curve) - 1 - int(pressure[after:][::-1].argmax()), len(curve) - 1))
-    tops = np.array([top for top, _ in swings])
-    # The last swing from the peak pressure or, in ground that softens, from a cavity wider than it was there.
-    share, peak = (pressure[tops] - low) / extent, int(pressure[tops].argmax())
-    final = int(np.flatnonzero((share > 1 - PROMINENT) | ((radius[tops] > radius[tops[peak]]) & (share > 0.5)))[-1])
-    cycles = [Cycle(top, foot, int(end)) for (top, foot), end in zip(swings, tops[1:], strict=False)]
-    vents = [at for at, cycle in enumerate(cycles[:final]) if _leaves_the_wall(curve, cycle)]
-    begun, opening = (cycles[vents[-1]].foot, vents[-1] + 1) if vents else (0, 0)
-    opened = radius - np.minimum.accumulate(radius)
-    while opening < final and opened[tops[opening]] < BEARING * opened[tops[final]]:  # the probe was still idle
-        opening += 1
-    start, lift_off = _beginning(curve, begun, int(tops[opening]))
+@dataclass(frozen=True, slots=True)
+class _Programme:
+    """How the load was applied. `loops` run on to the end of any hold at which their reloading stops."""
 
-    final_top, final_foot = swings[final]
-    direction = np.ones(len(curve) - 1)
-    for top, foot in swings:
-        direction[top:foot] = -1
-    resting = pressure[final_top : final_foot + 1] <= pressure[final_foot] + PROMINENT * extent
-    ended = final_top + int(resting.argmax()) if pressure[final_foot] < low + LOADED * extent else final_foot
+    loops: list[Cycle]
+    holds: list[Hold]
+    steps: list[Hold]
+    stepped_by: Control | None
 
-    found = []
-    for tried in (control, "displacement" if control == "pressure" else "pressure"):
-        holds = find_holds(curve, tried, direction, start, ended)
-        settled = [_settled(curve, cycle, holds) for cycle in cycles[opening:final]]
-        loops = [cycle for cycle in settled if _is_loop(curve, cycle, holds, depth)]
-        top = _end_of_hold(final_top, holds)
-        steps = _steps(curve, holds, loops, lift_off, top)
-        found.append((tried, holds, settled, loops, top, steps))
-        if steps:
-            break
-    tried, holds, settled, loops, final_top, steps = found[-1] if steps else found[0]
 
-    set_aside = [SetAside("aborted-start", 0, begun - 1)] if vents else []
-    if not (steps and tried == "displacement"):  # there the pressure relaxes at every step
-        set_aside += [SetAside("leak", c.top + 1, c.end - 1) for c in settled if c not in loops and _is_leak(curve, c)]
-    late = [_settled(curve, cycle, holds) for cycle in cycles[final:]]
-    late = [cycle for cycle in late if pressure[cycle.end] - pressure[cycle.foot] > LOADED * extent]
-    set_aside += [SetAside("after-final-unload", final_foot + 1, len(curve) - 1)] if late else []
-    points = _first_loading(pressure, start, final_top, holds, steps, loops)
-    # After a loop, the reading that regains its top starts the next stretch. Between steps there may be none.
-    resumed = [next((row for row in (c.end, c.end - 1) if _is_level(pressure, row, c.top)), None) for c in loops]
-    breaks = sorted(
-        [c.foot for c, row in zip(loops, resumed, strict=True) if row or not steps]
-        + [hold.first for hold in holds if not steps]
-    )
+def trace_history(curve: Curve, control: Control = "pressure", pattern: Pattern | None = None) -> History:
+    """`control` and `pattern` are what the record states. They stand unless the readings clearly show otherwise."""
+    unloadings = find_unloadings(curve)
+    programme = _programme(curve, unloadings, control, pattern)
+    points = _first_loading(curve.pressure, unloadings, programme)
+    resumed = _resumptions(curve.pressure, programme.loops) if programme.steps else {}
+    breaks = list(resumed) if programme.steps else _pauses_and_feet(programme)
     return History(
-        start,
-        points,
-        np.searchsorted(breaks, points),
-        tuple(loops),
-        tuple(late),
-        final_top,
-        max(final_foot, final_top),
-        tuple(holds),
-        tuple(steps),
-        tried if steps else None,
-        tuple(set_aside),
-        lift_off,
-        tuple(row for row in resumed if row and steps),
+        start=unloadings.start,
+        first_loading=points,
+        stretch=np.searchsorted(breaks, points),
+        loops=tuple(programme.loops),
+        late_cycles=unloadings.late_cycles,
+        final_top=unloadings.final.top,
+        final_foot=unloadings.final.foot,
+        holds=tuple(programme.holds),
+        steps=tuple(programme.steps),
+        stepped_by=programme.stepped_by,
+        set_aside=_set_aside(curve, unloadings, programme),
+        lift_off=unloadings.lift_off,
+        resumed=tuple(resumed.values()),
     )
 
 
-def _least_fall(curve: Curve) -> float:
-    """What is prominent is judged on the range that moved the wall, which in deep, soft ground is a small part."""
-    pressure, peak = curve.pressure, int(curve.pressure.argmax())
-    working = pressure[peak] - pressure[_beginning(curve, 0, peak)[1]]
-    return PROMINENT * float(max(working, (1 - MOST_OF) * np.ptp(pressure)))
+def _programme(curve: Curve, unloadings: Unloadings, control: Control, pattern: Pattern | None) -> _Programme:
+    """As the record states it, or else by clear steps of the other quantity, or else continuous with its pauses."""
+    as_stated = _holding(curve, unloadings, control, stated=pattern == "stepped")
+    other: Control = "displacement" if control == "pressure" else "pressure"
+    # A step of either quantity shows in both. So holds in the stated one are a reason to look at the other.
+    if as_stated.steps:
+        in_question = _has_evener_steps(curve, as_stated.steps, other, control)
+    else:
+        in_question = pattern == "stepped" or len(_within_branches(unloadings, as_stated.holds)) >= LEAST_STEPS
+    if in_question:
+        otherwise = _holding(curve, unloadings, other, stated=False)
+        if _is_held_stiller(curve, otherwise.steps, other, control):
+            return otherwise
+        if otherwise.steps and not as_stated.steps:  # the stated gauge is too coarse to show them
+            return replace(otherwise, stepped_by=control)
+    if as_stated.steps:
+        return as_stated
+    return replace(as_stated, holds=_without_pump_strokes(curve, unloadings, as_stated.holds))
 
 
-def _beginning(curve: Curve, first: int, first_top: int) -> tuple[int, int]:
-    """Start and lift-off, found backward from the load, since an idle probe's readings are no reference."""
-    radius, pressure = curve.radius[first : first_top + 1], curve.pressure[first : first_top + 1]
-    closed, opening = float(radius.min()), float(radius[-1] - radius.min())
-    wander = max(SIGMAS * series_noise(radius), 2 * curve.resolution_mm, PROMINENT * opening)
-    wander = min(wander, STILL_STRAIN * closed, 2 * LOADED * opening)
-    lift_off = int(np.flatnonzero(radius <= closed + wander)[-1])
-    before = pressure[: lift_off + 1]
-    start = int(np.flatnonzero(before <= before.min() + PROMINENT / 3 * np.ptp(pressure))[-1])
-    wide = np.flatnonzero(radius[:lift_off] > closed + STILL_STRAIN * closed)  # not yet pressed in by the hole
-    return first + max(start, int(wide[-1]) + 1 if len(wide) else 0), first + lift_off
+def _holding(curve: Curve, unloadings: Unloadings, quantity: Control, *, stated: bool) -> _Programme:
+    """The holds of one quantity, and its steps if the test went by them. `stated` is whether the record says so."""
+    direction, end = np.ones(len(curve) - 1), _end_of_test(curve.pressure, unloadings)
+    for unloading in unloadings.branches:
+        direction[unloading.top : unloading.foot] = -1
+    holds = find_holds(curve, quantity, direction, unloadings.start, end, 0.0 if stated else SHORTEST_PAUSE_S)
+    loops = [_through_last_hold(curve.pressure, loop, holds) for loop in unloadings.loops]
+    steps = [
+        hold
+        for hold in holds
+        if unloadings.lift_off <= hold.last <= unloadings.final.top
+        and not any(loop.top < hold.last <= loop.end for loop in loops)
+    ]
+    stepped = _Programme(loops, holds, steps, quantity)
+    if steps and (curve.hold_s is not None or _went_by_steps(curve, unloadings, stepped, stated=stated)):
+        return stepped
+    return _Programme(loops, holds, [], None)
 
 
-def _end_of_hold(row: int, holds: list[Hold]) -> int:
-    return next((hold.last for hold in holds if hold.first <= row <= hold.last), row)
+def _is_held_stiller(curve: Curve, steps: list[Hold], quantity: Control, than: Control) -> bool:
+    """Whether one quantity clearly drifts less in the holds than the other, each beside its rise from step to step."""
+    firsts, lasts = [step.first for step in steps[1:]], [step.last for step in steps]
+
+    def drift(values: Floats) -> float:
+        moved = np.abs(values[lasts[1:]] - values[firsts])
+        return median(moved / np.maximum(np.abs(np.diff(values[lasts])), 1e-9))
+
+    return len(steps) > LEAST_STEPS and STILLER * drift(curve.as_read(quantity)) < drift(curve.as_read(than))
 
 
-def _settled(curve: Curve, swing: Cycle, holds: list[Hold]) -> Cycle:
-    """The unloading proper starts after any pause, and where the wall has stopped creeping outward."""
-    pressure, radius = curve.pressure, curve.radius
-    foot = _end_of_hold(swing.foot, holds)
-    foot = foot if foot < swing.end else swing.foot
-    top = min(_end_of_hold(swing.top, holds), swing.foot - 1)
-    widest = top + int(radius[top:foot].argmax())
-    if radius[widest] - radius[top] > LOADED * (radius[widest] - radius[foot]):
-        top = widest
-    regained = pressure[foot : swing.end + 1] >= pressure[top] - PROMINENT * (pressure[top] - pressure[foot])
-    end = foot + int(regained.argmax()) if regained.any() else swing.end
-    held = _end_of_hold(end, holds)
-    return Cycle(top, foot, held if _is_level(pressure, held, top) else end)
+def _has_evener_steps(curve: Curve, steps: list[Hold], quantity: Control, than: Control) -> bool:
+    """An operator makes equal steps of the quantity that is controlled."""
+
+    def unevenness(values: Floats) -> float:
+        rises = np.diff(values[[step.last for step in steps]])
+        return median(np.abs(rises - median(rises))) / max(median(rises), 1e-9)
+
+    if len(steps) <= LEAST_STEPS:
+        return False
+    return unevenness(curve.as_read(than)) / 2 > EVEN_STEPS > unevenness(curve.as_read(quantity))
+
+
+def _end_of_test(pressure: Floats, unloadings: Unloadings) -> int:
+    """The end of the final unloading, without the idle readings that may follow it."""
+    (top, foot), extent = unloadings.final, np.ptp(pressure)
+    if pressure[foot] > pressure.min() + EMPTY_PROBE * extent:
+        return foot
+    return top + int(np.argmax(pressure[top : foot + 1] <= pressure[foot] + BACK_AT_REST * extent))
 
 
 def _is_level(pressure: Floats, one: int, other: int) -> bool:
-    return bool(abs(pressure[one] - pressure[other]) < HOLD_BAND[1] * np.ptp(pressure))
+    return bool(abs(pressure[one] - pressure[other]) < SAME_LEVEL * np.ptp(pressure))
 
 
-def _leaves_the_wall(curve: Curve, cycle: Cycle) -> bool:
-    """The probe was let down, not cycled: the lower half of the fall closed it many times more than the upper."""
-    pressure, radius = curve.pressure[cycle.top : cycle.foot + 1], curve.radius[cycle.top : cycle.foot + 1]
-    if pressure[-1] - curve.water_pressure_mpa > (1 - MOST_OF) * (pressure[0] - curve.water_pressure_mpa):
-        return False
-    halfway = float(np.interp(-(pressure[0] + pressure[-1]) / 2, -np.minimum.accumulate(pressure), radius))
-    closed = halfway - float(curve.radius[cycle.foot : cycle.end + 1].min())
-    return bool(closed > OFF_THE_WALL * abs(radius[0] - halfway))
+def _through_last_hold(pressure: Floats, loop: Cycle, holds: list[Hold]) -> Cycle:
+    """A hold back at the top's pressure is the reloading's last step, and no new step of first loading."""
+    end = next((hold.last for hold in holds if hold.first <= loop.end <= hold.last), loop.end)
+    return replace(loop, end=end) if end > loop.end and _is_level(pressure, end, loop.top) else loop
 
 
-def _is_loop(curve: Curve, cycle: Cycle, holds: list[Hold], depth: float) -> bool:
-    """The pressure fell, the wall followed, and the pressure came back."""
-    pressure, radius = curve.pressure, curve.radius
-    drop, regained = pressure[cycle.top] - pressure[cycle.foot], pressure[cycle.end] - pressure[cycle.foot]
-    followed = radius[cycle.top] - radius[cycle.foot : cycle.end + 1].min() > curve.resolution_mm
-    # A shallow fall that came at one stroke, and was not held, is a slip of the pump.
-    sudden = -np.diff(pressure[cycle.top : cycle.foot + 1]).min() > drop / 2
-    slip = sudden and drop < (1 - MOST_OF) * pressure[cycle.top] and all(hold.last != cycle.foot for hold in holds)
-    return bool(drop > depth and followed and regained > MOST_OF * drop and not slip)
-
-
-def _is_leak(curve: Curve, cycle: Cycle) -> bool:
-    """Pressure was lost under load, and the ground's flow does not account for it."""
-    pressure, radius = curve.pressure, curve.radius
-    lost = 1 - pressure[cycle.foot] / max(pressure[cycle.top], 1e-9)
-    return bool(lost > LOADED and radius[cycle.foot] < 1.01 * radius[cycle.top] and cycle.end > cycle.top + 1)
-
-
-def _steps(curve: Curve, holds: list[Hold], loops: list[Cycle], start: int, final_top: int) -> list[Hold]:
-    """The holds of first loading, if it was mostly spent in them. Pauses before an unloading prove nothing."""
-    pressure, clock = curve.pressure, curve.clock
-    extent = float(np.ptp(pressure))
-    reloading = [(loop.top, loop.end) for loop in loops]
-    steps = [h for h in holds if start <= h.last <= final_top and not any(a < h.last <= b for a, b in reloading)]
-    if curve.hold_s is not None:
-        return steps
-    loading, held = np.zeros(len(curve), dtype=bool), np.zeros(len(curve), dtype=bool)
-    loading[start:final_top] = pressure[start:final_top] > pressure[start] + LOADED * extent
-    for loop in loops:
+def _went_by_steps(curve: Curve, unloadings: Unloadings, programme: _Programme, *, stated: bool) -> bool:
+    """Whether first loading was largely spent in holds. Pauses before an unloading prove nothing, and are left out."""
+    pressure, start, end = curve.pressure, unloadings.lift_off, unloadings.final.top
+    loading, held = np.zeros((2, len(curve)), dtype=bool)
+    loading[start:end] = pressure[start:end] > pressure[start] + SEATING * np.ptp(pressure)
+    for loop in programme.loops:
         loading[loop.top : loop.end + 1] = False
-    tops, plain = {final_top, *(loop.top for loop in loops)}, 0
-    for step in steps:
-        held[step.first : step.last + 1] = True
-        loading[step.first : step.last + 1] &= step.last not in tops
-        plain += bool(loading[step.last])
-    if plain < 3:
-        return []
-    seconds = np.diff(clock)[loading[:-1]]
-    by_time = curve.time_s is not None and seconds[(held[:-1] & held[1:])[loading[:-1]]].sum() > seconds.sum() / 2
-    return steps if by_time or held[loading].mean() > MOST_OF else []
+    held_intervals = np.zeros(len(curve) - 1, dtype=bool)
+    for unloading in unloadings.branches:
+        if pause := pause_before(pressure, programme.steps, unloading.top):
+            loading[pause.first : pause.last + 1] = False
+    for step in programme.steps:
+        held[step.first : step.last + 1] = held_intervals[step.first : step.last] = True
+    count = sum(bool(loading[step.last]) for step in programme.steps)
+    if count < LEAST_STEPS or (count > MOST_STEPS and not stated):
+        return False
+    seconds = np.diff(curve.clock) * loading[:-1]
+    enough = STATED_TIME_HELD if stated else CLEAR_TIME_HELD
+    by_time = curve.time_s is not None and seconds[held_intervals].sum() > enough * seconds.sum()
+    return bool(by_time or held[loading].mean() > READINGS_HELD)
 
 
-def _first_loading(
-    pressure: Floats, start: int, final_top: int, holds: list[Hold], steps: list[Hold], loops: list[Cycle]
-) -> Indices:
-    """Through the ends of the steps, or else without the pauses, in which the wall moves with time alone."""
-    on_curve = np.zeros(len(pressure), dtype=bool)
-    on_curve[start : (steps[0].first if steps else final_top + 1)] = True
+def _within_branches(unloadings: Unloadings, holds: list[Hold]) -> list[Hold]:
+    reversals = {row for unloading in unloadings.branches for row in unloading}
+    return [hold for hold in holds if hold.last not in reversals]
+
+
+def _without_pump_strokes(curve: Curve, unloadings: Unloadings, holds: list[Hold]) -> list[Hold]:
+    """The pauses of a continuous test: those at its reversals, and any others that stand out."""
+    clock = curve.clock
+    lasted = {hold: clock[hold.last] - clock[hold.first] for hold in _within_branches(unloadings, holds)}
+    if len(lasted) <= MOST_PAUSES:
+        return holds
+    longest_stroke = PAUSE_IN_STROKES * median(np.array(list(lasted.values())))
+    return [hold for hold in holds if hold not in lasted or lasted[hold] > longest_stroke]
+
+
+def _first_loading(pressure: Floats, unloadings: Unloadings, programme: _Programme) -> Indices:
+    """The readings above all earlier ones: the ends of the steps, or else all that lie outside loops and pauses."""
+    on_curve, steps = np.zeros(len(pressure), dtype=bool), programme.steps
+    on_curve[unloadings.start : unloadings.final.top + 1] = True
     if steps:
-        on_curve[steps[-1].last : final_top + 1] = True
-    for hold in () if steps else holds:
-        on_curve[hold.first + 1 : hold.last] = False
-    for loop in loops:
+        on_curve[steps[0].first : steps[-1].last] = False
+    else:
+        for pause in programme.holds:
+            on_curve[pause.first + 1 : pause.last] = False
+    for loop in programme.loops:
         on_curve[loop.top + 1 : loop.end + bool(steps)] = False
     on_curve[[step.last for step in steps]] = True
     rows = np.flatnonzero(on_curve)
     return rows[np.diff(np.maximum.accumulate(pressure[rows]), prepend=-np.inf) > 0]
+
+
+def _resumptions(pressure: Floats, loops: list[Cycle]) -> dict[int, int]:
+    """By each loop's foot, the reading that is back at its top. Between two steps there may be none."""
+    return {
+        loop.foot: row
+        for loop in loops
+        for row in (loop.end - 1, loop.end)  # the later, if both are
+        if _is_level(pressure, row, loop.top)
+    }
+
+
+def _pauses_and_feet(programme: _Programme) -> list[int]:
+    return sorted([loop.foot for loop in programme.loops] + [pause.first for pause in programme.holds])
+
+
+def _set_aside(curve: Curve, unloadings: Unloadings, programme: _Programme) -> tuple[SetAside, ...]:
+    parts = [SetAside("aborted-start", 0, unloadings.restart - 1)] if unloadings.restart else []
+    if programme.stepped_by != "displacement":  # there the pressure relaxes at every step
+        parts += [SetAside("leak", leak.top + 1, leak.end - 1) for leak in unloadings.leaks]
+    if unloadings.late_cycles:
+        parts.append(SetAside("after-final-unload", unloadings.final.foot + 1, len(curve) - 1))
+    return tuple(parts)

@@ -1,22 +1,33 @@
-"""Where the operator held pressure or displacement constant.
+"""The second step in reading a log: where, within each branch, the operator held pressure or displacement constant.
 
-Against a steady rate, a series gains during each rise and loses during each hold. So the holds are the prominent
-falls of that saw-tooth, whatever overshoot, sag or top-up there is within them, and however few readings they have.
+Against the branch's mean rate, a series gains during each rise and loses during each hold. So the holds are the
+prominent falls of that saw-tooth, whatever overshoot or sag there is within them, and however few readings they have.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from itertools import pairwise
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import resolution, series_noise
+from pmtinterpret.basics.fitting import median, resolution
+from pmtinterpret.basics.noise import BEYOND_NOISE, series_noise
 from pmtinterpret.basics.prominence import falls
 from pmtinterpret.basics.types import Floats
-from pmtinterpret.clause5.constants import BEARING, HOLD_BAND, HOLD_DRIFT, LOADED, MOST_OF, SIGMAS
-from pmtinterpret.clause5.curve import Curve
+from pmtinterpret.clause5.curve import Control, Curve
 
-Control = Literal["pressure", "displacement"]
+Span = tuple[int, int]  # first and last reading
+
+# Shares of the range of the quantity that is held
+LEAST_FLICKER = 0.002  # the gauge is taken to wander by at least this
+SAME_LEVEL = 0.01  # readings this close are at one level, and no gauge is taken to wander by more
+MOST_SAG = 0.1  # a hold that loses more is a leak or a flow
+
+HOLD_RATE = 0.25  # of the branch's mean rate: slower is a hold; the standard's rates vary by far less within one test
+FLIGHT = 1 / 3  # of a slow stretch's time: with this much in holds of its own, it is a flight of smaller steps
+ROUNDING_DIGITS = 1.5  # a steady ramp that is rounded to a last digit strays from its line by less than this many
+NEAR_TURN = 0.03  # of the range of pressure: a pump's ripple can put a reversal this far from the pause before it
+FREE_TRAVEL_UNTIL = 0.05  # of the range of pressure: below it the membrane's travel would swamp the wall's
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,75 +39,134 @@ class Hold:
     seconds: float | None
 
 
-def find_holds(curve: Curve, control: Control, direction: Floats, first: int, last: int) -> list[Hold]:
-    """The holds from reading `first` to `last`. `direction` is -1 for each interval of an unloading, and else 1."""
+@dataclass(frozen=True, slots=True)
+class _Gauge:
+    """The range of the held quantity over the test, the wander of its last digit, and the most that noise adds."""
+
+    extent: float
+    flicker: float
+    noise: float
+
+
+def find_holds(
+    curve: Curve, control: Control, direction: Floats, first: int, last: int, shortest_s: float = 0.0
+) -> list[Hold]:
+    """The holds from reading `first` to `last`. `direction` is -1 for each interval of an unloading, and else 1.
+
+    No hold runs past a change of direction. A data sheet's own holds are taken as they stand.
+    """
     if curve.hold_s is not None:
-        starts = np.flatnonzero(np.diff(curve.hold_s, prepend=np.inf) <= 0)
-        ends = np.append(starts[1:], len(curve)) - 1
-        return [Hold(int(a), int(b), float(curve.hold_s[b])) for a, b in zip(starts, ends, strict=True)]
-    values, clock, pressure = controlled_series(curve, control), curve.clock, controlled_series(curve, "pressure")
-    if control == "displacement":  # free travel would swamp its range and its rate
-        first += int(np.argmax(curve.pressure[first:] > curve.pressure[first] + LOADED / 2 * np.ptp(curve.pressure)))
+        return stated_holds(curve.hold_s)
+    if control == "displacement":
+        bearing = curve.pressure[first] + FREE_TRAVEL_UNTIL * np.ptp(curve.pressure)
+        first += int(np.argmax(curve.pressure[first:] > bearing))
     if last - first < 2:
         return []
-    extent = float(np.ptp(values[first : last + 1]))
-    travel = np.concatenate([[0.0], np.cumsum(direction * np.diff(values))])
-    turns = np.flatnonzero(direction[1:] != direction[:-1]) + 1
-    climb, most_relaxed = BEARING * float(np.ptp(pressure)), (1 - MOST_OF) * float(pressure.max())
-    digit = resolution(values) if control == "pressure" else 0.0
-    flicker = min(max(HOLD_BAND[0] * extent, 1.01 * digit), HOLD_BAND[1] * extent)
-    spans: list[tuple[int, int]] = []
-    for start, end in _level_spans(travel, clock, first, last, HOLD_BAND[0] * extent, HOLD_BAND[1] * extent):
-        # Slow is not enough. Held pressure does not climb, and at a held displacement the pressure only relaxes.
-        if pressure[start : end + 1].max() - pressure[end] > most_relaxed:  # stiff rock hardly moves as it unloads
-            continue
-        if pressure[end] - pressure[start : end + 1].min() > climb:
-            reached = int(np.flatnonzero(pressure[start:end] < pressure[end] - climb / 4)[-1]) + 1
-            if reached > (1 - MOST_OF) * (end - start):
-                continue
-            start += reached  # the end of the approach was taken in
-        # An overshoot or a top-up can be the turn itself, and belongs to the hold and not to the next branch.
-        for turn in turns[turns > (spans[-1][1] if spans else first)].tolist():
-            if turn < start and np.ptp(values[turn : start + 1]) < BEARING * extent:
-                start = turn
-            elif turn > end:
-                end = turn if np.ptp(values[end : turn + 1]) < HOLD_BAND[1] * extent else end
-                break
-        if spans and (start < spans[-1][1] or _is_one_level(values, spans[-1], (start, end), flicker)):
-            spans[-1] = spans[-1][0], max(spans[-1][1], end)  # topped up
-        else:
-            spans.append((start, end))
+    values, pressure, clock = curve.as_read(control), curve.as_read("pressure"), curve.clock
+    gauge, shortest = _gauge(curve, control, slice(first, last + 1)), 0.0 if curve.time_s is None else shortest_s
+    turns = first + 1 + np.flatnonzero(np.diff(direction[first:last]))
+    spans = []
+    for start, end in pairwise([first, *turns.tolist(), last]):
+        rows, sign = slice(start, end + 1), direction[start]
+        found = _holds_of_branch(sign * values[rows], clock[rows], gauge, shortest)
+        if control == "displacement":  # stiff rock hardly moves, so the pressure must have stopped climbing too
+            found = [span for span in found if _is_slow(sign * pressure[rows], clock[rows], span)]
+        spans += [(start + a, start + b) for a, b in found]
     return [Hold(a, b, None if curve.time_s is None else float(clock[b] - clock[a])) for a, b in spans]
 
 
-def controlled_series(curve: Curve, control: Control) -> Floats:
+def stated_holds(hold_s: Floats) -> list[Hold]:
+    """A hold begins wherever a data sheet's clock starts again."""
+    starts = np.flatnonzero(np.diff(hold_s, prepend=np.inf) <= 0).tolist()
+    return [Hold(first, after - 1, float(hold_s[after - 1])) for first, after in pairwise([*starts, len(hold_s)])]
+
+
+def pause_before(pressure: Floats, holds: Sequence[Hold], reversal: int) -> Hold | None:
+    """The hold that ends at a reversal, or from which the pressure has hardly moved by then."""
+    hold = next((hold for hold in reversed(holds) if hold.first <= reversal), None)
+    if hold is None or reversal <= hold.last + 1:
+        return hold
+    return hold if np.ptp(pressure[hold.last : reversal + 1]) < NEAR_TURN * np.ptp(pressure) else None
+
+
+def _gauge(curve: Curve, control: Control, rows: slice) -> _Gauge:
+    values = curve.as_read(control)[rows]
+    extent = float(np.ptp(values))
     if control == "pressure":
-        return curve.pressure if curve.gauge_pressure is None else curve.gauge_pressure
-    return curve.radius if curve.gauge_reading is None else curve.gauge_reading
+        flicker = min(ROUNDING_DIGITS * _flickering_digit(values), SAME_LEVEL * extent)
+    else:
+        flicker = ROUNDING_DIGITS * curve.reading_digit
+    flicker = max(flicker, LEAST_FLICKER * extent)
+    return _Gauge(extent, flicker, max(min(BEYOND_NOISE * series_noise(values), SAME_LEVEL * extent), flicker))
 
 
-def _level_spans(
-    travel: Floats, clock: Floats, first: int, last: int, least: float, band: float
-) -> Iterator[tuple[int, int]]:
-    """A slow stretch is searched again at its own rate, since it may be a flight of smaller steps."""
-    gained, lasted = travel[last] - travel[first], clock[last] - clock[first]
-    if gained <= least or lasted <= 0 or last - first < 2:
+def _flickering_digit(values: Floats) -> float:
+    """The last digit, if it goes back and forth. Where it never does, the least change is a step that was meant."""
+    changes, digit = np.diff(values), resolution(values)
+    changes = changes[changes != 0]
+    turns_back = (changes[1:] * changes[:-1] < 0) & (np.abs(changes[1:]) < ROUNDING_DIGITS * digit)
+    return digit if turns_back.any() else 0.0
+
+
+def _holds_of_branch(values: Floats, clock: Floats, gauge: _Gauge, shortest: float) -> list[Span]:
+    """`values` rise along the branch."""
+    spans: list[Span] = []
+    for slow in _slow_spans(values, clock, 0, len(values) - 1, gauge):
+        span = _level_part(values, slow, gauge)
+        if span is None:
+            continue
+        if spans and _is_topped_up(values, spans[-1], span, gauge):
+            spans[-1] = spans[-1][0], span[1]
+        else:
+            spans.append(span)
+    spans = [(first, last) for first, last in spans if clock[last] - clock[first] >= shortest]
+    # A top-up or a flicker just before the turn belongs to the hold there.
+    if spans and _spread(values, spans[-1][1], len(values) - 1) < SAME_LEVEL * gauge.extent:
+        spans[-1] = spans[-1][0], len(values) - 1
+    return spans
+
+
+def _slow_spans(values: Floats, clock: Floats, first: int, last: int, gauge: _Gauge) -> Iterator[Span]:
+    """The falls of the saw-tooth. Each is searched again at its own rate, since it may be a flight of smaller steps."""
+    gained, lasted, rows = values[last] - values[first], clock[last] - clock[first], slice(first, last + 1)
+    if gained <= gauge.noise or lasted <= 0 or last - first < 2:
         return
-    rate, rows = gained / lasted, slice(first, last + 1)
-    band = min(max(SIGMAS * series_noise(travel[rows]), least), band) if last - first > 3 else band
-    if gained <= band:
-        return
-    for top, foot in falls(travel[rows] - rate * clock[rows], band):
+    rate = gained / lasted
+    least = max(min(gauge.noise, gained / 3), gauge.flicker)  # two steps make a tooth of only half their rise
+    for top, foot in falls(values[rows] - rate * clock[rows], least):
         start, end = first + top, first + foot
         seconds = clock[end] - clock[start]
-        inner = list(_level_spans(travel, clock, start, end, least, band)) if end - start < last - first else []
-        flight = len(inner) > 1 and sum(clock[b] - clock[a] for a, b in inner) > seconds / 3
-        level = rate * seconds > band and travel[end] - travel[start] < HOLD_DRIFT * rate * seconds
-        yield from [(start, end)] if level and not flight else inner
+        inner = list(_slow_spans(values, clock, start, end, gauge)) if end - start < last - first else []
+        is_flight = len(inner) > 1 and sum(clock[b] - clock[a] for a, b in inner) > FLIGHT * seconds
+        is_slow = rate * seconds > least and _is_slow(values[rows], clock[rows], (top, foot))
+        yield from [(start, end)] if is_slow and not is_flight else inner
 
 
-def _is_one_level(values: Floats, before: tuple[int, int], after: tuple[int, int], band: float) -> bool:
+def _is_slow(values: Floats, clock: Floats, span: Span) -> bool:
+    first, last = span
+    gained, lasted = values[last] - values[first], clock[last] - clock[first]
+    return bool(gained * (clock[-1] - clock[0]) < HOLD_RATE * (values[-1] - values[0]) * lasted)
+
+
+def _level_part(values: Floats, span: Span, gauge: _Gauge) -> Span | None:
+    """Without the end of the approach and the start of the next rise. A slow ramp is mostly those, and has none."""
+    held = values[span[0] : span[1] + 1]
+    near = max(SAME_LEVEL * gauge.extent, gauge.flicker)
+    if _spread(values, *span) <= near:
+        return span
+    level = median(held)
+    first, last = int(np.argmax(held >= level - near)), int(np.flatnonzero(held <= level + near)[-1])
+    if 2 * (last - first) < len(held) - 1 or held[first] - held[last] > MOST_SAG * gauge.extent:
+        return None
+    return span[0] + first, span[0] + last
+
+
+def _is_topped_up(values: Floats, before: Span, after: Span, gauge: _Gauge) -> bool:
     """The two overlap in value, and the series did not leave their range on its way from the one to the other."""
-    one, other = values[before[0] : before[1] + 1], values[after[0] : after[1] + 1]
-    spreads = float(np.ptp(one) + np.ptp(other))
-    return float(np.ptp(values[before[0] : after[1] + 1])) <= spreads + band
+    return _spread(values, before[0], after[1]) <= _spread(values, *before) + _spread(values, *after) + gauge.flicker
+
+
+def _spread(values: Floats, first: int, last: int) -> float:
+    """Several times quicker than numpy's on the few readings of a hold."""
+    held: list[float] = values[first : last + 1].tolist()
+    return max(held) - min(held)

@@ -8,20 +8,31 @@ from typing import TypeVar
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, curve_noise, median, series_noise
-from pmtinterpret.basics.types import Estimate, Floats, Indices, NoResult
+from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, median
+from pmtinterpret.basics.noise import curve_noise, repeat_noise, series_noise
+from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, Indices, NoResult
+from pmtinterpret.basics.unrounding import unrounded
 from pmtinterpret.clause5.cleaning import clean
-from pmtinterpret.clause5.constants import BEARING, LOADED, MOST_READINGS, SIGMAS, STILL_STRAIN
-from pmtinterpret.clause5.curve import Curve, SetAside
+from pmtinterpret.clause5.curve import Control, Curve, Pattern, SetAside
 from pmtinterpret.clause5.history import History, trace_history
-from pmtinterpret.clause5.holds import Control
+from pmtinterpret.clause5.holds import pause_before
 from pmtinterpret.clause5.limit import LimitPressure, limit_pressure
 from pmtinterpret.clause5.moduli import Basis, Loop, Modulus, StrainRadius, measure_loop
 from pmtinterpret.clause5.picks import Picks, pick, with_creep
 from pmtinterpret.clause5.smooth_fit import Loading, SmoothFit
-from pmtinterpret.clause5.unrounding import unrounded
 
 LEAST_READINGS = 4
+MOST_READINGS = 4000  # denser logs are averaged down to this, which bounds the cost and lowers the noise
+LEAST_FOR_SCATTER = 8  # points or holds; fewer do not tell scatter from shape
+LEAST_FOR_CREEP_CURVE = 8  # steps
+CLEAR_OFFSET = 3.0  # standard errors by which a loop must have moved the wall, to count as an offset between steps
+FLOW_STEP = 1e-3  # of the radius: past the peak pressure, a reading that is wider by this is still on the expansion
+
+# Shares of the range of pressure
+PAST_SEATING = 0.1  # above it the readings scatter as the wall does, and not as the membrane settles
+BEARING = 0.02  # above rest: from here the membrane bears on the wall
+LIFT_OFF_SLACK = 0.02  # below rest: a straight part that leads back to the closed probe within this began on the wall
+BEGUN_UNDER_LOAD = 0.1  # above the water pressure: a log that starts higher has no approach to the wall
 
 T = TypeVar("T")
 
@@ -58,15 +69,23 @@ class Interpretation:
 
 
 def interpret(
-    curve: Curve, *, self_boring: bool = False, control: Control = "pressure", strain_radius: StrainRadius = "r0"
+    curve: Curve,
+    *,
+    self_boring: bool = False,
+    control: Control = "pressure",
+    pattern: Pattern | None = None,
+    strain_radius: StrainRadius = "r0",
 ) -> Interpretation:
-    """Find p0, r0, the moduli, and the yield and limit pressures. Raises `NoResult` where there is no curve at all."""
+    """Find p0, r0, the moduli, and the yield and limit pressures. Raises `NoResult` where there is no curve at all.
+
+    `control` and `pattern` are what the record states. They stand unless the readings clearly show otherwise.
+    """
     curve, rows, set_aside = _usable(curve)
-    history = trace_history(curve, control)
+    history = trace_history(curve, control, pattern)
     set_aside += [SetAside(part.reason, int(rows[part.first]), int(rows[part.last])) for part in history.set_aside]
     if np.ptp(curve.radius) <= curve.resolution_mm:
         raise NoResult("no-movement")
-    loading, water = _moving_part(curve, history), curve.water_pressure_mpa
+    loading = _moving_part(curve, history)
     reasons: dict[str, str] = {}
 
     def attempt(name: str, method: Callable[[], T]) -> T | None:
@@ -82,24 +101,32 @@ def interpret(
     if picks is not None:
         p0, r0, clear = _initial_state(curve, history, loading, picks, self_boring)
         basis = Basis(curve, loading.noise, r0.value if strain_radius == "r0" else None)
-        initial = attempt("initial", lambda: basis.modulus(picks.line, *picks.straight, picks.range_error).meaningful())
-        yielding = picks.yielding.shifted(-water) if picks.yielding and initial else None
-        reasons |= {} if yielding else {"yield": reasons.get("initial", "no-yield")}
-        yield_radius = float(np.interp(yielding.value + water, loading.pressure, loading.radius)) if yielding else None
-        widening = _widening(curve, history)
-        expansion = curve.pressure[widening] - water, curve.radius[widening]
-        limit = attempt("limit", partial(limit_pressure, *expansion, r0.value, yield_radius))
-        if limit and yielding and limit.effective_mpa.value < yielding.value:  # the ground gave way past its peak
-            limit, reasons["limit"] = None, "limit-below-yield"
+        initial = attempt("initial", partial(_initial_modulus, basis, picks))
+        if picks.yielding and initial:
+            yielding = picks.yielding.shifted(-curve.water_pressure_mpa)
+        else:
+            reasons["yield"] = reasons.get("initial", "no-yield")
+        limit = attempt("limit", partial(_limit, curve, history, loading, r0, yielding))
     measured = [attempt("loops", partial(measure_loop, basis, cycle, history.holds)) for cycle in history.loops]
-    loops = tuple(loop for loop in measured if loop)
-    if initial is None and not loops:
+    if initial is None and not any(measured):
         raise NoResult(reasons["initial"])
-    ordered = tuple(sorted(set_aside, key=lambda part: part.first))
-    values = p0, clear, r0, initial, loops, yielding, limit
-    fit = picks.fit if picks else None
     return Interpretation(
-        curve, rows, history, basis, _contact(curve, history), *values, ordered, reasons, loading, fit
+        curve=curve,
+        rows=rows,
+        history=history,
+        basis=basis,
+        contact=_contact(curve, history),
+        p0_mpa=p0,
+        p0_clear=clear,
+        r0_mm=r0,
+        initial=initial,
+        loops=tuple(loop for loop in measured if loop),
+        yield_mpa=yielding,
+        limit=limit,
+        set_aside=tuple(sorted(set_aside, key=lambda part: part.first)),
+        reasons=reasons,
+        _loading=loading,
+        _fit=picks.fit if picks else None,
     )
 
 
@@ -125,44 +152,71 @@ def _usable(curve: Curve) -> tuple[Curve, Indices, list[SetAside]]:
 def _moving_part(curve: Curve, history: History) -> Loading:
     """First loading from lift-off."""
     moving = history.first_loading >= min(history.lift_off, history.first_loading[-1])
-    points, stretch = history.first_loading[moving], history.stretch[moving]
-    noise = _noise(curve, points, history.lift_off)
-    for row in history.resumed:
-        if 0 < (at := int(np.searchsorted(points, row))) < len(points):
-            # Steps are too few to spend one on an offset that is only noise.
-            if abs(curve.radius[row] - curve.radius[points[at - 1]]) < SIGMAS / 2 * noise:
-                stretch = np.where(stretch == stretch[at], stretch[at - 1], stretch)
-            else:
-                points, stretch = np.insert(points, at, row), np.insert(stretch, at, stretch[at])
+    noise = _noise(curve, history, history.first_loading[moving])
+    points, stretch = _with_resumptions(curve, history, moving, noise)
     first = int((stretch[1:] == stretch[:-1]).argmax()) if len(points) > 1 else 0  # a lone point has no slope
     pressure, radius = np.maximum.accumulate(curve.pressure[points[first:]]), curve.radius[points[first:]]
     if history.steps and len(pressure) > 3 and points[first] <= history.lift_off and radius[3] > radius[1]:
         # Lift-off comes within a step, so only the rest of that step moved the wall.
         rest = (radius[1] - radius[0]) * (pressure[3] - pressure[1]) / (radius[3] - radius[1])
         pressure[0] = max(pressure[0], pressure[1] - max(rest, 1e-9))
-    return Loading(pressure, radius, stretch[first:], noise)
+    return Loading(pressure, radius, stretch[first:], noise, _pressure_before_loops(curve, history))
 
 
-def _noise(curve: Curve, points: Indices, lift_off: int) -> float:
-    """The standard error of one radius. A handful of points shows only the curve's bend, and the log must then tell."""
+def _pressure_before_loops(curve: Curve, history: History) -> float:
+    """That of the last point of first loading before the first loop and its pause."""
+    if not history.loops:
+        return math.inf
+    top, points = history.loops[0].top, history.first_loading
+    pause = None if history.steps else pause_before(curve.pressure, history.holds, top)
+    return float(curve.pressure[points[points <= (pause.first if pause else top)]].max(initial=-math.inf))
+
+
+def _with_resumptions(
+    curve: Curve, history: History, moving: np.typing.NDArray[np.bool_], noise: float
+) -> tuple[Indices, Indices]:
+    """The points and their stretches. After a loop between steps, a stretch starts from the end of the reloading."""
+    points, stretch = history.first_loading[moving], history.stretch[moving]
+    for row in history.resumed:
+        if 0 < (at := int(np.searchsorted(points, row))) < len(points):
+            # Steps are too few to spend one on an offset that is only noise.
+            if abs(curve.radius[row] - curve.radius[points[at - 1]]) < CLEAR_OFFSET * noise:
+                stretch = np.where(stretch == stretch[at], stretch[at - 1], stretch)
+            else:
+                points, stretch = np.insert(points, at, row), np.insert(stretch, at, stretch[at])
+    return points, stretch
+
+
+def _noise(curve: Curve, history: History, points: Indices) -> float:
+    """The standard error of one radius: its scatter about a smooth curve or, between steps, within the holds."""
     pressure = curve.pressure[points]
-    loaded = points[pressure > pressure[0] + LOADED * (pressure[-1] - pressure[0])]
-    noise = curve_noise(curve.pressure[loaded], curve.radius[loaded])
-    noise = min(noise, series_noise(curve.radius[lift_off:])) if len(loaded) < 2 * LEAST_READINGS else noise
-    return max(noise, curve.resolution_mm * ROUNDING_TO_SIGMA, 1e-7)
+    loaded = points[pressure > pressure[0] + PAST_SEATING * (pressure[-1] - pressure[0])]
+    since = max(loaded[0] if len(loaded) else 0, history.lift_off)
+    ends = np.array([hold.last for hold in history.holds if hold.last > hold.first and hold.last >= since])
+    if history.steps and len(ends) >= LEAST_FOR_SCATTER:  # steps lie so far apart that corners would pass for scatter
+        noise = repeat_noise(curve.radius[ends] - curve.radius[ends - 1])
+    else:
+        noise = curve_noise(curve.pressure[loaded], curve.radius[loaded])
+        if len(loaded) < LEAST_FOR_SCATTER:
+            noise = min(noise, series_noise(curve.radius[history.lift_off :]))
+    return max(noise, _rounding_noise(curve))
+
+
+def _rounding_noise(curve: Curve) -> float:
+    return max(curve.resolution_mm * ROUNDING_TO_SIGMA, 1e-7)
 
 
 def _picks(curve: Curve, history: History, loading: Loading) -> Picks:
     picks, on_curve = pick(loading), set(history.first_loading.tolist())
     steps = [step for step in history.steps if step.last > step.first and step.last in on_curve]
-    if history.stepped_by != "pressure" or len(steps) < 2 * LEAST_READINGS:
+    if history.stepped_by != "pressure" or len(steps) < LEAST_FOR_CREEP_CURVE:
         return picks
     clock = curve.clock if curve.hold_s is None else curve.hold_s
     # The second half of the usual hold, so that a longer one before an unloading counts no more than the others.
     usual = median(np.array([clock[step.last] - clock[step.first] for step in steps]))
     spans = [slice(step.first, step.last + 1) for step in steps]
     ends = [np.interp(clock[span.start] + [usual / 2, usual], clock[span], curve.radius[span]) for span in spans]
-    noise = max(curve.resolution_mm * ROUNDING_TO_SIGMA, 1e-7) * math.sqrt(2)
+    noise = _rounding_noise(curve) * math.sqrt(2)
     return with_creep(picks, curve.pressure[[step.last for step in steps]], np.diff(ends)[:, 0], noise)
 
 
@@ -178,21 +232,34 @@ def _initial_state(
     early = np.linspace(low, (3 * low + high) / 4, 5)  # before any loop's creep
     moved = float(np.interp(early, loading.pressure, loading.radius).mean()) - still
     met = float(early.mean()) - moved / max(picks.line.slope, 1e-12)
-    on_the_wall = met > resting - BEARING * (picks.fit.high - resting)
+    on_the_wall = met > resting - LIFT_OFF_SLACK * (picks.fit.high - resting)
     if on_the_wall or self_boring:
         value = min(max(met, resting), picks.straight[1]) if on_the_wall else float(curve.pressure[history.lift_off])
         p0, clear = Estimate(value, min(p0.low, value), max(p0.high, value)), value > resting
         radius[:2] = still
-    doubt = 2 * loading.noise
-    return p0, Estimate(float(radius[0]), float(radius.min()) - doubt, float(radius.max()) + doubt), clear
+    margin = COVERAGE * loading.noise
+    return p0, Estimate(float(radius[0]), float(radius.min()) - margin, float(radius.max()) + margin), clear
 
 
-def _widening(curve: Curve, history: History) -> Indices:
+def _initial_modulus(basis: Basis, picks: Picks) -> Modulus:
+    return basis.modulus(picks.line, *picks.straight, picks.range_error).meaningful()
+
+
+def _limit(curve: Curve, history: History, loading: Loading, r0: Estimate, yielding: Estimate | None) -> LimitPressure:
+    water, rows = curve.water_pressure_mpa, _expansion(curve, history)
+    yield_radius = float(np.interp(yielding.value + water, loading.pressure, loading.radius)) if yielding else None
+    limit = limit_pressure(curve.pressure[rows] - water, curve.radius[rows], r0.value, yield_radius)
+    if yielding and limit.effective_mpa.value < yielding.value:  # the ground gave way past its peak
+        raise NoResult("limit-below-yield")
+    return limit
+
+
+def _expansion(curve: Curve, history: History) -> Indices:
     """First loading, and the flow at falling pressure that may follow its peak."""
     points = history.first_loading
     later = np.arange(points[-1] + 1, history.final_foot + 1)
     widest = np.maximum.accumulate(curve.radius[points[-1] : history.final_foot + 1])
-    return np.concatenate([points, later[np.diff(widest) > STILL_STRAIN * widest[1:]]])
+    return np.concatenate([points, later[np.diff(widest) > FLOW_STEP * widest[1:]]])
 
 
 def _contact(curve: Curve, history: History) -> int:
@@ -200,7 +267,7 @@ def _contact(curve: Curve, history: History) -> int:
     points = history.first_loading
     pressure = curve.pressure[points]
     resting = float(curve.pressure[history.start])
-    if resting > curve.water_pressure_mpa + LOADED * (pressure[-1] - resting):  # the log begins under load
+    if resting > curve.water_pressure_mpa + BEGUN_UNDER_LOAD * (pressure[-1] - resting):  # the log begins under load
         return int(points[0])
     resting = max(resting, min(curve.water_pressure_mpa, float(pressure[-1]) / 2))
     return int(points[(pressure > resting + BEARING * (pressure[-1] - resting)).argmax()])

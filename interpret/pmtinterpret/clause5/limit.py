@@ -7,9 +7,12 @@ import numpy as np
 
 from pmtinterpret.basics.fitting import fit_line
 from pmtinterpret.basics.types import Estimate, Floats, NoResult
-from pmtinterpret.clause5.constants import DEVELOPED_STRAIN, DEVELOPED_YIELD_STRAINS
 
 DOUBLED_RADIUS = math.sqrt(2)
+# A plastic part can be extrapolated once the cavity strain has reached both of these
+DEVELOPED_STRAIN = 0.02
+DEVELOPED_YIELD_STRAINS = 4.0  # times the strain at yield
+EXTENSION_ERROR = 0.05  # of the pressure that the extrapolation adds, as a standard error
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +44,7 @@ def limit_pressure(effective: Floats, radius: Floats, r0_mm: float, yield_radius
     target = math.log(0.5)
     if whole.slope <= 0 or whole.at(target) < effective.max():
         raise NoResult("no-plastic-part")
-    # Whether the line stays straight is the main doubt, and it grows with the distance extended.
-    doubt = math.hypot(whole.error_at(target), whole.at(target) - later.at(target), 0.05 * (whole.at(target) - y[-1]))
-    return LimitPressure(Estimate.around(whole.at(target), doubt), True)
+    # Whether the line stays straight is the main uncertainty, and it grows with the distance extended.
+    limit = whole.at(target)
+    error = math.hypot(whole.error_at(target), limit - later.at(target), EXTENSION_ERROR * (limit - y[-1]))
+    return LimitPressure(Estimate.around(limit, error), True)

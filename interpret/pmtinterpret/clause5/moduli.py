@@ -8,12 +8,20 @@ from typing import Literal
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import Line, fit_line, series_noise
+from pmtinterpret.basics.fitting import Line, fit_line, fit_line_with_noise
+from pmtinterpret.basics.noise import BEYOND_NOISE, series_noise
 from pmtinterpret.basics.types import COVERAGE, Estimate, Floats, Indices, NoResult
-from pmtinterpret.clause5.constants import HOLD_BAND, LARGE_CYCLE, LOADED, MEANINGLESS, SIGMAS
 from pmtinterpret.clause5.curve import Curve
-from pmtinterpret.clause5.history import Cycle
-from pmtinterpret.clause5.holds import Hold
+from pmtinterpret.clause5.holds import LEAST_FLICKER, Hold
+from pmtinterpret.clause5.loops import Cycle
+
+LARGE_CYCLE = 0.5  # of the wall pressure before it (4.3 c)
+MEANINGLESS = 5.0  # a modulus is not given if the ends of its interval are further apart than this factor
+LEAST_FOR_NOISE = 6  # intervals that a loop needs, to show a noise of its own
+LOOP_NOISE_MARGIN = 3.0  # times that noise, since so few readings may understate it
+CHORD_END = 0.05  # of an unloading's readings: each end of its chord is read off a line through these
+BRANCHES_CROSSED = 0.1  # of a loop's closure: the branches of a thin loop wander across each other by less
+LATE_CLOSING = 0.05  # of a loop's closure: more than this after the pressure has turned moves the loop's foot
 
 StrainRadius = Literal["r0", "mid-range"]
 Branch = tuple[Floats, Floats]  # rising pressure, and radius
@@ -61,9 +69,9 @@ class Basis:
 
     def within(self, cycle: Cycle) -> "Basis":
         """Where the ground flows, first loading scatters far more than the gauge does in a loop."""
-        if cycle.end - cycle.top < SIGMAS:
+        if cycle.end - cycle.top < LEAST_FOR_NOISE:
             return self
-        own = SIGMAS / 2 * series_noise(self.curve.radius[cycle.top : cycle.end + 1])
+        own = LOOP_NOISE_MARGIN * series_noise(self.curve.radius[cycle.top : cycle.end + 1])
         return replace(self, noise_mm=min(self.noise_mm, max(own, self.curve.resolution_mm)))
 
     def modulus(self, line: Line, low_mpa: float, high_mpa: float, range_error: float = 0.0) -> Modulus:
@@ -87,7 +95,7 @@ class Basis:
         moduli = []
         for points in (*fitted, (ends, np.interp(ends, pressure, radius))):
             with suppress(NoResult):
-                moduli.append(self.modulus(fit_line(*points, self.noise_mm), low_mpa, high_mpa))
+                moduli.append(self.modulus(fit_line_with_noise(*points, self.noise_mm), low_mpa, high_mpa))
         return moduli
 
 
@@ -106,7 +114,7 @@ def branches_of(curve: Curve, cycle: Cycle, holds: Sequence[Hold]) -> tuple[Bran
 
 def is_large(curve: Curve, cycle: Cycle) -> bool:
     """One that is within the gauge's noise of the limit is still small."""
-    return bool(curve.pressure[cycle.foot] < (1 - LARGE_CYCLE - HOLD_BAND[0]) * curve.pressure[cycle.top])
+    return bool(curve.pressure[cycle.foot] < (1 - LARGE_CYCLE - LEAST_FLICKER) * curve.pressure[cycle.top])
 
 
 def measure_loop(basis: Basis, cycle: Cycle, holds: Sequence[Hold]) -> Loop:
@@ -127,7 +135,7 @@ def measure_loop(basis: Basis, cycle: Cycle, holds: Sequence[Hold]) -> Loop:
 def unloading_chord(basis: Basis, down: Branch) -> Modulus:
     """From top to foot. Each end is read off the nearest readings' line, so that no single one decides it."""
     (pressure, radius), ends, count = down, down[0][[0, -1]], len(down[0])
-    near = max(count // 20, 1)
+    near = max(int(CHORD_END * count), 1)
     radii = radius[[0, -1]]
     if near >= 3:
         with suppress(NoResult):
@@ -144,16 +152,15 @@ def along_middle(basis: Basis, down: Branch, up: Branch) -> Modulus:
     foot, count = float(down[0][0]), max(min(len(down[0]), len(up[0])), 3)
     levels = np.linspace(foot, min(down[0][-1], up[0][-1]), count)
     unloading, reloading = np.interp(levels, *down), np.interp(levels, *up)
-    # The branches of a thin loop wander across each other a little before they truly cross.
-    still_open = np.flatnonzero(unloading - reloading >= -max(2 * basis.noise_mm, LOADED * float(np.ptp(unloading))))
-    crossed = max(int(still_open[-1]) + 1, (count + 1) // 2)
+    overlap = max(2 * basis.noise_mm, BRANCHES_CROSSED * float(np.ptp(unloading)))
+    crossed = max(int(np.flatnonzero(reloading - unloading <= overlap).max(initial=0)) + 1, (count + 1) // 2)
     levels, middle = levels[:crossed], (unloading + reloading)[:crossed] / 2
-    line = fit_line(levels, middle, basis.noise_mm / math.sqrt(2))
-    other = (middle[-1] - middle[0]) / (levels[-1] - levels[0])
+    closure, top = float(middle[-1] - middle[0]), float(levels[-1])
     innermost = int(up[1].argmin())
-    lag = up[1][0] - up[1][innermost]
-    if lag > max(LOADED / 2 * (middle[-1] - middle[0]), SIGMAS * basis.noise_mm) and up[0][innermost] < levels.mean():
+    closed_late = up[1][0] - up[1][innermost] > max(LATE_CLOSING * closure, BEYOND_NOISE * basis.noise_mm)
+    line, other_slope = fit_line_with_noise(levels, middle, basis.noise_mm / math.sqrt(2)), closure / (top - foot)
+    if closed_late and up[0][innermost] < levels.mean():
         # Soft ground goes on closing after the pressure has turned, so the loop's foot is its innermost point.
-        foot, other = float(up[0][innermost]), line.slope
-        line = fit_line(np.array([foot, levels[-1]]), np.array([up[1][innermost], middle[-1]]), basis.noise_mm)
-    return basis.modulus(line, foot, float(levels[-1]), abs(other - line.slope) / 2)
+        foot, other_slope = float(up[0][innermost]), line.slope
+        line = fit_line(np.array([foot, top]), np.array([up[1][innermost], middle[-1]]), basis.noise_mm)
+    return basis.modulus(line, foot, top, abs(other_slope - line.slope) / 2)

@@ -6,12 +6,20 @@ from contextlib import suppress
 import numpy as np
 
 from pmtinterpret.basics.fitting import window_slopes
+from pmtinterpret.basics.noise import BEYOND_NOISE
 from pmtinterpret.basics.types import Floats, NoResult
-from pmtinterpret.clause5.constants import BENT, LAST_PART, LOADED, SIGMAS, WELL_ROUND
 from pmtinterpret.clause5.history import Cycle
 from pmtinterpret.clause5.holds import Hold
 from pmtinterpret.clause5.interpretation import Interpretation
 from pmtinterpret.clause5.moduli import Basis, Modulus, along_middle, branches_of, measure_loop, unloading_chord
+
+# Shares of the range of pressure
+STRETCHES = (0.1, 0.2, 0.4)  # over which someone might take an initial slope
+HIGHEST_P0 = 0.15  # above the independent p0's interval
+PAST_YIELD = 0.1  # that the loading must go on for, to show a bend
+# Ratios of compliance to that of the straight part
+BENT = 1.2  # at the end of loading, to bear out someone else's yield pressure: less than it takes to claim one
+WELL_ROUND = 5.0  # past this a point is in the flow, and no longer on the bend
 
 
 def first_loading_moduli(found: Interpretation, low_mpa: float, high_mpa: float) -> list[Modulus]:
@@ -61,9 +69,9 @@ def stretch_moduli(found: Interpretation) -> Floats:
     own, (pressure, radius) = found.initial.shear_mpa.value, found.first_loading()
     above = slice(max(int(np.searchsorted(pressure, found.p0_mpa.value)) - 1, 0), None)
     pressure, radius, moduli = pressure[above], radius[above], [np.array([own])]
-    for share in (LOADED, 2 * LOADED, 4 * LOADED):
+    for share in STRETCHES:
         ends, slopes, spread = window_slopes(pressure, radius, share * float(np.ptp(pressure)), 3)
-        sure = slopes > 2 * SIGMAS * found.basis.noise_mm / np.sqrt(spread)  # one that noise made is no evidence
+        sure = slopes > 2 * BEYOND_NOISE * found.basis.noise_mm / np.sqrt(spread)  # one that noise made is no evidence
         middle = (radius[: len(ends)] + radius[ends]) / 2
         moduli.append(((found.basis.r0_mm or middle) / (2 * np.where(sure, slopes, 1)))[sure])
     every = np.concatenate(moduli)
@@ -76,7 +84,7 @@ def shows_p0_at(found: Interpretation, pressure_mpa: float, rounding: float) -> 
         return False
     resting, peak = float(found.curve.pressure[found.history.start]), float(found.curve.pressure.max())
     least = min(found.p0_mpa.low, resting + (found.p0_mpa.value - resting) / 4) / 2
-    return least - rounding <= pressure_mpa <= found.p0_mpa.high + LAST_PART * peak + rounding
+    return least - rounding <= pressure_mpa <= found.p0_mpa.high + HIGHEST_P0 * peak + rounding
 
 
 def shows_yield_at(found: Interpretation, pressure_mpa: float) -> bool:
@@ -87,5 +95,8 @@ def shows_yield_at(found: Interpretation, pressure_mpa: float) -> bool:
     softness = float(np.interp(share, np.linspace(0, 1, len(fit.softness)), fit.softness))
     departed = pressure_mpa >= low + (high - low) / 2
     return (
-        departed and share <= 1 - LOADED and softness < math.log(WELL_ROUND) and fit.softness_at_end() > math.log(BENT)
+        departed
+        and share <= 1 - PAST_YIELD
+        and softness < math.log(WELL_ROUND)
+        and fit.softness_at_end() > math.log(BENT)
     )

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import curve_noise, fit_line, student_factor
+from pmtinterpret.basics.fitting import fit_line, student_factor
+from pmtinterpret.basics.noise import curve_noise
 from pmtinterpret.basics.types import STEEL_MPA, Estimate, NoResult
 from pmtinterpret.clause5.picks import pick
 from pmtinterpret.clause5.smooth_fit import Loading
