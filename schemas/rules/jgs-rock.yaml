@@ -16,6 +16,8 @@ conventions:
 # pmtaudit's reading of words such as "about". A finding that rests on one says so.
 parameters:
   improved_ground_capacity_mpa: 10
+  soft_rock_resolution_mm: 0.01
+  hard_rock_resolution_mm: 0.001
   improved_ground_resolution_mm: 0.01
   gauge_error_limit_percent: 1
   calibration_lasts_days: 366
@@ -130,8 +132,8 @@ rules:
     title: {en: Displacement is read finely enough, ja: 孔壁変位の分解能}
     measure: radial_resolution_mm
     limits:
-      - {when: ground_class == "soft-rock", at_most: 0.01}
-      - {when: ground_class == "hard-rock", at_most: 0.001}
+      - {when: ground_class == "soft-rock", at_most: soft_rock_resolution_mm}
+      - {when: ground_class == "hard-rock", at_most: hard_rock_resolution_mm}
       - {when: ground_class == "improved", at_most: improved_ground_resolution_mm}
     action:
       en: Send the readings with all their digits, use a finer gauge, or declare the departure.
@@ -356,6 +358,17 @@ rules:
       en: Pause before unloading until the readings settle. Creep makes a loop look stiffer.
       ja: 除荷の前に測定値が落ち着くまで保持してください。クリープが残ると繰返し載荷部の剛性率が過大になります。
 
+  - id: loading-as-stated
+    clause: 4.4, 6(3)
+    level: advice
+    group: procedure
+    title: {en: The readings show the stated control and pattern, ja: 載荷方式・載荷パターンの記載と測定値の整合}
+    measure: loading_is_as_stated
+    limits: [{is: true}]
+    action:
+      en: Confirm the control and the pattern. Steps and rates were judged by what the readings show.
+      ja: 載荷方式と載荷パターンの記載を確認してください。段階数と速度は、測定値から判別した方法で照査しています。
+
   - id: seating-readings
     clause: 4.4(1) a
     level: advice
@@ -399,7 +412,7 @@ rules:
     level: standard
     group: procedure
     title: {en: Pressure changes at the standard rate, ja: 圧力制御の載荷・除荷速度}
-    applies: loading_control == "pressure"
+    applies: measured_control == "pressure"
     measure: pressure_rate
     limits: [{at_least: 0.1, at_most: 1}]
     action:
@@ -411,7 +424,7 @@ rules:
     level: standard
     group: procedure
     title: {en: Strain changes at the standard rate, ja: 変位制御の載荷・除荷速度}
-    applies: loading_control == "displacement"
+    applies: measured_control == "displacement"
     measure: strain_rate
     limits: [{at_least: 0.05, at_most: 0.5}]
     action:
