@@ -19,13 +19,14 @@ FIRST_SEED = 100_000  # clear of the seeds that the tests use, and that the cons
 
 def accuracy(count: int) -> None:
     errors, held, widths = (defaultdict(list) for _ in range(3))
-    accused, false_yields = Counter(), 0
+    accused, false_yields, miscounted = Counter(), 0, 0
     for seed in range(count):
-        site = simulator.untidy_site(FIRST_SEED + seed)
+        site = simulator.field_site(FIRST_SEED + seed)
         result = audited(simulator.record(site), brief=True)
         accused.update([", ".join(f"{rule} {status}" for rule, status in open_rules(result).items()) or "none"])
         values, ground = result.tests[0].values, site.ground
         false_yields += ground.strength is None and values.yield_pressure_mpa is not None
+        miscounted += len(values.loops) != len(site.programme.loops)
         truths = {
             "shear_modulus_mpa": ground.shear,
             "r0_mm": ground.r0,
@@ -55,6 +56,7 @@ def accuracy(count: int) -> None:
         )
     print(
         f"\nSound tests, by their open findings: {dict(accused)}.\n"
+        f"Tests with a loop lost or invented: {miscounted}.\n"
         f"Yield claimed in rock that has none: {false_yields}.\n"
     )
 

@@ -124,3 +124,15 @@ def test_a_figure_printed_to_one_digit_earns_only_a_bounded_allowance():
     stated = {"kind": "initial-tangent", "shear_modulus_mpa": 0.1, "pressure_range_mpa": [0.00026, 0.00104]}
     first_test(data).update(water_level_m="dry", reported={"moduli": [stated]})
     assert finding(audited(data), "modulus-arithmetic").status == "fail"
+
+
+def test_the_first_step_on_the_wall_is_in_the_straight_part_where_it_is_straight():
+    levels = np.arange(1, 13) / 2
+    curve = steps(levels)
+    radius = (
+        curve.radius
+        - 0.5 * (curve.pressure < 0.9) * (1 - curve.pressure)
+        + 0.05 * np.maximum(curve.pressure - 2, 0) ** 2
+    )
+    initial = interpret(replace(curve, radius=radius)).initial
+    assert (initial.pressure_range_mpa[0], initial.shear_mpa.value) == approx((1, SHEAR), rel=0.02)

@@ -152,7 +152,9 @@ def _usable(curve: Curve) -> tuple[Curve, Indices, list[SetAside]]:
 def _moving_part(curve: Curve, history: History) -> Loading:
     """First loading from lift-off."""
     moving = history.first_loading >= min(history.lift_off, history.first_loading[-1])
-    noise = _noise(curve, history, history.first_loading[moving])
+    loaded = _past_seating(curve, history.first_loading[moving])
+    roughness = curve_noise(curve.pressure[loaded], curve.radius[loaded])
+    noise = _noise(curve, history, loaded, roughness)
     points, stretch = _with_resumptions(curve, history, moving, noise)
     first = int((stretch[1:] == stretch[:-1]).argmax()) if len(points) > 1 else 0  # a lone point has no slope
     pressure, radius = np.maximum.accumulate(curve.pressure[points[first:]]), curve.radius[points[first:]]
@@ -160,7 +162,7 @@ def _moving_part(curve: Curve, history: History) -> Loading:
         # Lift-off comes within a step, so only the rest of that step moved the wall.
         rest = (radius[1] - radius[0]) * (pressure[3] - pressure[1]) / (radius[3] - radius[1])
         pressure[0] = max(pressure[0], pressure[1] - max(rest, 1e-9))
-    return Loading(pressure, radius, stretch[first:], noise, _pressure_before_loops(curve, history))
+    return Loading(pressure, radius, stretch[first:], noise, _pressure_before_loops(curve, history), roughness)
 
 
 def _pressure_before_loops(curve: Curve, history: History) -> float:
@@ -187,18 +189,20 @@ def _with_resumptions(
     return points, stretch
 
 
-def _noise(curve: Curve, history: History, points: Indices) -> float:
-    """The standard error of one radius: its scatter about a smooth curve or, between steps, within the holds."""
+def _past_seating(curve: Curve, points: Indices) -> Indices:
     pressure = curve.pressure[points]
-    loaded = points[pressure > pressure[0] + PAST_SEATING * (pressure[-1] - pressure[0])]
-    since = max(loaded[0] if len(loaded) else 0, history.lift_off)
-    ends = np.array([hold.last for hold in history.holds if hold.last > hold.first and hold.last >= since])
-    if history.steps and len(ends) >= LEAST_FOR_SCATTER:  # steps lie so far apart that corners would pass for scatter
+    return points[pressure >= pressure[0] + PAST_SEATING * (pressure[-1] - pressure[0])]
+
+
+def _noise(curve: Curve, history: History, loaded: Indices, roughness: float) -> float:
+    """The standard error of one radius. Steps lie so far apart that corners would pass for it, so their holds tell."""
+    ends = np.array([hold.last for hold in history.holds if hold.last > hold.first and hold.last >= loaded[0]])
+    if history.steps and len(ends) >= LEAST_FOR_SCATTER:
         noise = repeat_noise(curve.radius[ends] - curve.radius[ends - 1])
+    elif len(loaded) < LEAST_FOR_SCATTER:
+        noise = min(roughness, series_noise(curve.radius[history.lift_off :]))
     else:
-        noise = curve_noise(curve.pressure[loaded], curve.radius[loaded])
-        if len(loaded) < LEAST_FOR_SCATTER:
-            noise = min(noise, series_noise(curve.radius[history.lift_off :]))
+        noise = roughness
     return max(noise, _rounding_noise(curve))
 
 

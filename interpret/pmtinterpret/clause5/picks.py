@@ -54,7 +54,9 @@ def pick(loading: Loading) -> Picks:
     low, high = max(float(lows.mean()) - (corner - p0), float(corners[-1])), float(highs.mean())
     lead = _lead_of_bend(fit, low, high)
     yielded = fit.softness_at_end() / math.log(YIELDED)  # above 1 where the rock has
-    low, high = _with_three_points(loading, low, high - lead * min(max(yielded, 0), 1))
+    high -= lead * min(max(yielded, 0), 1)
+    low = _back_along(loading, loading.line(*_with_three_points(loading, low, high)), low)
+    low, high = _with_three_points(loading, low, high)
     straight = _range_for_modulus(loading, low, high)
     line = loading.line(*straight)
     middle = sum(straight) / 2

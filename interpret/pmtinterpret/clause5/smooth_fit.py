@@ -30,13 +30,17 @@ _MIDDLES = (_SHARES[1:] + _SHARES[:-1]) / 2
 
 @dataclass(frozen=True, slots=True)
 class Loading:
-    """Points of rising pressure, the stretch of each, and the standard error of one radius."""
+    """Points of rising pressure, the stretch of each, and the standard error of one radius.
+
+    `roughness` is the points' scatter about a smooth curve, which between steps is the ground's as well as the gauge's.
+    """
 
     pressure: Floats
     radius: Floats
     stretch: Indices
     noise: float
     first_loop_mpa: float = math.inf
+    roughness: float = 0.0
 
     def line(self, low: float, high: float, *, creep: bool = True) -> Line:
         """Radius on pressure through the readings between two pressures, with or without the creep of pauses.
@@ -93,8 +97,9 @@ def smooth_fit(loading: Loading) -> SmoothFit:
     first, radius = _without_free_travel(loading, usual, on_wall_from)
     low, high = float(pressure[first]), float(pressure[-1])
     share = (pressure[first:] - low) / max(high - low, 1e-12)
+    scatter = max(loading.noise, loading.roughness)
     # A Gaussian window of width w over n points gives a slope whose variance is σ²/(4√π·n·w³).
-    quiet = ((loading.noise / (SLOPE_NOISE * usual)) ** 2 / (4 * math.sqrt(math.pi) * len(share))) ** (1 / 3)
+    quiet = ((scatter / (SLOPE_NOISE * usual)) ** 2 / (4 * math.sqrt(math.pi) * len(share))) ** (1 / 3)
     width = min(max(SMOOTHING[0], quiet), SMOOTHING[1])
     compliance = np.maximum(_local_slopes(share, radius, loading.stretch[first:], width), usual / STIFFEST)
     weight = compliance**-STIFF_PREFERENCE * np.exp(-EARLY_PREFERENCE * _MIDDLES)
