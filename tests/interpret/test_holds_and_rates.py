@@ -127,9 +127,10 @@ def displacement_steps():
     return Curve(pressure, R0 * (1 + strain), np.r_[-10, time, 1000, 1030], resolution_mm=0.001)
 
 
+@pytest.mark.parametrize("pattern", ["stepped", "continuous"])
 @pytest.mark.parametrize("stated", ["pressure", "displacement"])
-def test_clear_steps_of_displacement_are_read_as_such(stated):
-    found = interpret(displacement_steps(), control=stated, pattern="stepped")
+def test_clear_steps_of_displacement_are_read_as_such(stated, pattern):
+    found = interpret(displacement_steps(), control=stated, pattern=pattern)
     assert (found.history.stepped_by, len(found.history.steps)) == ("displacement", 14)
     assert (found.history.loops, found.set_aside) == ((), ())
 
@@ -149,6 +150,12 @@ def test_a_record_that_is_overruled_gets_a_finding_that_says_so(site, field, sta
     assert (overruled.status, overruled.level) == ("fail", "advice")
     assert f'says "{stated}", but the readings show "{shown}"' in overruled.message
     assert (open_rules(result), finding(result, "pressure-rate").status) == ({}, "pass")
+
+
+def test_steps_are_found_by_the_other_gauge_where_the_stated_one_is_too_coarse():
+    curve = steps(np.arange(1, 15) / 2, creep=0)
+    history = trace_history(replace(curve, resolution_mm=0.02), "displacement", "stepped")
+    assert (history.stepped_by, len(history.steps)) == ("displacement", 14)
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -251,6 +258,12 @@ def test_creep_before_unloading_is_set_against_the_loading_rate(creep_share):
         (1, 70, approx(creep_share, abs=1e-3)),
         (2, 160, 1),
     ]
+
+
+def test_a_pause_with_no_loading_before_it_shows_no_settling():
+    curve = steps([5, 4, 3, 4, 5, 6, 7, 8, 9, 10], creep=0.02)
+    found = interpret(replace(curve.select(np.arange(1, len(curve))), hold_s=np.tile([1.0, 30, 60], 10)))
+    assert pauses_before_unloading(found, "pressure")[0].creep_share == 1
 
 
 def test_a_pause_is_seen_through_the_noise_of_stiff_rock():

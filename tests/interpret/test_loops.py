@@ -146,6 +146,10 @@ def test_letting_the_probe_down_later_removes_no_loop():
     assert turns(with_free_travel(0, 3, 2, 5, 0, 10, 0)) == [(3, 2, 3), (5, 0, 4.9)]
 
 
+def test_only_the_start_can_be_aborted_however_often_the_probe_is_let_down():
+    assert len(turns(with_free_travel(0, 1.5, 0, 3, 2, 5, 0, 7, 0, 10, 0))) == 3
+
+
 def test_pressure_on_an_idle_probe_makes_no_loop():
     test = with_free_travel(0, 5, 3, 10, 0)
     idle = through(0, 1.5, 0)

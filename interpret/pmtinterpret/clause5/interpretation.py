@@ -191,7 +191,7 @@ def _with_resumptions(
 
 def _past_seating(curve: Curve, points: Indices) -> Indices:
     pressure = curve.pressure[points]
-    return points[pressure >= pressure[0] + PAST_SEATING * (pressure[-1] - pressure[0])]
+    return points[int(pressure.searchsorted(pressure[0] + PAST_SEATING * np.ptp(pressure))) :]
 
 
 def _noise(curve: Curve, history: History, loaded: Indices, roughness: float) -> float:
