@@ -142,7 +142,7 @@ def test_time_that_runs_backward_is_named_by_its_reading():
 
 def test_too_few_steps_give_no_rate():
     few = Site().but(points=3, loops=(), pause=0)
-    assert ("derived.more-readings",) in values("pressure_rate", few.but(points=2, peak=1.2, strength=None))
+    assert ("derived.more-readings",) in values("pressure_rate", HARD.but(points=2, loops=((0.4, 0.3),), pause=0))
     with pytest.raises(Lacking, match="more-readings"):
         seen("rate_off_median_percent", few)
 

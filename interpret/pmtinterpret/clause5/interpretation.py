@@ -25,7 +25,6 @@ LEAST_READINGS = 4
 MOST_READINGS = 4000  # denser logs are averaged down to this, which bounds the cost and lowers the noise
 LEAST_FOR_SCATTER = 8  # points or holds; fewer do not tell scatter from shape
 LEAST_FOR_CREEP_CURVE = 8  # steps
-CLEAR_OFFSET = 3.0  # standard errors by which a loop must have moved the wall, to count as an offset between steps
 FLOW_STEP = 1e-3  # of the radius: past the peak pressure, a reading that is wider by this is still on the expansion
 
 # Shares of the range of pressure
@@ -155,7 +154,7 @@ def _moving_part(curve: Curve, history: History) -> Loading:
     loaded = _past_seating(curve, history.first_loading[moving])
     roughness = curve_noise(curve.pressure[loaded], curve.radius[loaded])
     noise = _noise(curve, history, loaded, roughness)
-    points, stretch = _with_resumptions(curve, history, moving, noise)
+    points, stretch = _with_resumptions(history, moving)
     first = int((stretch[1:] == stretch[:-1]).argmax()) if len(points) > 1 else 0  # a lone point has no slope
     pressure, radius = np.maximum.accumulate(curve.pressure[points[first:]]), curve.radius[points[first:]]
     if history.steps and len(pressure) > 3 and points[first] <= history.lift_off and radius[3] > radius[1]:
@@ -174,18 +173,12 @@ def _pressure_before_loops(curve: Curve, history: History) -> float:
     return float(curve.pressure[points[points <= (pause.first if pause else top)]].max(initial=-math.inf))
 
 
-def _with_resumptions(
-    curve: Curve, history: History, moving: np.typing.NDArray[np.bool_], noise: float
-) -> tuple[Indices, Indices]:
+def _with_resumptions(history: History, moving: np.typing.NDArray[np.bool_]) -> tuple[Indices, Indices]:
     """The points and their stretches. After a loop between steps, a stretch starts from the end of the reloading."""
     points, stretch = history.first_loading[moving], history.stretch[moving]
     for row in history.resumed:
         if 0 < (at := int(np.searchsorted(points, row))) < len(points):
-            # Steps are too few to spend one on an offset that is only noise.
-            if abs(curve.radius[row] - curve.radius[points[at - 1]]) < CLEAR_OFFSET * noise:
-                stretch = np.where(stretch == stretch[at], stretch[at - 1], stretch)
-            else:
-                points, stretch = np.insert(points, at, row), np.insert(stretch, at, stretch[at])
+            points, stretch = np.insert(points, at, row), np.insert(stretch, at, stretch[at])
     return points, stretch
 
 
