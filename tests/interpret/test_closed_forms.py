@@ -9,6 +9,7 @@ from pytest import approx
 
 import pmtinterpret as pmt
 from pmtinterpret import Curve, Estimate, NoResult, interpret
+from pmtinterpret.basics.fingerprint import fingerprint
 from pmtinterpret.basics.fitting import fit_line, resolution, window_slopes
 from pmtinterpret.basics.noise import series_noise
 from pmtinterpret.basics.unrounding import unrounded
@@ -18,7 +19,7 @@ from pmtinterpret.clause5.history import trace_history
 from pmtinterpret.clause5.limit import limit_pressure
 from pmtinterpret.clause5.moduli import branches_of
 from pmtinterpret.clause5.picks import pick, with_creep
-from pmtinterpret.clause5.procedure import longest_hold
+from pmtinterpret.clause5.procedure import loading_steps, longest_hold
 from pmtinterpret.clause5.rates import Stopwatch
 from pmtinterpret.clause5.smooth_fit import SMOOTHING, Loading, smooth_fit
 from pmtinterpret.papers.cracks import reduction_bounds
@@ -290,3 +291,54 @@ def test_a_small_loops_line_ends_where_its_branches_cross():
     reloading = (np.arange(len(curve)) > 80) * np.clip(curve.pressure - 4, 0, 2)
     [loop] = interpret(replace(curve, radius=curve.radius + 0.02 * reloading * (reloading - 1.2))).loops
     assert loop.secant.pressure_range_mpa == approx((4, 5.35), abs=0.1)
+
+
+def test_a_pumps_ripple_is_not_taken_for_noise_that_only_a_copy_could_share():
+    pressure, wobble = np.linspace(0, 10, 400), np.random.default_rng(3).normal(0, 1e-3, 400)
+    assert fingerprint(pressure, pressure / 20 + wobble).random
+    assert not fingerprint(pressure, pressure / 20 + np.tile(wobble[:8], 50)).random
+
+
+def test_a_strengths_interval_takes_in_a_quarter_of_the_bend_between_its_halves():
+    strain = np.geomspace(0.01, 0.1, 21)
+    x = np.log(strain)
+    pressure = 9 + x + 0.4 * np.maximum(x - x[10], 0)
+    strength = pmt.undrained_strength(pressure, 40 / np.sqrt(1 - strain), 40).strength_mpa
+    assert strength.high - strength.value == approx(2 * math.hypot(fit_line(x, pressure).slope_error, 0.1))
+
+
+def test_rock_is_not_stiffer_than_steel_in_either_direction():
+    angles = [0, 45, 90, 135]
+    moved = pmt.opening_displacement(pmt.OrthotropicRock(250_000, 100_000, 0.25), 1, (38, 38), angles)
+    with pytest.raises(NoResult, match="stiffer-than-steel"):
+        pmt.arm_anisotropy(angles, list(moved), pressure_mpa=1, radius_mm=38, poisson_ratio=0.25)
+
+
+def test_a_hold_that_runs_on_from_the_free_travel_is_no_step():
+    found = interpret(steps([0.3, *range(1, 12)]))
+    run_on = replace(found.history.steps[0], first=0)
+    merged = replace(found, history=replace(found.history, steps=(run_on, *found.history.steps[1:]), lift_off=0))
+    assert (len(loading_steps(found)), len(loading_steps(merged))) == (12, 11)
+
+
+def test_each_part_of_a_changed_rate_is_exact_between_few_readings():
+    found = interpret(log(0, (6, 12), (10, 2), every_s=60))
+    assert [(rate.per_minute, rate.row) for rate in Stopwatch(found, "pressure").rates()][1:] == [(approx(2), 12)]
+
+
+def test_a_log_that_ends_at_the_foot_of_its_unloading_has_no_later_top():
+    history = trace_history(log(0, 10, 5, (5.1, 3)))
+    assert (history.final_top, history.late_cycles) == (100, ())
+
+
+def test_the_smooth_fit_starts_past_the_probes_own_stiffness_and_its_free_travel():
+    pressure = np.linspace(0, 10, 101)
+    radius = 0.001 * pressure + 3 * np.clip(pressure - 3, 0, 1) + 0.05 * np.maximum(pressure - 4, 0)
+    assert smooth_fit(loading(pressure, radius)).low == approx(3.45, abs=0.06)
+
+
+def test_an_offset_between_stretches_is_no_part_of_the_smooth_fit():
+    pressure = np.linspace(0, 10, 400)
+    stretch = (pressure > 5.01).astype(np.intp)
+    fit = smooth_fit(Loading(pressure, pressure + 0.2 * stretch, stretch, 1e-6))
+    assert fit.softness == approx(0, abs=1e-6)
