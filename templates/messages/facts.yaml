@@ -30,6 +30,8 @@ creep_before_unloading_percent:
   - Creep rate before unloading over the loading rate
   - 載荷速度に対する除荷直前のクリープ速度の割合
 readings_before_p0: [Readings before p0, 初期圧力までの測定点数]
+measured_control: [Control that the readings show, 測定値から判別した載荷方式]
+loading_is_as_stated: [The loading was as stated, 載荷方法の記載と測定値の一致]
 measured_pattern: [Loading pattern that the readings show, 測定値から判別した載荷パターン]
 step_count: [Steps of first loading, 新規載荷の段階数]
 pressure_levels: [Pressure levels up to the peak, 最大圧力までの測定点数]
@@ -193,6 +195,9 @@ no-pause:
 creep-before:
   - Creep over the loading rate before unloading {number}
   - "{number} 回目の除荷直前のクリープ速度（載荷速度に対する割合）"
+loading-differs:
+  - The record says "{stated}", but the readings show "{shown}"
+  - 記録では「{stated}」ですが、測定値は「{shown}」を示しています
 hold-of-step: ["Hold of step {number}", "第 {number} 段階の保持時間"]
 rise-of-step: ["Rise of step {number}", "第 {number} 段階の圧力増分"]
 reading-of-step:

@@ -386,6 +386,7 @@ ASSESSMENT_CASES = {
 # These need another format, a second curve or a file of the client's, and have their cases beside those.
 TESTED_ELSEWHERE = {
     "readings-clean",
+    "loading-as-stated",
     "sources-agree",
     "sheet-arithmetic",
     "duplicate-curve",

@@ -31,11 +31,14 @@ def rules_named(text: str, rules: tuple[Rule, ...]) -> list[str]:
     def covers(cited: tuple[str, ...], own: tuple[str, ...]) -> bool:
         return cited[0] == own[0] and all(not a or not b or a == b for a, b in zip(cited[1:], own[1:], strict=True))
 
-    return [
-        rule.id
-        for rule in rules
-        if any(covers(cited, own) for cited in _clauses(name) for own in _clauses(rule.clause))
-    ]
+    def named_by(cited: tuple[str, ...]) -> set[str]:
+        """4.5(1) has a rule of its own, and so does not excuse 4.5 a as well."""
+        own = {rule.id for rule in rules if cited[1] and any(each[:2] == cited[:2] for each in _clauses(rule.clause))}
+        loosely = {rule.id for rule in rules if any(covers(cited, each) for each in _clauses(rule.clause))}
+        return own & loosely or loosely
+
+    named = set().union(*map(named_by, _clauses(name)))
+    return [rule.id for rule in rules if rule.id in named]
 
 
 def declared(
