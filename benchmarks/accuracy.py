@@ -61,62 +61,6 @@ def accuracy(count: int) -> None:
     )
 
 
-def _overstated(data: dict, name: str, factor: float) -> dict:
-    """The wrong figure is carried into E, as a contractor's spreadsheet would carry it."""
-    data = copy.deepcopy(data)
-    reported = first_test(data)["reported"]
-    initial = reported["moduli"][0]
-    if name in ("Initial G, with no range", "E alone, between p0 and yield"):
-        data["standard"] = "values-only"
-        del initial["pressure_range_mpa"], initial["strain_range_percent"]
-    if name.startswith(("Initial G", "E alone")):
-        initial["shear_modulus_mpa"] *= factor
-        reported["young_modulus_mpa"] *= factor
-        reported["moduli"] = [] if name.startswith("E alone") else reported["moduli"]
-    elif name == "Loop modulus":
-        reported["moduli"][1]["shear_modulus_mpa"] *= factor
-    else:
-        reported[PLAIN_VALUES[name]] *= factor
-    return data
-
-
-PLAIN_VALUES = {
-    "E beside G": "young_modulus_mpa",
-    "r0": "r0_mm",
-    "p0": "p0_mpa",
-    "Yield pressure": "yield_pressure_mpa",
-    "Limit pressure, extrapolated": "limit_pressure_mpa",
-}
-
-
-def sensitivity(count: int) -> None:
-    """By bisection, the least overstatement of each value that keeps a sound test from passing."""
-    sites = (simulator.untidy_site(FIRST_SEED + seed) for seed in range(10 * count))
-    records = [simulator.record(site) for site in sites if site.programme.loops and site.ground.strength][:count]
-    soft = simulator.Site().but(shear=10.0, loop_shear=30.0, strength=0.5, p0=0.4, peak=1.9, loops=())
-    limited = [simulator.record(soft.but(seed=seed)) for seed in range(count)]
-    for data in limited:
-        first_test(data)["reported"]["limit_pressure_mpa"] = round(0.4 + 0.5 * (1 + np.log(10)) - soft.water, 2)
-    print("| Value | Median | Worst |\n|---|---|---|")
-    moduli = (
-        "Initial G, over a stated range",
-        "Initial G, with no range",
-        "E alone, between p0 and yield",
-        "Loop modulus",
-    )
-    for name in (*moduli, *PLAIN_VALUES):
-        least = []
-        for data in limited if name.startswith("Limit") else records:
-            passes, caught = 1e-3, 10.0
-            while caught / passes > 1.04:
-                middle = (passes * caught) ** 0.5
-                held = audited(_overstated(data, name, 1 + middle), brief=True).verdict != "conforming"
-                passes, caught = (passes, middle) if held else (middle, caught)
-            least.append(caught)
-        print(f"| {name} | {np.median(least):.1%} | {max(least):.1%} |")
-    print()
-
-
 def disguised(readings: dict, scale: float, shift: float, digits: int, pressure_scale: float, skip: int) -> dict:
     changed = copy.deepcopy(readings)
     for name, values in readings.items():
@@ -157,5 +101,4 @@ def copies(count: int) -> None:
 if __name__ == "__main__":
     tests = int(sys.argv[1]) if len(sys.argv) > 1 else 2000
     accuracy(tests)
-    sensitivity(tests // 50)
     copies(tests)

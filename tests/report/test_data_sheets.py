@@ -117,7 +117,7 @@ def test_results_that_the_program_filled_in_say_so_and_are_not_counted_as_confir
     assert "4 of 4 calculated values confirmed, 2 of 2 judgements plausible" in page.row("Results against readings")[1]
     assert "worked out" in page.between("test-2", "calibration").text
     assert "worked out" not in page.between("test-1", "test-2").text
-    assert "B-1/T2: The results were worked out" in page.between("results", "test-1").text
+    assert "B-1/T2: Some values were read from the curve" in page.between("results", "test-1").text
 
 
 @pytest.mark.parametrize(("language", "word"), [("en", "ecomp"), ("ja", "再計算")])
@@ -140,8 +140,27 @@ def test_the_cover_has_its_date_and_says_what_was_not_checked(tmp_path):
     assert "2026-06-01" in page.text and "against any standard" in page.row("Not checked")[1]
     assert "The standard was not checked" in sheet_of(page).text
     page = drawn(record(SMALL))
-    assert page.rows[4][0] == "Checked against" and "2003" in page.rows[4][1]
+    assert page.rows[4][0] == "Method" and "2003" in page.rows[4][1]
     assert "JGS 1421" in page.row("Not checked")[1] and "The standard was not checked" not in page.text
+
+
+def test_a_clean_cover_is_the_contractors_own_and_one_with_open_findings_is_a_draft():
+    project = {"name": "Dam", "job_number": "26-0412", "tester": "Example tester", "engineer": "Example engineer"}
+    data = record(SMALL) | {"project": project}
+    cover = drawn(data).text.partition("Contents")[0]
+    assert "26-0412" in cover and not any(word in cover for word in ("checked", "confirmed", "Follows", "DRAFT"))
+    assert [drawn(data).row(role)[1] for role in ("Tested by", "Engineer in charge")] == [
+        "Example tester",
+        "Example engineer",
+    ]
+    assert "DRAFT: open failures" in drawn(changed(data, {"probe/length_mm": 300})).text.partition("Contents")[0]
+
+
+def test_a_japanese_summary_leads_with_youngs_moduli_and_soil_is_not_called_rock():
+    page = drawn(changed(record(SMALL), {"test/ground/class": "soil"}), "test", "ja")
+    headings = page.between("results", "test-1").rows[0]
+    assert headings[2].startswith("変形係数") and headings[3].startswith("弾性係数")
+    assert "土質" in page.between("ground", "method").rows[0] and "岩種" not in page.between("ground", "method").text
 
 
 def test_figures_are_numbered_in_order_and_one_shows_every_hole():

@@ -174,7 +174,7 @@ def test_a_filled_modulus_is_exactly_what_its_place_gives(site):
     filled = json.loads(converted(changed(record(site), {"test/reported": GONE}), ".json", fill=True))
     moduli = [claim for claim in audited(filled).tests[0].claims if claim.kind]
     assert all(each["construction"] for each in first_test(filled)["reported"]["moduli"]) and len(moduli) > 1
-    assert [claim.recomputed for claim in moduli] == pytest.approx([claim.reported for claim in moduli], rel=1e-3)
+    assert [float(f"{claim.recomputed:.3g}") for claim in moduli] == [claim.reported for claim in moduli]
 
 
 def test_creep_around_a_loop_is_left_out_only_where_the_strains_say_so():

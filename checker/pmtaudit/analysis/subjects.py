@@ -27,7 +27,8 @@ from pmtaudit.record.submission import Submission
 from pmtaudit.results.result import Values
 from pmtaudit.results.review import Adoption, Mark
 from pmtinterpret import NoResult
-from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA, series_noise
+from pmtinterpret.basics.fitting import ROUNDING_TO_SIGMA
+from pmtinterpret.basics.noise import series_noise
 from pmtinterpret.clause5.history import Cycle
 from pmtinterpret.clause5.interpretation import Interpretation
 from pmtinterpret.clause5.moduli import Basis, is_large
@@ -208,8 +209,8 @@ class TestSubject:
     def basis(self) -> Basis:
         """For a modulus at a stated place."""
         curve, found = self.branches.curve, self.recomputed.interpretation
-        noise = series_noise(curve.radius[self.branches.between(self.branches.first_loading[0], len(curve) - 1)])
-        noise = max(min(noise, found.basis.noise_mm) if found else noise, ROUNDING_TO_SIGMA * curve.resolution_mm)
+        noise = found.basis.noise_mm if found else series_noise(curve.radius[self.branches.first_loading])
+        noise = max(noise, ROUNDING_TO_SIGMA * curve.resolution_mm)
         return Basis(curve, noise, self.own_origin_mm if self.site.conventions.strain_radius == "r0" else None)
 
     @cached_property

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
 from pmtaudit.analysis.recomputation import Lacking
-from pmtaudit.analysis.subjects import once as once
 from pmtaudit.language.problems import Location
 
 Scope = Literal["test", "assessment", "submission"]

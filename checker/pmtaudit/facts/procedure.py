@@ -5,8 +5,8 @@ from itertools import pairwise
 import numpy as np
 
 from pmtaudit.analysis.recomputation import Lacking
-from pmtaudit.analysis.subjects import TestSubject
-from pmtaudit.facts.base import Observation, Observations, Phrase, choice, fact, given, once
+from pmtaudit.analysis.subjects import TestSubject, once
+from pmtaudit.facts.base import Observation, Observations, Phrase, choice, fact, given
 from pmtinterpret import NoResult
 from pmtinterpret.basics.fitting import median
 from pmtinterpret.clause5.curve import Control

@@ -6,8 +6,8 @@ from datetime import date, datetime
 import numpy as np
 
 from pmtaudit.analysis.recomputation import Lacking
-from pmtaudit.analysis.subjects import Site, TestSubject
-from pmtaudit.facts.base import NotApplicable, Observation, Phrase, fact, given, once
+from pmtaudit.analysis.subjects import Site, TestSubject, once
+from pmtaudit.facts.base import NotApplicable, Observation, Phrase, fact, given
 from pmtaudit.record.moments import seconds_between, sort_key
 from pmtinterpret.basics.types import Floats
 

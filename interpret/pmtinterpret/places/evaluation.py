@@ -1,12 +1,12 @@
 """From a place on the curve to its shear modulus. Rules, reports, `--fill` and the desk all take their figure here."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from pmtinterpret.basics.fitting import Line, fit_line
+from pmtinterpret.basics.fitting import Line, fit_line_with_noise
 from pmtinterpret.basics.types import Floats, Indices, NoResult
 from pmtinterpret.clause5.moduli import Basis, Modulus
 
@@ -68,10 +68,10 @@ def evaluate(basis: Basis, place: Place) -> Evaluation:
     inside = (pressure >= low[0] - slack) & (pressure <= high[0] + slack)
     rows = place.rows[inside]
     if place.construction == "chord" or len(rows) < 3:
-        line = _fitted(np.array([low[0], high[0]]), np.array([low[1], high[1]]), basis.noise_mm)
+        line = fit_line_with_noise(np.array([low[0], high[0]]), np.array([low[1], high[1]]), basis.noise_mm)
         rows = rows if len(rows) > 1 else np.sort(place.rows[np.argsort(np.abs(pressure - low[0]))[:2]])
     elif place.construction == "line":
-        line = _fitted(pressure[inside], radius[inside], basis.noise_mm)
+        line = fit_line_with_noise(pressure[inside], radius[inside], basis.noise_mm)
     else:
         line = _with_offsets(pressure[inside], radius[inside], np.searchsorted(place.interruptions, rows), basis)
     modulus, curve = basis.modulus(line, low[0], high[0]), basis.curve
@@ -90,15 +90,8 @@ def _end_of_range(pressure: Floats, radius: Floats, end: float, ends: Span) -> t
     return end, float(np.interp(end, np.maximum.accumulate(pressure[upward][foot:]), radius[upward][foot:]))
 
 
-def _fitted(pressure: Floats, radius: Floats, noise_mm: float) -> Line:
-    """Its error is that of the gauge's scatter. What the curve bends, or a loop opens, is no error."""
-    line = fit_line(pressure, radius)
-    spread = float(((pressure - line.x_mean) ** 2).sum())
-    return replace(line, slope_error=noise_mm / math.sqrt(spread), scatter=noise_mm)
-
-
 def _with_offsets(pressure: Floats, radius: Floats, stretch: Indices, basis: Basis) -> Line:
     """Each stretch is moved to the common centre, and one line is fitted through them all."""
     _, stretch, counts = np.unique(stretch, return_inverse=True, return_counts=True)
     x, y = (each - (np.bincount(stretch, each) / counts)[stretch] + each.mean() for each in (pressure, radius))
-    return _fitted(x, y, basis.noise_mm)
+    return fit_line_with_noise(x, y, basis.noise_mm)

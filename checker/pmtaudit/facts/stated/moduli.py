@@ -45,9 +45,9 @@ def _gap_at_its_place(subject: TestSubject, claim: Located) -> Observation:
     _refuse_if_coarse(subject, claim, seen)
     # Two people who take one construction through the same readings meet the same scatter.
     is_exact = claim.by == "readings" and claim.modulus.construction is not None
+    error = min(each.error for each in claim.evaluations)
     seen.names = {
-        "standard_error_percent": 100
-        * (evaluation.apparatus_error if is_exact else min(each.error for each in claim.evaluations)),
+        "standard_error_percent": 100 * (evaluation.apparatus_error if is_exact else error),
         "has_place": claim.is_surely_located,
         "has_range": claim.by == "range",
         "is_chord": evaluation.place.construction == "chord",
@@ -62,7 +62,12 @@ def _refuse_if_coarse(subject: TestSubject, claim: Located, seen: Observation) -
     coarse, gap = site.share("coarse_modulus_percent"), (float(seen.value) - seen.margin) / 100
     whole = branches.swing_of(claim.cycle) if claim.cycle else branches.pressures_of(branches.first_loading)
     is_sliver = np.ptp(evaluation.modulus.pressure_range_mpa) < site.share("least_range_percent") * np.ptp(whole)
-    is_within_doubt = gap <= site.parameters["ranged_modulus_standard_errors"] * evaluation.error
+    most_errors = site.parameters["ranged_modulus_standard_errors"]
+    # A loop closes by little, so an honest chord across it may be far noisier than the nearest line.
+    is_within_doubt = gap <= most_errors * evaluation.error or any(
+        abs(claim.value / (claim.per_shear * each.shear_mpa) - 1) <= most_errors * each.error
+        for each in claim.evaluations
+    )
     if is_within_doubt and (gap > coarse or (is_sliver and evaluation.error > coarse)):
         raise Lacking("derived.wider-range")
 

@@ -15,10 +15,10 @@ from pmtaudit.language.words import LANGUAGES, Language, Words
 from pmtaudit.results.result import Result
 from pmtaudit.service.operations import work
 from pmtaudit.service.operations.case import Case
-from pmtaudit.service.operations.comparing import compare
-from pmtaudit.service.operations.matching import Fieldwork, fieldwork_of
 from pmtaudit.service.operations.processes import Processes
-from pmtaudit.service.operations.sent_again import HeldUp, held_up, with_repeats
+from pmtaudit.service.operations.revising.comparing import compare
+from pmtaudit.service.operations.revising.matching import Fieldwork, fieldwork_of
+from pmtaudit.service.operations.revising.sent_again import HeldUp, held_up, with_repeats
 from pmtaudit.service.storage.comparisons import Comparison, add_comparison, never_compared
 from pmtaudit.service.storage.curves import remember_and_compare
 from pmtaudit.service.storage.store import Entry, Store, Upload

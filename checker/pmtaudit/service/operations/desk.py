@@ -21,12 +21,12 @@ from pmtaudit.service.editor.view import EditorView
 from pmtaudit.service.operations.admission import Admission, judges_again, position_of
 from pmtaudit.service.operations.answers import new_answers
 from pmtaudit.service.operations.audits import Audits, queue_for
-from pmtaudit.service.operations.carrying import to_carry
 from pmtaudit.service.operations.case import Case, part_of
 from pmtaudit.service.operations.curve_views import range_modulus
 from pmtaudit.service.operations.processes import Processes
 from pmtaudit.service.operations.reports import Reports
-from pmtaudit.service.operations.revisions import Changes, changes_between
+from pmtaudit.service.operations.revising.carrying import to_carry
+from pmtaudit.service.operations.revising.revisions import Changes, changes_between
 from pmtaudit.service.operations.settling import Settling, for_editor, judged_again
 from pmtaudit.service.operations.work import Order
 from pmtaudit.service.refusals import Refusal

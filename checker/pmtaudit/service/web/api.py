@@ -23,7 +23,7 @@ from pmtaudit.service.operations.case import part_of
 from pmtaudit.service.operations.curve_views import CurveView, Drawing, RangeModulus, curve_view, range_modulus
 from pmtaudit.service.operations.desk import Author, Desk
 from pmtaudit.service.operations.reports import ReportProgress
-from pmtaudit.service.operations.revisions import Changes
+from pmtaudit.service.operations.revising.revisions import Changes
 from pmtaudit.service.operations.work import Order
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.listing import PAGE, Listed

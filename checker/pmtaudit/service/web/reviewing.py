@@ -12,8 +12,8 @@ from fastapi.responses import Response
 from pmtaudit.language.words import Words, catalogue
 from pmtaudit.rules.loading import BUILT_IN
 from pmtaudit.service.operations.case import part_of
-from pmtaudit.service.operations.comparing import series_label
 from pmtaudit.service.operations.desk import Desk
+from pmtaudit.service.operations.revising.comparing import series_label
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.store import now
 from pmtaudit.service.web.depth_plot import depth_plot

@@ -16,8 +16,8 @@ from pmtaudit.results.tally import Standing, Tally, standing_of
 from pmtaudit.rules.model import ManualCheck
 from pmtaudit.service.decisions import OWN_RULE, Decision
 from pmtaudit.service.operations.admission import obstacles
-from pmtaudit.service.operations.carrying import Carried, to_carry
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
+from pmtaudit.service.operations.revising.carrying import Carried, to_carry
 from pmtaudit.service.storage.curves import sent_before
 from pmtaudit.service.storage.store import Entry, Store
 

@@ -13,8 +13,8 @@ from pmtaudit.record.model import Record
 from pmtaudit.record.readings import SERIES
 from pmtaudit.record.stated import stated_results
 from pmtaudit.record.submission import Submission
-from pmtaudit.service.operations.entries import Entries, entries_of
-from pmtaudit.service.operations.site_facts import SiteFacts, site_facts
+from pmtaudit.service.operations.revising.entries import Entries, entries_of
+from pmtaudit.service.operations.revising.site_facts import SiteFacts, site_facts
 from pmtaudit.service.operations.work import sources_of
 from pmtaudit.service.storage.store import Upload
 from pmtinterpret.basics.types import Floats

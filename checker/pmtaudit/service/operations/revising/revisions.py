@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from pmtaudit.results.history import REVISION_RULES
 from pmtaudit.results.result import Finding, Result
-from pmtaudit.service.operations.entries import ChangedEntry, changed_entries
-from pmtaudit.service.operations.matching import (
+from pmtaudit.service.operations.revising.entries import ChangedEntry, changed_entries
+from pmtaudit.service.operations.revising.matching import (
     ChangedSeries,
     FieldTest,
     Fieldwork,

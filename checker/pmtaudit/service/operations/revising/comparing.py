@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from pmtaudit.language.words import LANGUAGES, Words, figure
 from pmtaudit.results.review import RaisedFinding
 from pmtaudit.service.operations.case import checks_standard
-from pmtaudit.service.operations.matching import ChangedSeries, FieldTest, Fieldwork, alterations, matched
-from pmtaudit.service.operations.site_facts import SiteFacts, altered_facts
+from pmtaudit.service.operations.revising.matching import ChangedSeries, FieldTest, Fieldwork, alterations, matched
+from pmtaudit.service.operations.revising.site_facts import SiteFacts, altered_facts
 from pmtaudit.service.storage.comparisons import Comparison, Counterpart
 from pmtaudit.service.storage.store import Entry
 

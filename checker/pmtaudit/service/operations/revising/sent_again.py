@@ -8,8 +8,8 @@ from pmtaudit.parsing.numbers import name_key
 from pmtaudit.results.review import RaisedFinding
 from pmtaudit.service.decisions import AWAITED
 from pmtaudit.service.operations.case import Case
-from pmtaudit.service.operations.comparing import some_of
-from pmtaudit.service.operations.matching import Fieldwork, matched
+from pmtaudit.service.operations.revising.comparing import some_of
+from pmtaudit.service.operations.revising.matching import Fieldwork, matched
 from pmtaudit.service.storage.comparisons import Comparison, ever_held_up
 from pmtaudit.service.storage.store import Entry, Store
 

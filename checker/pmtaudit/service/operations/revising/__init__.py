@@ -1,0 +1,1 @@
+"""What an upload changes of those that came before it."""
