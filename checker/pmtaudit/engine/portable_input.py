@@ -6,6 +6,7 @@ from pmtaudit.files.folders import Folder, MemoryFolder, inside
 from pmtaudit.formats.delivery_files import own_files
 from pmtaudit.formats.discovery import Input
 from pmtaudit.formats.reading import read_submission
+from pmtaudit.formats.registry import is_of_format
 from pmtaudit.language.problems import InputError
 
 
@@ -41,4 +42,4 @@ def _delivery_files(folder: Folder) -> dict[str, bytes]:
 def _may_name_files(entry: str, files: dict[str, bytes]) -> bool:
     if entry.lower().endswith(".json"):
         return any(mark in files[entry] for mark in (b'"file"', b'"photos"', b"\x00"))
-    return not entry or entry.lower().endswith((".xlsx", ".xlsm", ".xls"))
+    return not entry or is_of_format(entry, "excel")

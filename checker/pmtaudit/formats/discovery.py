@@ -9,11 +9,9 @@ from pathlib import Path
 
 from pmtaudit.files.folders import DiskFolder, Folder, ZipFolder, subfolder
 from pmtaudit.formats.delivery_files import deliveries_in, visible
+from pmtaudit.formats.registry import Sighting, format_of, suffix_of
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.language.words import storable
-from pmtaudit.parsing.decoding import decode
-
-LOGGER_SUFFIXES = (".csv", ".tsv", ".txt", ".dat")
 
 
 @dataclass(frozen=True)
@@ -76,9 +74,10 @@ def search(folder: Folder, path: str, notices: list[Problem] | None = None) -> l
         else:
             found.append(Input(folder.shown(root) if root else path, subfolder(folder, root), None))
     for name in names:
-        if may_be := _may_be_submission(folder, name, is_enclosure=_is_enclosure(name, deliveries)):
+        sighting = _sighting(folder, name)
+        if sighting is Sighting.SUBMISSION or (sighting is Sighting.DAMAGED and not _is_enclosure(name, deliveries)):
             found.append(_file_input(folder, name))
-        passed_over += may_be is False
+        passed_over += sighting is Sighting.OTHER_SITE_DATA
     if found and passed_over and notices is not None:
         notices.append(Problem("passed-over", Location(storable(path)), {"count": passed_over}))
     return sorted(found, key=lambda source: source.path)
@@ -94,55 +93,19 @@ def _is_enclosure(name: str, roots: Container[str]) -> bool:
     return any(name[: found.start()] in roots for found in re.finditer(r"(?i)(^|/)(TEST|OTHRS)(?=/)", name))
 
 
-def _may_be_submission(folder: Folder, name: str, *, is_enclosure: bool) -> bool | None:
-    """False for site data without a pressuremeter test, and None for what is no site data at all."""
-    suffix = posixpath.splitext(name)[1].lower()
+def _sighting(folder: Folder, name: str) -> Sighting:
+    known = format_of(name)
     try:
-        if suffix == ".json":
-            return _may_be_record(folder.read(name), name) or None
-        if suffix == ".ags":
-            return _may_hold_ags_test(folder.read(name), name)
-        if suffix == ".zip" and not isinstance(folder, ZipFolder):
-            return _may_hold_submission(ZipFolder(folder.read(name), name))
-        if suffix in (".xlsx", ".xlsm", ".xls"):
-            data = folder.read(name)
-            return _is_workbook(data, name) or (_is_damaged_workbook(data) and not is_enclosure) or None
+        if known and known.sight:
+            return known.sight(folder, name)
+        if suffix_of(name) == ".zip" and not isinstance(folder, ZipFolder):
+            return _sighting_of_archive(ZipFolder(folder.read(name), name))
     except InputError:
-        return not is_enclosure or None
-    return None
+        return Sighting.DAMAGED
+    return Sighting.UNRELATED
 
 
-def _may_hold_ags_test(data: bytes, name: str) -> bool:
-    if re.search(rb"P(M[TM]|RT)[A-Z]_", data):
-        return True
-    text = decode(data, name, [])
-    is_whole = text.rstrip().endswith('"') or text.endswith(("\n", "\r"))
-    return bool(re.search(r"P(M[TM]|RT)[A-Z]_", text)) or not (is_whole and re.match(r"\W*(GROUP|\*\*)", text))
-
-
-def _may_be_record(data: bytes, name: str) -> bool:
-    if b'"pmtaudit/' in data[:200]:
-        return True
-    text = decode(data, name, [])
-    if re.search(r'"format"\s*:\s*"pmtaudit-|"\$schema"', text[:1000]):
-        return False
-    return bool(re.search(r'"(pmtaudit/\d|boreholes|probes|assessments)', text)) or not text.rstrip().endswith(
-        ("}", "]")
-    )
-
-
-def _may_hold_submission(archive: ZipFolder) -> bool:
-    return any(name.lower().endswith(".zip") for name in archive.names()) or bool(search(archive, ""))
-
-
-def _is_damaged_workbook(data: bytes) -> bool:
-    return not data.startswith(b"PK") and b"W\x00o\x00r\x00k" not in data
-
-
-def _is_workbook(data: bytes, name: str) -> bool:
-    """Ours has marker cells. Other spreadsheets are logger files, which a record refers to."""
-    if not data.startswith(b"PK"):
-        return b"pmtaudit:" in data or "pmtaudit:".encode("utf-16-le") in data
-    archive = ZipFolder(data, name)
-    texts = [part for part in archive.names() if re.fullmatch(r"xl/(sharedStrings|worksheets/sheet[12])\.xml", part)]
-    return any(b"pmtaudit:" in archive.read(part, "unpacked-megabytes") for part in texts)
+def _sighting_of_archive(archive: ZipFolder) -> Sighting:
+    """A zip within a zip is never opened, so it may hold anything."""
+    may_hold_test = any(suffix_of(name) == ".zip" for name in archive.names()) or search(archive, "")
+    return Sighting.SUBMISSION if may_hold_test else Sighting.OTHER_SITE_DATA

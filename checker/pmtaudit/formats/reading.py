@@ -2,36 +2,24 @@
 
 import posixpath
 import re
-from dataclasses import asdict, dataclass, replace
-from typing import Any
+from dataclasses import replace
 
 from pmtaudit.files.folders import MemoryFolder, Reader, ZipFolder, content_hash
 from pmtaudit.files.pdf import attached_submission
-from pmtaudit.formats.delivery_files import DeliveryFile, delivery_file, own_files
-from pmtaudit.formats.discovery import LOGGER_SUFFIXES, Input, search
+from pmtaudit.formats.delivery_files import own_files
+from pmtaudit.formats.discovery import Input, search
+from pmtaudit.formats.known.delivery import read_files
+from pmtaudit.formats.probe_size import ProbeSize
+from pmtaudit.formats.registry import format_of, suffix_of
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.language.words import storable
-from pmtaudit.parsing.decoding import decode
-from pmtaudit.parsing.json_text import JsonText
 from pmtaudit.parsing.numbers import plain
 from pmtaudit.record.instruments import Conversion
-from pmtaudit.record.model import RECORD_FORMAT, Record
+from pmtaudit.record.model import Record
 from pmtaudit.record.submission import Digest, Draft, Submission
-from pmtaudit.record.validation import listed_in, record_of
+from pmtaudit.record.validation import record_of
 
-# Each format's module is imported when it is needed, so that checking one record starts quickly.
-
-
-@dataclass(frozen=True)
-class ProbeSize:
-    """What a logger file, a data sheet or an AGS file does not say about its probe."""
-
-    diameter_mm: float | None = None
-    volume_cm3: float | None = None
-    self_boring: bool = False
-    standpipe_area_cm2: float | None = None
-    first_level_cm: float | None = None
-    rubber_area_cm2: float | None = None
+__all__ = ["ProbeSize", "read_submission", "unzipped"]
 
 
 def unzipped(source: Input) -> Input:
@@ -93,52 +81,12 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
 
 def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
     name = source.entry
-    suffix = posixpath.splitext(name or "")[1].lower()
-    if name is None or suffix == ".xml":
-        from pmtaudit.formats.delivery.reader import read_delivery
-
-        known = delivery_file(source.folder, name) if name else None
-        files = [DeliveryFile(name, known.kind if known else "broken", True)] if name else own_files(source.folder)
-        draft = read_delivery(reader, files, storable(source.path), alone=bool(known and known.kind != "index"))
-        if probe != ProbeSize() and isinstance(draft.data, dict):
-            draft.data["probes"] = draft.data["probes"] or [{"id": "P1"}]
-        return _sized(draft, probe)
-    file = source.folder.shown(name)
-    if suffix == ".json":
-        return _record(decode(reader.read(name), file, reader.notices), file, reader)
-    if suffix == ".ags":
-        from pmtaudit.formats.ags.reader import read_ags
-
-        return _sized(read_ags(reader, name, cell_volume_given=probe.volume_cm3 is not None), probe)
-    from pmtaudit.formats.loose_tables import link_tables, table_alone
-    from pmtaudit.formats.tables.selection import Apparatus
-
-    if suffix in (".xlsx", ".xlsm", ".xls"):
-        from pmtaudit.formats.tables.spreadsheet import read_sheets
-        from pmtaudit.formats.workbook.pages import is_workbook
-        from pmtaudit.formats.workbook.reader import read_workbook
-
-        grids = read_sheets(reader.read(name), file)
-        if is_workbook(grids):
-            return link_tables(read_workbook(grids, reader.notices), reader, grids)
-    elif suffix not in (*LOGGER_SUFFIXES, ".pdf"):
-        reader.read(name)
-        raise InputError("unknown-format", Location(file), suffix=excerpt(suffix) or "-")
-    return _sized(table_alone(reader, name, Apparatus(has_standpipe_area=bool(probe.standpipe_area_cm2))), probe)
-
-
-def _record(content: str, file: str, reader: Reader) -> Draft:
-    text = JsonText(content, file)
-    data = text.parse()
-    declared = data.get("format") if isinstance(data, dict) else None
-    if declared != RECORD_FORMAT:
-        raise InputError("not-a-record", text("/format"), value=excerpt(declared or "-"), wanted=RECORD_FORMAT)
-    draft = Draft("record", data, text)
-    if '"file"' not in content and '"sheet"' not in content and "\\u" not in content:
-        return draft
-    from pmtaudit.formats.loose_tables import link_tables
-
-    return link_tables(draft, reader, [])
+    if name is None:
+        return read_files(reader, own_files(source.folder), storable(source.path), probe, alone=False)
+    if known := format_of(name):
+        return known.read(reader, name, probe)
+    reader.read(name)  # a file that is not there is reported as that
+    raise InputError("unknown-format", Location(source.folder.shown(name)), suffix=excerpt(suffix_of(name)) or "-")
 
 
 def _hand_on_remarks(record: Record, draft: Draft) -> None:
@@ -153,14 +101,6 @@ def _hand_on_remarks(record: Record, draft: Draft) -> None:
                 mentions = moduli_in(test.remarks, draft.locate(f"{pointer}/remarks"))
                 if others := not_among(mentions, [test.model_dump(include={"reported"}, mode="json")["reported"]]):
                     draft.stated.setdefault(pointer, []).extend(others)
-
-
-def _sized(draft: Draft, size: ProbeSize) -> Draft:
-    given: dict[str, Any] = asdict(size)
-    given["type"] = "self-boring" if given.pop("self_boring") else None
-    for probe in listed_in(draft.data, "probes"):
-        probe.update({name: value for name, value in given.items() if probe.get(name) is None})
-    return draft
 
 
 def _ask_for_probe_size(record: Record, draft: Draft, notices: list[Problem]) -> None:
