@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pmtaudit.engine.examination import Options
 from pmtaudit.engine.run import Copies, Run
 from pmtaudit.files.folders import MemoryFolder
-from pmtaudit.formats.discovery import LOGGER_SUFFIXES, Input, search
+from pmtaudit.formats.discovery import Input, search
+from pmtaudit.formats.registry import is_of_format
 from pmtaudit.language.words import Language
 from pmtaudit.report.rendering import Kind, Medium, ReportOptions, gather, render
 from pmtaudit.results.result import Result, worst_verdict
@@ -29,7 +30,7 @@ def sources_of(upload: Upload) -> list[Input]:
         source.path for source in found
     }
     if not (found or named):  # data sheets and logger files are submissions only where nothing else is
-        named = {name for name in upload.files if name.lower().endswith((".pdf", *LOGGER_SUFFIXES))}
+        named = {name for name in upload.files if is_of_format(name, "table")}
     return [*found, *(Input(name, folder, name) for name in sorted(named))] or [Input(".", folder, None)]
 
 
