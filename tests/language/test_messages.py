@@ -24,7 +24,7 @@ def test_each_message_has_both_languages_with_the_same_slots(topic):
 
 def test_every_problem_that_is_raised_has_words():
     codes = set(re.findall(r'(?:InputError|Problem|BadValue)\(\s*"([a-z-]+)"', SOURCE))
-    assert len(codes) > 80 and codes <= catalogue("problems").keys() | catalogue("claims").keys()
+    assert len(codes) > 80 and codes <= {code for topic in TOPICS for code in catalogue(topic)}
     refusals = {f"refusal.{code}" for code in re.findall(r'Refusal\(\d+, "([a-z-]+)"', SOURCE)}
     assert refusals and refusals <= catalogue("desk").keys()
 
