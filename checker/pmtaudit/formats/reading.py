@@ -46,8 +46,8 @@ def unzipped(source: Input) -> Input:
 def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission:
     inner = unzipped(source)
     reader = Reader(inner.folder)
-    is_attached = inner is not source and (source.entry or "").lower().endswith(".pdf")
-    if is_attached:
+    is_report = inner is not source and suffix_of(source.entry or "") == ".pdf"
+    if is_report:
         reader.notices.append(Problem("read-from-attachment", Location(storable(source.path))))
     draft = _draft(inner, reader, probe or ProbeSize())
     conversion = Conversion(draft.locate, draft.headings)
@@ -56,11 +56,13 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
         _ask_for_probe_size(record, draft, reader.notices)
     else:
         _hand_on_remarks(record, draft)
-    own = inner is source or is_attached
-    files = reader.files if own else {source.entry or "": source.folder.read(source.entry or "")}
-    digest = Digest(content_hash(files))
-    if own and 0 < len(draft.hashed_earlier) < len(files):
-        digest.earlier = content_hash({name: files[name] for name in draft.hashed_earlier})
+    if inner is source or is_report:
+        files, digest = reader.files, _digest(reader.files, draft.hashed_earlier)
+    else:
+        files = {source.entry or "": source.folder.read(source.entry or "")}
+        digest = Digest(content_hash(files))
+    if is_report:
+        digest = _check_report(source, draft) or digest
     return Submission(
         storable(source.path),
         draft.format,
@@ -77,6 +79,27 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
         draft.readings_absent | conversion.absent,
         draft.logs,
     )
+
+
+def _digest(files: dict[str, bytes], hashed_earlier: list[str]) -> Digest:
+    digest = Digest(content_hash(files))
+    if 0 < len(hashed_earlier) < len(files):
+        digest.earlier = content_hash({name: files[name] for name in hashed_earlier})
+    return digest
+
+
+def _check_report(report: Input, draft: Draft) -> Digest | None:
+    """Pages that are not shown to belong to the attachment are unread.
+
+    A report that was changed gets a hash of its own, so that no review of the true one applies to it.
+    """
+    from pmtaudit.files.binding import NOT_BOUND, breaks_in_binding
+
+    name = report.entry or ""
+    pdf = report.folder.read(name)
+    breaks = breaks_in_binding(pdf, Location(storable(report.path)))
+    draft.unread += breaks
+    return Digest(content_hash({name: pdf})) if any(each.code != NOT_BOUND for each in breaks) else None
 
 
 def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:

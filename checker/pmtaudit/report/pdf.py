@@ -1,4 +1,4 @@
-"""HTML to PDF by either engine, with files attached and nothing fetched."""
+"""HTML to PDF by either engine, with files attached and bound to its pages, and nothing fetched."""
 
 import base64
 import contextlib
@@ -70,9 +70,11 @@ def choose_engine(wanted: Engine | None, output: str) -> Engine:
 
 
 def to_pdf(html: str, attachments: Sequence[Attachment], engine: Engine) -> bytes:
+    from pmtaudit.files.binding import bound
+
     draw = _by_weasyprint if engine == "weasyprint" else _by_plutoprint
     # Readers look a name up by bisection.
-    return draw(with_glyphs_only(html), sorted(attachments, key=lambda attachment: attachment.name))
+    return bound(draw(with_glyphs_only(html), sorted(attachments, key=lambda attachment: attachment.name)))
 
 
 def _by_weasyprint(html: str, attachments: list[Attachment]) -> bytes:
