@@ -73,6 +73,8 @@ def _gap_in_words(
         told = [problem.in_words(words) for problem in problems[:MOST_TOLD]]
         told[1:] = [f"({problem.location}) {text}" for problem, text in zip(problems[1:], told[1:], strict=False)]
         told += [words("findings", "and-more", count=len(problems) - MOST_TOLD)] * (len(problems) > MOST_TOLD)
+        if (own := f"{problems[0].code}.to-do") in catalogue(problems[0].topic):
+            to_do = words(problems[0].topic, own)
         where = replace(problems[0].location, file=storable(problems[0].location.file))
         return storable(words("findings", "space").join(told)), to_do, where
     items, where = words.series([words.field(name) for name in missing]), locate(subject, _place_of(gaps[0], subject))
