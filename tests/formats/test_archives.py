@@ -1,5 +1,7 @@
 """Searching an archive of jobs, most of which hold no pressuremeter test."""
 
+from pathlib import Path
+
 import pytest
 
 from pmtaudit import audit
@@ -105,3 +107,53 @@ def test_a_log_that_is_some_other_page_is_not_dropped_in_silence(tmp_path):
 @pytest.mark.parametrize("name", ["孔内横方向載荷試験", "孔内水平裁荷", "L.L.T."])
 def test_a_test_is_known_by_its_less_usual_names(name):
     assert names_a_pressuremeter(name) and not names_a_pressuremeter("孔内検層、平板載荷試験")
+
+
+def log_of(job, hole="B-1", **options):
+    return log(hole=hole, **options).replace("<ボーリング名>", f"<調査名>{job}</調査名><ボーリング名>")
+
+
+def outline(result, folder):
+    return [
+        (each.path.removeprefix(f"{folder.as_posix()}/"), each.project, [test.borehole for test in each.tests])
+        for each in result.submissions
+    ]
+
+
+def test_a_flat_folder_of_logs_is_split_by_job(tmp_path):
+    logs = {
+        "1.xml": log_of("A橋 (R8/2)"),
+        "2.xml": log_of("B堤防"),
+        "3.xml": log_of("Ａ橋　（R8/2）", "B-2"),
+        "4.xml": log_of("C道路", entries=()),
+        "5.xml": log(hole="B-5"),
+        "6.xml": log(hole="B-6")[:-30],
+    }
+    result = archive(tmp_path, data=logs)
+    assert outline(result, tmp_path) == [
+        ("data (A橋 (R8／2))", "A橋 (R8/2)", ["B-1", "B-2"]),
+        ("data/2.xml", "B堤防", ["B-1"]),
+        ("data/5.xml", None, ["B-5"]),
+        ("data/6.xml", None, []),
+    ]
+    assert result.notices[0].message.startswith("1 ")
+    assert all(Path(each.location.file).exists() for _, each in result.submissions[0].all_findings())
+
+
+@pytest.mark.parametrize(("job", "other_hole"), [("模擬調査 髙①㈱", "B-1"), ("模擬調査その1", "B-2")])
+def test_a_sheet_follows_its_log_by_the_jobs_name_or_else_by_the_holes(tmp_path, job, other_hole):
+    files = {"a.xml": log_of("別の調査", other_hole), "b.xml": log_of(job), "c.xml": sheet()}
+    with_sheet, without = archive(tmp_path, data=files).submissions
+    assert finding(with_sheet, "sources-agree").status == "pass" and without.path.endswith("a.xml")
+
+
+def test_a_delivery_that_names_two_jobs_stays_whole_and_says_so(tmp_path):
+    [only] = archive(tmp_path, DATA={"BED0001.XML": log_of("A橋"), "BED0002.XML": log_of("B橋", "B-2")}).submissions
+    [notice] = [each for each in only.notices if each.code == "log-of-another-job"]
+    assert len(only.tests) == 2 and notice.location.file.endswith("BED0002.XML")
+
+
+def test_the_index_of_other_files_is_known_by_its_root():
+    listing = "<OTHERFILES><資料><資料名>孔内載荷試験</資料名><ファイル名>LLT.XLS</ファイル名></資料></OTHERFILES>"
+    [unread] = read(zipped(delivery() | {"OTHRS/list.xml": listing}), "job.zip").unread
+    assert (unread.code, unread.details["name"]) == ("sheet-absent", "OTHRS/LLT.XLS")

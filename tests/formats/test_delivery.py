@@ -5,6 +5,7 @@ import re
 import pytest
 
 from pmtaudit import audit
+from pmtaudit.formats.delivery.method import names_a_jack
 from pmtaudit.formats.reading import ProbeSize
 from tests.support.helpers import audited, finding, open_rules, read, refusal, written
 from tests.support.samples import SQUARE_CM_PER_CM, delivery, log, sheet, zipped
@@ -166,3 +167,33 @@ def test_version_04_names_the_ground_and_the_holes_diameter():
     text = sheet(version="04").replace("<試験情報>", "<試験情報><地盤名>泥岩</地盤名><試験孔径>86</試験孔径>")
     test = read(text.encode(), "TS1.XML").record.boreholes[0].tests[0]
     assert (test.ground.rock_type, test.hole_diameter_mm) == ("泥岩", 86)
+
+
+def described(sheet_text, number, name):
+    return sheet_text.replace("JGS 1421-2003</基準番号>", f"{number}</基準番号><試験名称>{name}</試験名称>")
+
+
+@pytest.mark.parametrize(
+    ("number", "name", "method", "is_jack"),
+    [
+        ("ＪＧＳ ３５３２-2012", "孔内載荷試験", "", True),
+        ("JGS 1421-2003", "ボアホールジャッキ試験", "", True),
+        ("JGS 1421-2003", "孔内水平載荷試験", "KKT", True),
+        ("JGS 1421-2003", "孔内水平載荷試験", "LLT", False),
+        ("JGS 1531-2012", "孔内載荷試験（プレッシャーメータ・ボアホールジャッキ）", "", False),
+    ],
+)
+def test_a_borehole_jack_is_listed_and_not_recomputed(number, name, method, is_jack):
+    end = "</孔内水平載荷試験>"
+    logged = log().replace(end, f"<孔内水平載荷試験_試験方法>{method}</孔内水平載荷試験_試験方法>{end}")
+    result = audited(zipped(delivery(described(sheet(), number, name), logged)), "job.zip")
+    [test] = result.tests
+    [young] = [claim for claim in test.claims if claim.name == "young_modulus_mpa"]
+    assert (test.values.young_modulus_mpa is None, young.status == "unchecked") == (is_jack, is_jack)
+    assert ("JGS 3532" in finding(result, "modulus-arithmetic").message) == is_jack
+    assert ("by other means" in (finding(result, "modulus-arithmetic").action or "")) == is_jack
+    assert not is_jack or result.verdict == "incomplete"
+
+
+def test_a_figure_on_a_sheet_is_not_the_jacks_standard():
+    assert names_a_jack("3532-2012") and not names_a_jack("孔内載荷試験 変形係数 3532 kN/m2 油圧ジャッキ")

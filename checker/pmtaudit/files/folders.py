@@ -118,6 +118,23 @@ class SubFolder:
         return self.parent.shown(posixpath.join(self.prefix, name))
 
 
+@dataclass(frozen=True)
+class Selection:
+    """A folder that lists only some of its files."""
+
+    parent: Folder
+    chosen: tuple[str, ...]
+
+    def names(self) -> list[str]:
+        return sorted(self.chosen)
+
+    def read(self, name: str) -> bytes:
+        return self.parent.read(name)
+
+    def shown(self, name: str) -> str:
+        return self.parent.shown(name)
+
+
 def subfolder(folder: Folder, prefix: str) -> Folder:
     if not prefix:
         return folder

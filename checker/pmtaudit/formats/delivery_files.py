@@ -1,7 +1,9 @@
 """Which XML files belong to an electronic delivery, known by their content, and which delivery each belongs to."""
 
+import html
 import posixpath
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -13,7 +15,7 @@ from pmtaudit.parsing.numbers import plain
 Kind = Literal["log", "sheet", "index", "broken"]
 
 SHEET_ROOTS = ("孔内水平載荷試験データシート情報", "孔内載荷試験データシート情報")
-_KINDS: dict[str, Kind] = {"ボーリング情報": "log", "GRNDTEST": "index", "OTHRFLS": "index"}
+_KINDS: dict[str, Kind] = {"ボーリング情報": "log", "GRNDTEST": "index", "OTHERFILES": "index", "OTHRFLS": "index"}
 _KINDS |= dict.fromkeys(SHEET_ROOTS, "sheet")
 _INDEX_NAME = re.compile(r"(^|/)(GRNDTST|OTHRFLS)\.XML$", re.IGNORECASE)
 _USUAL_NAME = re.compile(r"(^|/)((BED|TS)\d*|GRNDTST|OTHRFLS)\.XML$", re.IGNORECASE)
@@ -27,6 +29,8 @@ _PRESSUREMETER = re.compile(
     re.IGNORECASE,
 )
 _FILLED_ENTRY = re.compile(r"<孔内(水平)?載荷試験_[^>/]*>\s*[^<\s]")
+_TEXT = r">\s*(?:<!\[CDATA\[)?([^<\s][^<]{0,300}?)(?:\]\]>)?\s*<"
+_JOB, _HOLE = re.compile(f"<調査件?名{_TEXT}"), re.compile(f"<(?:ボーリング名|地点名){_TEXT}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +40,8 @@ class DeliveryFile:
     name: str
     kind: Kind
     may_hold_test: bool
+    job: str = ""
+    hole: str = ""
 
 
 def names_a_pressuremeter(text: str) -> bool:
@@ -55,31 +61,53 @@ def delivery_file(folder: Folder, name: str) -> DeliveryFile | None:
         is_whole = bool(root) and (f"</{root}" in text[-2000:] or root.endswith("データシート情報"))
         is_broken = _LOG_NAME.search(name) or (_USUAL_NAME.search(name) and not is_whole)
         return DeliveryFile(name, "broken", True) if is_broken else None
+    return DeliveryFile(name, kind, _may_hold_test(text, root, kind), _first(_JOB, text), _first(_HOLE, text))
+
+
+def _may_hold_test(text: str, root: str, kind: Kind) -> bool:
     if kind == "sheet" or "<!ENTITY" in text or f"</{root}" not in text[-2000:]:
-        return DeliveryFile(name, kind, True)
+        return True
     values = re.findall(r"<その他原位置試験_[^>]*>([^<]+)" if kind == "log" else r">([^<]*[^<\s])", text)
-    return DeliveryFile(name, kind, bool(_FILLED_ENTRY.search(text)) or names_a_pressuremeter("\n".join(values)))
+    return bool(_FILLED_ENTRY.search(text)) or names_a_pressuremeter("\n".join(values))
+
+
+def _first(element: re.Pattern[str], text: str) -> str:
+    found = element.search(text)
+    return html.unescape(found[1]) if found else ""
 
 
 def deliveries_in(folder: Folder, names: list[str]) -> dict[str, list[DeliveryFile]]:
     """Each delivery's files, by its folder. A log that stands loose under a name of its own is keyed by that name."""
     xml = (name for name in names if name.lower().endswith(".xml"))
     files = [file for name in xml if (file := delivery_file(folder, name))]
-    roots = {file.name: _root_of(file.name) for file in files}
-    known = {root for root in roots.values() if root is not None}
-    roots = {name: root and _outer_root(root, known) for name, root in roots.items()}
-    known = {root for root in roots.values() if root is not None}
+    roots = _roots_by_layout(files)
+    known = set(roots.values())
+    # A folder without the usual layout is a delivery if it has a sheet, an index, or a log under its usual name.
     shared = {posixpath.dirname(f.name) for f in files if f.kind != "log" or _USUAL_NAME.search(f.name)}
     found: dict[str, list[DeliveryFile]] = {}
     for file in sorted(files, key=lambda file: file.name.count("/")):
-        root = roots[file.name]
+        root = roots.get(file.name)
         if root is None:
             parent = posixpath.dirname(file.name)
-            around = [each for each in known if not each or file.name.startswith(f"{each}/")]
-            root = max(around, key=len, default=parent if parent in shared else file.name)
+            around = (each for each in _folders_around(file.name) if each in known)
+            root = next(around, parent if parent in shared else file.name)
             known.add(root)
         found.setdefault(root, []).append(file)
     return {root: sorted(members, key=lambda file: file.name) for root, members in found.items()}
+
+
+def _roots_by_layout(files: list[DeliveryFile]) -> dict[str, str]:
+    """The delivery's folder, for each file that lies in DATA, TEST or OTHRS."""
+    roots = {file.name: root for file in files if (root := _root_of(file.name)) is not None}
+    known = set(roots.values())
+    return {name: _outer_root(root, known) for name, root in roots.items()}
+
+
+def _folders_around(name: str) -> Iterator[str]:
+    """The nearest first."""
+    while name:
+        name = name.rpartition("/")[0]
+        yield name
 
 
 def _root_of(name: str) -> str | None:

@@ -7,11 +7,14 @@ from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from pmtaudit.files.folders import DiskFolder, Folder, ZipFolder, subfolder
-from pmtaudit.formats.delivery_files import deliveries_in, visible
+from pmtaudit.files.folders import DiskFolder, Folder, Selection, ZipFolder, subfolder
+from pmtaudit.formats.delivery_files import DeliveryFile, deliveries_in, visible
+from pmtaudit.formats.delivery_jobs import Job, jobs_among
 from pmtaudit.formats.registry import Sighting, format_of, suffix_of
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.language.words import storable
+
+_NO_SLASHES = str.maketrans("/\\", "／＼")
 
 
 @dataclass(frozen=True)
@@ -64,15 +67,11 @@ def tracked_inputs(paths: list[str], notices: list[Problem]) -> Iterable[Input]:
 
 def search(folder: Folder, path: str, notices: list[Problem] | None = None) -> list[Input]:
     """The submissions in a folder. A file that may be one is kept, so that a broken one is not passed over."""
-    names, found, passed_over = visible(folder.names()), [], 0
+    names = visible(folder.names())
     deliveries = deliveries_in(folder, names)
-    for root, files in deliveries.items():
-        if not any(file.may_hold_test for file in files):
-            passed_over += 1
-        elif root == files[0].name:
-            found.append(_file_input(folder, root))
-        else:
-            found.append(Input(folder.shown(root) if root else path, subfolder(folder, root), None))
+    jobs = [job for root, files in deliveries.items() for job in _job_inputs(folder, path, root, files)]
+    found = [job for job in jobs if job]
+    passed_over = len(jobs) - len(found)
     for name in names:
         sighting = _sighting(folder, name)
         if sighting is Sighting.SUBMISSION or (sighting is Sighting.DAMAGED and not _is_enclosure(name, deliveries)):
@@ -81,6 +80,31 @@ def search(folder: Folder, path: str, notices: list[Problem] | None = None) -> l
     if found and passed_over and notices is not None:
         notices.append(Problem("passed-over", Location(storable(path)), {"count": passed_over}))
     return sorted(found, key=lambda source: source.path)
+
+
+def _job_inputs(folder: Folder, path: str, root: str, files: list[DeliveryFile]) -> Iterator[Input | None]:
+    """What looks like one delivery, as an input for each job in it. None stands for a job without a test."""
+    jobs = jobs_among(files)
+    for job in jobs or [Job("", files)]:
+        first = job.files[0].name
+        if not any(file.may_hold_test for file in job.files):
+            yield None
+        elif root == first or (jobs and len(job.files) == 1):
+            yield _file_input(folder, first)
+        elif jobs:
+            yield _selected_input(folder, path, job)
+        else:
+            yield Input(folder.shown(root) if root else path, subfolder(folder, root), None)
+
+
+def _selected_input(folder: Folder, path: str, job: Job) -> Input:
+    """A job has no folder of its own, so it is called by the one that it shares, and by its name."""
+    shared = posixpath.commonpath([posixpath.dirname(file.name) for file in job.files])
+    names = tuple(file.name.removeprefix(f"{shared}/") for file in job.files)
+    name = (job.name or names[0]).translate(_NO_SLASHES)
+    return Input(
+        f"{folder.shown(shared) if shared else path} ({name})", Selection(subfolder(folder, shared), names), None
+    )
 
 
 def _file_input(folder: Folder, name: str) -> Input:

@@ -4,7 +4,7 @@ import posixpath
 import re
 from dataclasses import replace
 
-from pmtaudit.files.folders import MemoryFolder, Reader, ZipFolder, content_hash
+from pmtaudit.files.folders import MemoryFolder, Reader, Selection, ZipFolder, content_hash
 from pmtaudit.files.pdf import attached_submission
 from pmtaudit.formats.delivery_files import own_files
 from pmtaudit.formats.discovery import Input, search
@@ -105,11 +105,20 @@ def _check_report(report: Input, draft: Draft) -> Digest | None:
 def _draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
     name = source.entry
     if name is None:
-        return read_files(reader, own_files(source.folder), storable(source.path), probe, alone=False)
+        return _folder_draft(source, reader, probe)
     if known := format_of(name):
         return known.read(reader, name, probe)
     reader.read(name)  # a file that is not there is reported as that
     raise InputError("unknown-format", Location(source.folder.shown(name)), suffix=excerpt(suffix_of(name)) or "-")
+
+
+def _folder_draft(source: Input, reader: Reader, probe: ProbeSize) -> Draft:
+    files = own_files(source.folder)
+    # One job among many has a name that is no path, and a finding must point at a real place.
+    shown = source.folder.shown("") if isinstance(source.folder, Selection) else storable(source.path)
+    if not any(file.may_hold_test for file in files):  # a whole archive is not read to learn that
+        raise InputError("no-tests", Location(shown))
+    return read_files(reader, files, shown, probe, alone=False)
 
 
 def _hand_on_remarks(record: Record, draft: Draft) -> None:

@@ -51,7 +51,7 @@ def listed_in(name: str, root: Element, names: list[str]) -> Iterator[Listed]:
             hole_number(folder),
             owner.text_of("ボーリング交換用データファイル名"),
             depth_of(entry, "", "試験上端深度", "試験下端深度") if about else None,
-            " ".join(filter(None, (entry.text_of("基準番号"), entry.text_of("試験コード")))),
+            " ".join(filter(None, map(entry.text_of, ("基準番号", "試験コード", "試験名称")))),
         )
 
 

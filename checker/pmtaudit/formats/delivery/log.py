@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import median
 
 from pmtaudit.formats.delivery.elements import KILO, depth_of, detail, is_not_given, metres
+from pmtaudit.formats.delivery.method import names_a_jack
 from pmtaudit.formats.delivery_files import names_a_pressuremeter
 from pmtaudit.formats.stated_text import Results, moduli_in
 from pmtaudit.language.problems import BadValue, Location, Problem, excerpt
@@ -39,30 +40,45 @@ class LogEntry:
     depth: Depth | None
     location: Location
     sources: list[Results] = field(default_factory=list)
+    is_jack: bool = False
 
 
 @dataclass(frozen=True)
 class Log:
-    """`mentions` are the moduli that stand outside the `entries`' results, and may be a pressuremeter's."""
+    """`mentions` are the moduli that stand outside the `entries`' results, and may be a pressuremeter's.
+
+    `header` is the log without its strata and tests, which take most of the memory.
+    """
 
     name: str
-    root: Element
+    header: Element
     entries: list[LogEntry]
     described: BoringLog
     mentions: list[StatedResult]
 
     @property
     def hole(self) -> str | None:
-        return self.root.text_of("ボーリング名")
+        return self.header.text_of("ボーリング名")
 
 
 def read_log(name: str, root: Element, notices: list[Problem]) -> Log:
-    entries = []
+    in_fields = list(_entries_in_fields(root))
+    entries = [*in_fields, *_entries_in_free_text(root, in_fields)]
+    length = root.first("総掘進長", "総削孔長")
+    described = BoringLog((length or root).location, detail(length, metres, notices) or None, _penetrations(root))
+    header = replace(root, children=[child for child in root.children if child.name != "コア情報"])
+    return Log(name, header, entries, described, list(_mentions(root)))
+
+
+def _entries_in_fields(root: Element) -> Iterator[LogEntry]:
     for entry in root.all(*_ENTRIES):
         depth, results = depth_of(entry, f"{entry.name}_試験深度", "", ""), _results(entry)
         if (depth and depth.value) or results.values or any(other.value for other in results.others):
-            entries.append(LogEntry(depth, entry.location, [results]))
-    in_fields = list(entries)
+            yield LogEntry(depth, entry.location, [results], names_a_jack(entry.text_of(f"{entry.name}_試験方法")))
+
+
+def _entries_in_free_text(root: Element, in_fields: list[LogEntry]) -> Iterator[LogEntry]:
+    """Among the other in-situ tests. A line that repeats one of `in_fields` is added to that one's sources."""
     for entry in root.all("その他原位置試験"):
         if names_a_pressuremeter(_text_of(entry)):
             depth = depth_of(entry, "", "その他原位置試験_上端深度", "その他原位置試験_下端深度")
@@ -71,10 +87,7 @@ def read_log(name: str, root: Element, notices: list[Problem]) -> Log:
             if same := _entry_within(entry, in_fields):
                 same.sources.append(results)
             else:
-                entries.append(LogEntry(depth, entry.location, [results]))
-    length = root.first("総掘進長", "総削孔長")
-    described = BoringLog((length or root).location, detail(length, metres, notices) or None, _penetrations(root))
-    return Log(name, root, entries, described, list(_mentions(root)))
+                yield LogEntry(depth, entry.location, [results], names_a_jack(entry.text_of("その他原位置試験_試験名")))
 
 
 def _text_of(element: Element) -> str:

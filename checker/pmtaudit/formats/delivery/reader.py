@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,9 +11,10 @@ from pmtaudit.formats.delivery.contents import Contents
 from pmtaudit.formats.delivery.data_sheets import DataSheet
 from pmtaudit.formats.delivery.elements import hole_number, position
 from pmtaudit.formats.delivery.log import Log, LogEntry
+from pmtaudit.formats.delivery.method import names_a_jack
 from pmtaudit.formats.delivery_files import DeliveryFile
 from pmtaudit.formats.stated_results import add_results, not_among
-from pmtaudit.language.problems import InputError, Location, Problem
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.parsing.numbers import name_key, plain
 from pmtaudit.record.model import RECORD_FORMAT
 from pmtaudit.record.submission import Draft, Places, Restatement
@@ -30,7 +32,9 @@ HOLDS = frozenset(
         "reported.moduli",
     }
 )
+_PROJECT = {"name": ("調査件名", "調査名"), "client": ("発注機関名称",), "contractor": ("調査業者名", "調査会社_名称")}
 Pair = tuple[DataSheet | None, LogEntry | None]
+Constants = list[tuple[dict[str, Any], dict[str, float]]]  # each test, with what its sheet says of the probe
 
 
 @dataclass
@@ -66,36 +70,61 @@ def read_delivery(reader: Reader, files: list[DeliveryFile], path: str, *, alone
     draft = Draft("delivery", None, places, HOLDS, unread=contents.unread)
     read = [*(log.name for log in contents.logs), *(name for name, sheet in contents.sheets.items() if sheet.header)]
     draft.hashed_earlier = list(filter(_FIRST_RELEASES_NAMES.search, read))
-    boreholes: list[dict[str, Any]] = []
-    constants: list[tuple[dict[str, Any], dict[str, float]]] = []
-    for hole in _holes(contents):
-        for sheet, entry in hole.pairs():
-            index = _borehole_index(hole, sheet, boreholes, draft, places, reader.notices)
-            tests = boreholes[index]["tests"]
-            pointer = f"/boreholes/{index}/tests/{len(tests)}"
-            tests.append({"id": f"T{len(tests) + 1}"} | _test(sheet, entry, pointer, draft, places))
-            constants.append((tests[-1], sheet.probe if sheet else {}))
+    boreholes, constants = _boreholes(contents, draft, places)
     if not boreholes:
         raise InputError.of(contents.unread or [Problem("no-tests", Location(path))])
-    for log in contents.logs:
-        for stray in not_among(log.mentions, [test["reported"] for test, _ in constants] if log.mentions else []):
-            details: dict[str, object] = {"name": stray.name, "value": f"{stray.number:g}"}
-            draft.unread.append(Problem("modulus-of-no-test", stray.location, details))
-    sheets = list(contents.sheets.values())
-    headers = [*(sheet.header for sheet in sheets if sheet.header), *(log.root for log in contents.logs)]
-    names = {"name": ("調査件名", "調査名"), "client": ("発注機関名称",), "contractor": ("調査業者名", "調査会社_名称")}
-    cited = plain(" ".join(sheet.cited for sheet in sheets))
+    draft.unread += _moduli_of_no_test(contents.logs, [test for test, _ in constants])
+    reader.notices += _other_jobs(contents.logs)
+    cited = plain(" ".join(sheet.cited for sheet in contents.sheets.values() if not _is_jack(sheet, None)))
     draft.data = {
         "format": RECORD_FORMAT,
         "standard": "jgs-1421" if re.search("1421|1531", cited) else "values-only",
-        "project": {key: headers[0].text_of(*elements) for key, elements in names.items() if headers},
+        "project": _project(contents),
         "probes": _probes(constants),
         "boreholes": boreholes,
     }
     return draft
 
 
-def _probes(constants: list[tuple[dict[str, Any], dict[str, float]]]) -> list[dict[str, object]]:
+def _boreholes(contents: Contents, draft: Draft, places: Places) -> tuple[list[dict[str, Any]], Constants]:
+    boreholes: list[dict[str, Any]] = []
+    constants: Constants = []
+    for hole in _holes(contents):
+        for sheet, entry in hole.pairs():
+            index = _borehole_index(hole, sheet, boreholes, draft, places, contents.reader.notices)
+            tests = boreholes[index]["tests"]
+            pointer = f"/boreholes/{index}/tests/{len(tests)}"
+            tests.append({"id": f"T{len(tests) + 1}"} | _test(sheet, entry, pointer, draft, places))
+            constants.append((tests[-1], sheet.probe if sheet else {}))
+    return boreholes, constants
+
+
+def _moduli_of_no_test(logs: list[Log], tests: list[dict[str, Any]]) -> Iterator[Problem]:
+    for log in logs:
+        for stray in not_among(log.mentions, [test["reported"] for test in tests] if log.mentions else []):
+            yield Problem("modulus-of-no-test", stray.location, {"name": stray.name, "value": f"{stray.number:g}"})
+
+
+def _other_jobs(logs: list[Log]) -> Iterator[Problem]:
+    """The result bears one job's name, so a log with tests that names another is pointed out."""
+    named = [(log, job) for log in logs if (job := log.header.first(*_PROJECT["name"]))]
+    for log, job in named[1:]:
+        first = named[0][1].text
+        if log.entries and name_key(job.text) != name_key(first):
+            yield Problem(
+                "log-of-another-job", job.location, {"job": excerpt(job.text), "first": excerpt(first)}, "sources"
+            )
+
+
+def _project(contents: Contents) -> dict[str, str | None]:
+    headers = [
+        *(sheet.header for sheet in contents.sheets.values() if sheet.header),
+        *(log.header for log in contents.logs),
+    ]
+    return {key: headers[0].text_of(*elements) for key, elements in _PROJECT.items() if headers}
+
+
+def _probes(constants: Constants) -> list[dict[str, object]]:
     """The format has no probes, but a PDF may state its own. Then each test is given one, so that none borrows."""
     ids: dict[tuple[tuple[str, float], ...], str] = {}
     for test, probe in constants if any(probe for _, probe in constants) else ():
@@ -137,7 +166,7 @@ def _borehole_index(
         name = f"{name} ({posixpath.splitext(log.name)[0][-100:]})"  # two logs of one name are two holes
     if name in ids:
         return ids.index(name)
-    pointer, header = f"/boreholes/{len(ids)}", (sheet and sheet.header) or (log and log.root)
+    pointer, header = f"/boreholes/{len(ids)}", (sheet and sheet.header) or (log and log.header)
     boreholes.append({"id": name, "location": position(header, notices) if header else {}, "tests": []})
     if header:
         places.parts[pointer] = (header.first("地点名", "ボーリング名") or header).location
@@ -160,9 +189,19 @@ def _test(
             Restatement("test.depth_m", logged.value, ours.value, rounding, "m", logged.location)
         ]
     test: dict[str, Any] = {"depth_m": depth and depth.value} | (sheet.conditions if sheet else {})
-    if sheet and sheet.readings:
-        test["readings"] = draft.take_readings(sheet.readings, pointer, places)
-    if absent := sheet.absent if sheet else Problem("no-sheet", source.location):
-        draft.readings_absent[pointer] = absent
+    if _is_jack(sheet, entry):
+        draft.readings_absent[pointer] = Problem("borehole-jack", source.location, topic="sources")
+    else:
+        if sheet and sheet.readings:
+            test["readings"] = draft.take_readings(sheet.readings, pointer, places)
+        if absent := sheet.absent if sheet else Problem("no-sheet", source.location):
+            draft.readings_absent[pointer] = absent
     add_results(test, [each for part in (sheet, entry) if part for each in part.sources], pointer, draft, places)
     return test
+
+
+def _is_jack(sheet: DataSheet | None, entry: LogEntry | None) -> bool:
+    """The log's word counts too, since a sheet under JGS 1421 may be of either kind."""
+    header = sheet.header if sheet else None
+    described = [header.text_of(name) for name in ("基準番号", "試験名称")] if header else []
+    return bool(entry and entry.is_jack) or bool(sheet and names_a_jack(sheet.cited, sheet.says, *described))
