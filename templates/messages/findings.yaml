@@ -119,6 +119,14 @@ basis: [Follows, 根拠]
 in-sets: [In sets, ルールセット]
 several: [several values, 複数の値]
 
+# The summary of a run of many
+run.heading: ["Summary of {count} submissions, worst first", "提出物 {count} 件のまとめ（判定の悪い順）"]
+run.findings: ["Findings, with like ones counted together", 指摘事項（同種のものを集計）]
+run.more: ["and {count} more, shown above", "ほか {count} 件（上記を参照）"]
+run.lacks: ["needs {items}", "{items}の不足"]
+run.tests-in: ["tests: {tests}, submissions: {submissions}", "試験 {tests} 件、提出物 {submissions} 件"]
+run.in: ["submissions: {submissions}", "提出物 {submissions} 件"]
+
 # SARIF's descriptions of rules
 about-rule: ["{title}. Clause {clause}; level: {level}.", "{title}（条項 {clause}、{level}）"]
 about-help:
@@ -144,4 +152,11 @@ column.loop_moduli_mpa: [loop_moduli_mpa, ループの剛性率 (MPa)]
 column.failed: [failed, 不適合の項目]
 column.unknown: [unknown, 判定不能の項目]
 column.claims: [reported_values_confirmed, 一致した報告値]
+column.reported_p0_mpa: [reported_p0_mpa, 初期圧力の報告値 (MPa)]
+column.reported_r0_mm: [reported_r0_mm, 初期の半径の報告値 (mm)]
+column.reported_shear_modulus_mpa: [reported_shear_modulus_mpa, せん断剛性率の報告値 (MPa)]
+column.reported_young_modulus_mpa: [reported_young_modulus_mpa, 変形係数の報告値 (MPa)]
+column.reported_yield_pressure_mpa: [reported_yield_pressure_mpa, 降伏圧力の報告値 (MPa)]
+column.reported_limit_pressure_mpa: [reported_limit_pressure_mpa, 極限圧力の報告値 (MPa)]
+column.reported_loop_moduli_mpa: [reported_loop_moduli_mpa, ループの剛性率の報告値 (MPa)]
 column.remarks: [remarks, 備考]

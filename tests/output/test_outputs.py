@@ -154,5 +154,5 @@ def test_the_example_workflows_summary_has_more_findings_than_github_annotates(t
     script = step["run"].replace("pmtaudit", f"'{sys.executable}' -m pmtaudit", 1)
     subprocess.run(["bash", "-ec", script], cwd=tmp_path, env=os.environ | {"GITHUB_STEP_SUMMARY": "out"}, check=True)
     lines = (tmp_path / "out").read_text("utf-8").splitlines()
-    assert sum("probe-slenderness" in line for line in lines) == 12
+    assert sum("probe-slenderness (clause" in line for line in lines) == 12
     assert all(line.startswith("    ") for line in lines)

@@ -9,7 +9,8 @@ from pmtaudit.analysis.values import MAIN_VALUES
 from pmtaudit.language.words import Words, printable
 from pmtaudit.output.base import Stream
 from pmtaudit.parsing.numbers import plain
-from pmtaudit.results.result import Finding, Values
+from pmtaudit.record.quantities import INITIAL, SECANT, SMALL_LOOP
+from pmtaudit.results.result import Claim, Finding, TestResult, Values
 from pmtaudit.results.tally import Tally
 
 # Text that Excel would turn into a formula, a number or a date.
@@ -30,6 +31,7 @@ _COLUMNS = (
     "unknown",
     "remarks",
     "claims",
+    *(f"reported_{name}" for name in (*MAIN_VALUES, "loop_moduli_mpa")),
 )
 
 
@@ -39,20 +41,7 @@ def render(stream: Stream) -> Iterator[str]:
     headings = {name: words("findings", f"column.{name}") for name in _COLUMNS}
     yield "\ufeff" + _line(dict(headings))
     for submission in stream:
-        rows: list[dict[str, object]] = []
-        for test in submission.tests:
-            values = test.values
-            rows.append(
-                {"borehole": test.borehole, "test": test.id, "depth_m": test.depth_m, "verdict": test.verdict}
-                | {name: getattr(values, name) for name in MAIN_VALUES}
-                | {
-                    "loop_moduli_mpa": "; ".join(f"{loop.shear_modulus_mpa:g}" for loop in values.loops)
-                    if len(values.loops) != 1
-                    else values.loops[0].shear_modulus_mpa
-                }
-                | {"remarks": _remarks(values, words), "claims": Tally.of(test.claims).in_words(words)}
-                | _open_rules(test.findings)
-            )
+        rows = [_test_row(test, words) for test in submission.tests]
         rows += [
             {"test": each.id, "verdict": each.verdict, "remarks": words.choice(each.kind)} | _open_rules(each.findings)
             for each in submission.assessments
@@ -67,12 +56,55 @@ def render(stream: Stream) -> Iterator[str]:
             yield _line(row | {"path": submission.path, "verdict": verdict, "remarks": remarks})
 
 
-def _remarks(values: Values, words: Words) -> str:
+def _test_row(test: TestResult, words: Words) -> dict[str, object]:
+    values = test.values
+    return {
+        "borehole": test.borehole,
+        "test": test.id,
+        "depth_m": test.depth_m,
+        "verdict": test.verdict,
+        **{name: getattr(values, name) for name in MAIN_VALUES},
+        "loop_moduli_mpa": _in_one_cell([loop.shear_modulus_mpa for loop in values.loops]),
+        "remarks": _remarks(values, test.claims, words),
+        "claims": Tally.of(test.claims).in_words(words),
+        **_open_rules(test.findings),
+        **_reported(test.claims),
+    }
+
+
+def _reported(claims: tuple[Claim, ...]) -> dict[str, object]:
+    """As the submission states them. Several of one kind, such as a modulus for each arm, share a cell."""
+    cells: dict[str, object] = {}
+    for name in MAIN_VALUES:
+        stated = [claim for claim in claims if claim.name == name and claim.kind in (None, INITIAL.name)]
+        cells[f"reported_{name}"] = _in_one_cell(list(dict.fromkeys(_figures(stated))))
+    loops: dict[int, list[Claim]] = {}
+    for position, claim in enumerate((c for c in claims if c.kind in (SMALL_LOOP.name, SECANT.name)), start=1):
+        loops.setdefault(claim.loop or position, []).append(claim)
+    in_order = [figure for number in sorted(loops) for figure in dict.fromkeys(_figures(loops[number]))]
+    return cells | {"reported_loop_moduli_mpa": _in_one_cell(in_order)}
+
+
+def _figures(claims: list[Claim]) -> list[float]:
+    """A modulus of the whole wall stands for those of single arms."""
+    whole = [claim for claim in claims if not claim.arms] or claims
+    return [claim.reported for claim in whole if not isinstance(claim.reported, str)]
+
+
+def _in_one_cell(figures: list[float]) -> object:
+    return figures[0] if len(figures) == 1 else "; ".join(f"{figure:g}" for figure in figures)
+
+
+def _remarks(values: Values, claims: tuple[Claim, ...], words: Words) -> str:
     remarks = [words("reasons", values.reasons["shear_modulus_mpa"])] if values.shear_modulus_mpa is None else []
     if values.corrections_missing:
         remarks.append(
             words("findings", "uncorrected", items=" / ".join(map(words.choice, values.corrections_missing)))
         )
+    # Such a pressure is not in the same terms as the recomputed one beside it.
+    remarks += dict.fromkeys(
+        words("findings", "labelled", label=claim.label, text=claim.note) for claim in claims if claim.net_of_p0
+    )
     return words.series(remarks)
 
 

@@ -6,6 +6,7 @@ from typing import get_args
 from pmtaudit.analysis.values import MAIN_VALUES
 from pmtaudit.language.words import Words, figure, printable, unit_of, with_unit
 from pmtaudit.output.base import Stream, explanation
+from pmtaudit.output.summary import Summary
 from pmtaudit.record.quantities import QUANTITIES
 from pmtaudit.results.issues import Issue, issues_of
 from pmtaudit.results.result import VERDICTS, AssessmentResult, Claim, Message, SubmissionResult, Values
@@ -27,12 +28,15 @@ MOST_TOLD = 3
 def render(stream: Stream) -> Iterator[str]:
     words = stream.words
     own_limit, marked = words("findings", "own-limit"), False
+    summary = Summary(words)
     for submission in stream:
+        summary.add(submission)
         lines = "".join(f"{line}\n" for line in _submission(submission, stream))
         marked |= own_limit in lines
         yield lines.replace(f" {own_limit}", "").replace(own_limit, "") + "\n"
     if marked:
         yield f"{own_limit}\n"
+    yield from (f"{line}\n" for line in summary.lines(lambda key: _label(key, stream)))
     for notice in stream.notices():
         yield f"{message_line(notice, 'notice', words)}\n"
     counts = [
