@@ -46,3 +46,11 @@ borehole-jack:
 borehole-jack.to-do:
   - Check its results by other means. If it was a pressuremeter test, correct the method that it names.
   - 結果は別途確認してください。プレッシャーメータ試験であれば、試験方法の記載を訂正してください。
+ags-ground-water:
+  - >-
+    The file does not give the level of the fluid in the hole (PMTG_PRWL), so the water pressure u0 is taken from the
+    ground water's level (PMTG_WAT).
+  - 孔内水位（PMTG_PRWL）の記載がないため、地下水位（PMTG_WAT）から水圧 u0 を求めました。
+ags-not-carried:
+  - "Not written to the AGS file: {items}. The readings were written as corrected wall values."
+  - "{items}は AGS ファイルに出力していません。測定値は補正後の孔壁の値として出力しました。"

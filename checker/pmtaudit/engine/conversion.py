@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import BaseModel
 
 from pmtaudit.analysis.filled_record import filled
+from pmtaudit.analysis.locating import claims_about
 from pmtaudit.analysis.recomputation import cell_volume, water_pressure
 from pmtaudit.analysis.subjects import Site, TestSubject, locate
 from pmtaudit.formats.ags.writer import WallReadings, moduli_left_out, write_ags
@@ -14,6 +15,7 @@ from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.language.words import Words
 from pmtaudit.parsing.json_text import format_json
 from pmtaudit.record.model import Record, Test
+from pmtaudit.record.quantities import YIELD
 from pmtaudit.record.validation import record_data
 
 SUFFIXES = (".json", ".xlsx", ".ags")
@@ -25,6 +27,8 @@ _CARRIED_BY_AGS = {
         "probe",
         "depth_m",
         "water_level_m",
+        "hole_diameter_mm",
+        "constant_volume_friction_deg",
         "remarks",
         "readings",
         "reported",
@@ -32,9 +36,9 @@ _CARRIED_BY_AGS = {
         "loading",
         "deviations",
     },
-    "ground": set(),
-    "loading": set(),
-    "reported": {"moduli", "poisson_ratio"},
+    "ground": {"rqd_percent"},
+    "loading": {"control"},
+    "reported": {"moduli", "poisson_ratio", "yield_pressure_mpa", "undrained_strength_mpa", "friction_angle_deg"},
     "modulus": {"kind", "loop", "shear_modulus_mpa", "arms", "pressure_range_mpa", "readings", "construction"},
 }
 
@@ -69,8 +73,11 @@ def convert(site: Site, suffix: str, words: Words, *, fill: bool) -> tuple[bytes
         for subject in site.tests
         if subject.test.readings.effective and _water_taken_off(subject) is None
     ]
-    if left_out := list(dict.fromkeys(_not_in_ags(record, words))):
-        notices.append(Problem("ags-not-carried", where, {"items": words.series(left_out)}))
+    left_out = list(dict.fromkeys(_not_in_ags(record, words)))
+    if any(wall.test.reported.yield_pressure_mpa is not None and wall.total_yield_mpa is None for wall in walls):
+        left_out.append(words.field("reported.yield_pressure_mpa"))
+    if left_out:
+        notices.append(Problem("ags-not-carried", where, {"items": words.series(left_out)}, "sources"))
     return data, notices + unspelt
 
 
@@ -102,14 +109,27 @@ def _wall_readings(subject: TestSubject, test: Test, words: Words) -> WallReadin
         ]
     )
     water, volume = _water_taken_off(subject) or 0.0, cell_volume(subject.given_probe) if made.by_volume else None
-    return WallReadings(*described, curve.pressure + water, curve.radius, arms, volume, water)
+    return WallReadings(
+        *described, curve.pressure + water, curve.radius, arms, volume, water, _total_yield(subject, test)
+    )
+
+
+def _total_yield(subject: TestSubject, test: Test) -> float | None:
+    """AGS's yield stress is total. One that is stated as the rise above p0, or without a water level, gives none."""
+    effective = test.reported.yield_pressure_mpa
+    water = _water_pressure(subject)
+    is_net = any(claim.net_of_p0 and claim.value == effective for claim in claims_about(subject, YIELD))
+    return None if effective is None or water is None or is_net else effective + water
 
 
 def _water_taken_off(subject: TestSubject) -> float | None:
     """What effective readings lack of the total pressure; None where the water level is not known."""
+    return _water_pressure(subject) if subject.test.readings.effective else 0.0
+
+
+def _water_pressure(subject: TestSubject) -> float | None:
+    """u0 by the water level, whether or not the readings have had it taken off."""
     test = subject.test
-    if not test.readings.effective:
-        return 0.0
     total = test.readings.model_copy(update={"effective": False})
     return water_pressure(subject.borehole, test.model_copy(update={"readings": total}))
 

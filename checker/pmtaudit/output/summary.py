@@ -71,7 +71,7 @@ class Summary:
         subjects: dict[object, set[str]] = defaultdict(set)
         for name, finding in told:
             is_gap = finding.status == "unknown" and bool(finding.missing)
-            key = finding.missing if is_gap else (finding.rule, finding.status, finding.cause)
+            key: object = finding.missing if is_gap else (finding.rule, finding.status, finding.cause)
             self._kinds.setdefault(key, _Kind(finding))
             subjects[key].add(name)
         for key, names in subjects.items():

@@ -1,6 +1,7 @@
 """The groups and headings that are written, with their units, types and abbreviations."""
 
 MOST_ARMS = 6
+CONTROLS = {"pressure": "STRESS", "displacement": "STRAIN"}  # the record's word, and PMTG_TC's
 Heading = tuple[str, str, str]  # name, unit, type
 OwnHeadings = dict[str, list[tuple[str, str, str, str]]]  # by group: name, unit, type and description
 
@@ -38,13 +39,14 @@ HEADINGS: dict[str, list[Heading]] = {
     "PMTG": [
         *KEY,
         ("PMTG_DATE", "yyyy-mm-dd", "DT"),
-        ("PMTG_WAT", "m", "XN"),
         ("PMTG_REF", "", "X"),
         ("PMTG_TYPE", "", "PA"),
         ("PMTG_DIAM", "mm", "2DP"),
         ("PMTG_GI", "MPa", "U"),
         ("PMTG_REM", "", "X"),
         ("PMTG_AXIS", "", "X"),
+        ("PMTG_PRWL", "m", "XN"),
+        ("PMTG_TC", "", "PA"),
     ],
     "PMTD": [
         *KEY,
@@ -65,7 +67,22 @@ HEADINGS: dict[str, list[Heading]] = {
         ("PMTL_PRSA", "kPa", "2DP"),
         ("PMTL_AXIS", "", "X"),
     ],
-    "PMTP": [*KEY, ("PMTP_MU", "", "U")],
+    "PMTP": [
+        *KEY,
+        ("PMTP_SU", "kPa", "2DP"),
+        ("PMTP_AF", "deg", "U"),
+        ("PMTP_AFCV", "deg", "U"),
+        ("PMTP_PF", "kPa", "2DP"),
+        ("PMTP_MU", "", "U"),
+    ],
+    "HDIA": [KEY[0], ("HDIA_DPTH", "m", "2DP"), ("HDIA_DIAM", "mm", "U"), ("HDIA_REM", "", "X")],
+    "CORE": [
+        KEY[0],
+        ("CORE_TOP", "m", "2DP"),
+        ("CORE_BASE", "m", "2DP"),
+        ("CORE_RQD", "%", "U"),
+        ("CORE_REM", "", "X"),
+    ],
     "DICT": [
         ("DICT_TYPE", "", "PA"),
         ("DICT_GRP", "", "X"),
@@ -86,6 +103,8 @@ UNITS = {
     "kPa": "kilopascal",
     "MPa": "megapascal",
     "s": "second",
+    "deg": "degree",
+    "%": "percent",
     "yyyy-mm-dd": "date",
 }
 TYPES = {
@@ -103,6 +122,8 @@ ABBREVIATIONS = [
     ("PMTG_TYPE", "HPD", "High pressure dilatometer"),
     ("PMTG_TYPE", "MPM", "Menard type pressuremeter"),
     ("PMTG_TYPE", "SBP", "Self boring pressuremeter"),
+    ("PMTG_TC", "STRESS", "Stress"),
+    ("PMTG_TC", "STRAIN", "Strain"),
     ("DICT_TYPE", "HEADING", "Flag to indicate definition is a HEADING"),
     ("DICT_STAT", "OTHER", "Other field"),
 ]

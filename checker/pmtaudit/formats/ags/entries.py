@@ -16,7 +16,7 @@ from pmtaudit.parsing.placeholders import is_no_value
 # What AGS 3's and the Ménard groups' headings are called in PMTG, so that one reader serves all.
 _RENAMED = {
     **{f"HOLE_{name}": f"LOCA_{name}" for name in ("ID", "GL", "NATE", "NATN", "FDEP")},
-    **{f"PMMG_{name}": f"PMTG_{name}" for name in ("DPTH", "TESN", "DATE", "PRWL", "REF", "TYPE", "DIAM", "REM")},
+    **{f"PMMG_{name}": f"PMTG_{name}" for name in ("DPTH", "TESN", "DATE", "PRWL", "REF", "TYPE", "DIAM", "REM", "TC")},
     **{f"PRTD_{name}": f"PMTG_{name}" for name in ("DPTH", "DATE", "TYPE")},
     "PRTD_TREF": "PMTG_TESN",
     "PRTD_DIA": "PMTG_DIAM",
@@ -31,6 +31,8 @@ _READINGS = ("PRTD", "PMTD", "PMMD")
 _LOOPS = ("PRTL", "PMTL", "PMMC")
 _GROUPS = frozenset({"PROJ", "HOLE", "LOCA", "PRTG", "PMTG", "PMTP", "PMMG", *_READINGS, *_LOOPS})
 _BLOCK_ROWS = 20_000
+
+TestKey = tuple[str, str, float | None, bool]  # hole, reference, depth, and whether it is in the Ménard groups
 
 
 @dataclass(frozen=True)
@@ -88,17 +90,23 @@ class TestEntries:
         return [entry for entry in self.entries if entry.group.name not in _READINGS] + self.loops
 
 
-def descriptions_in(text: str, file: str) -> dict[str, str]:
-    """What the file's DICT group says that its own headings mean. No result rests on it, so a fault only ends it."""
-    start = re.search(r'(?m)^"?(\*\*\??|GROUP"?[,;\t] ?"?)DICT\b', text) if "DICT" in text else None
-    descriptions: dict[str, str] = {}
+def side_group(text: str, file: str, name: str) -> list[Entry]:
+    """The rows of a group that no result rests on, so that a fault in it only ends it."""
+    start = re.search(rf'(?m)^"?(\*\*\??|GROUP"?[,;\t] ?"?){name}\b', text) if name in text else None
+    entries: list[Entry] = []
     if start:
         end = re.compile(r'(?m)^"?(\*\*|GROUP\b)').search(text, start.end())
         with suppress(InputError):
-            for row in read_rows(text[start.start() : end and end.start()], file, frozenset({"DICT"}), lambda *_: None):
-                entry = Entry(*row)
-                descriptions[entry.text("DICT_HDNG").lstrip("*?")] = excerpt(entry.text("DICT_DESC"))
-    return descriptions
+            for row in read_rows(text[start.start() : end and end.start()], file, frozenset({name}), lambda *_: None):
+                entries.append(Entry(*row))
+    return entries
+
+
+def descriptions_in(text: str, file: str) -> dict[str, str]:
+    """What the file's DICT group says that its own headings mean."""
+    return {
+        row.text("DICT_HDNG").lstrip("*?"): excerpt(row.text("DICT_DESC")) for row in side_group(text, file, "DICT")
+    }
 
 
 class Contents:
@@ -109,7 +117,7 @@ class Contents:
         self.unread: list[Problem] = []
         self.project: Entry | None = None
         self.holes: dict[str, Entry] = {}
-        self.tests: dict[tuple[str, str, float | None, bool], TestEntries] = {}
+        self.tests: dict[TestKey, TestEntries] = {}
         self._readings = 0
 
     def read(self, text: str, file: str) -> None:

@@ -2,25 +2,22 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any
 
 from pmtaudit.files.folders import Reader
-from pmtaudit.formats.ags.entries import Contents, Entry, TestEntries, descriptions_in
+from pmtaudit.formats.ags.conditions import DrillingLog, conditions_of, detail
+from pmtaudit.formats.ags.entries import Contents, Entry, TestEntries, TestKey, descriptions_in
 from pmtaudit.formats.ags.places import labelled_exclusions
 from pmtaudit.formats.ags.readings import AgsReadings
 from pmtaudit.formats.ags.results import AgsResults
 from pmtaudit.formats.stated_results import put_in_record
-from pmtaudit.language.problems import BadValue, InputError, Location, Problem, excerpt
+from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.parsing.cells import parse_degrees
-from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.numbers import parse_number
-from pmtaudit.parsing.placeholders import is_dry, is_no_value
 from pmtaudit.record.model import RECORD_FORMAT
 from pmtaudit.record.submission import BoringLog, Draft, Places, RowPlaces
 
-T = TypeVar("T")
 HOLDS = frozenset({"borehole.location", "test.depth_m", "test.readings", "reported.moduli"})
 
 
@@ -28,63 +25,97 @@ def read_ags(reader: Reader, name: str, *, cell_volume_given: bool = False) -> D
     file, contents = reader.folder.shown(name), Contents(reader.notices)
     text = decode(reader.read(name), file, reader.notices)
     contents.read(text, file)
-    descriptions = descriptions_in(text, file)
     if not contents.tests:
         raise InputError.of([*contents.unread, Problem("no-tests", Location(file))])
-    places = Places(Location(file, 1))
-    draft = Draft("ags", None, places, HOLDS, unread=contents.unread)
-    probes: list[dict[str, Any]] = []
-    boreholes: dict[str, dict[str, Any]] = {}
-    references, keys = (Counter(key[:length] for key in contents.tests) for length in (2, 3))
-    for (hole, reference, depth, is_menard), test in contents.tests.items():
+    builder = _RecordBuilder(contents, text, file, cell_volume_given)
+    for key, test in contents.tests.items():
+        builder.add(key, test)
+    return builder.finished()
+
+
+class _RecordBuilder:
+    """Puts each test into the record under its hole, and notes the line that each part came from."""
+
+    def __init__(self, contents: Contents, text: str, file: str, cell_volume_given: bool) -> None:
+        self._contents, self._notices, self._file = contents, contents.notices, file
+        self._cell_volume_given = cell_volume_given
+        self._descriptions, self._drilling = descriptions_in(text, file), DrillingLog.of(text, file)
+        self._names = _test_names(list(contents.tests))
+        self._places = Places(Location(file, 1))
+        self._draft = Draft("ags", None, self._places, HOLDS, unread=contents.unread)
+        self._probes: list[dict[str, Any]] = []
+        self._boreholes: dict[str, dict[str, Any]] = {}
+
+    def add(self, key: TestKey, test: TestEntries) -> None:
+        hole, _, depth, _ = key
         first = test.giving("LOCA_ID")
-        if hole not in boreholes:
-            pointer, entry = f"/boreholes/{len(boreholes)}", contents.holes.get(hole, first)
-            places.parts[pointer] = entry.location
-            boreholes[hole] = {"id": hole, "location": _position(entry, reader.notices), "tests": []}
-            if length := _detail(entry, "LOCA_FDEP", parse_number, reader.notices):
-                draft.logs[pointer] = BoringLog(entry.location, length)
-        pointer = f"/boreholes/{list(boreholes).index(hole)}/tests/{len(boreholes[hole]['tests'])}"
-        places.parts[pointer] = first.location
-        found = test.rows.readings(file, reader.notices) if test.rows.blocks else AgsReadings()
-        table = Location(file, found.lines[0]) if found.lines else first.location
-        places.add_rows(f"{pointer}/readings", table, RowPlaces.of_lines(file, found.lines))
-        ready = bool(found.data.get("corrected") and (cell_volume_given or test.number("PMTG_VOLO", "cm3")))
-        name = reference if reference and references[hole, reference] == 1 else f"{reference} @{depth} m".strip()
-        results = AgsResults(test, found, ready, descriptions).read()
-        boreholes[hole]["tests"].append(
+        if hole not in self._boreholes:
+            self._add_borehole(hole, self._contents.holes.get(hole, first))
+        tests = self._boreholes[hole]["tests"]
+        pointer = f"/boreholes/{list(self._boreholes).index(hole)}/tests/{len(tests)}"
+        self._places.parts[pointer] = first.location
+        found = self._readings(test, pointer)
+        tests.append(
             {
-                "id": f"{name} (PMMG)" if is_menard and keys[hole, reference, depth] > 1 else name,
-                "probe": _probe_id(test, found.data, probes, places),
+                "id": self._names[key],
                 "depth_m": depth,
                 "readings": found.data | {"excluded": labelled_exclusions(found.labels)},
-                "reported": _reported(test, results, pointer, draft, places),
+                "reported": self._reported(test, found, pointer),
+                "probe": _probe_id(test, found.data, self._probes, self._places),
+                **conditions_of(test, self._notices),
+                **self._drilling.at(hole, depth),
             }
-            | _conditions(test, reader.notices)
         )
-    project = {"name": "PROJ_NAME", "client": "PROJ_CLNT", "contractor": "PROJ_CONT"}
-    draft.data = {
-        "format": RECORD_FORMAT,
-        "standard": "values-only",
-        "project": {key: contents.project.text(heading) for key, heading in project.items() if contents.project},
-        "probes": probes,
-        "boreholes": list(boreholes.values()),
-    }
-    return draft
+
+    def finished(self) -> Draft:
+        project = self._contents.project
+        headings = {"name": "PROJ_NAME", "client": "PROJ_CLNT", "contractor": "PROJ_CONT"}
+        self._draft.data = {
+            "format": RECORD_FORMAT,
+            "standard": "values-only",
+            "project": {key: project.text(heading) for key, heading in headings.items() if project},
+            "probes": self._probes,
+            "boreholes": list(self._boreholes.values()),
+        }
+        return self._draft
+
+    def _add_borehole(self, hole: str, entry: Entry) -> None:
+        pointer = f"/boreholes/{len(self._boreholes)}"
+        self._places.parts[pointer] = entry.location
+        self._boreholes[hole] = {"id": hole, "location": _position(entry, self._notices), "tests": []}
+        if length := detail(entry, "LOCA_FDEP", parse_number, self._notices):
+            self._draft.logs[pointer] = BoringLog(entry.location, length)
+
+    def _readings(self, test: TestEntries, pointer: str) -> AgsReadings:
+        found = test.rows.readings(self._file, self._notices) if test.rows.blocks else AgsReadings()
+        table = Location(self._file, found.lines[0]) if found.lines else test.giving("LOCA_ID").location
+        self._places.add_rows(f"{pointer}/readings", table, RowPlaces.of_lines(self._file, found.lines))
+        return found
+
+    def _reported(self, test: TestEntries, found: AgsReadings, pointer: str) -> dict[str, Any]:
+        """The moduli only: AGS's in-situ stress and limit pressure are not the standard's p0 and p′l."""
+        menard_ready = found.data.get("corrected") and (self._cell_volume_given or test.number("PMTG_VOLO", "cm3"))
+        results = AgsResults(test, found, bool(menard_ready), self._descriptions).read()
+        reported: dict[str, Any] = {"poisson_ratio": test.number("PMTP_MU")}
+        moduli = [put_in_record(stated, reported, pointer, self._places, fields) for stated, fields in results.moduli]
+        self._draft.stated[pointer] = moduli + results.others
+        return reported
 
 
-def _detail(entry: Entry, name: str, parse: Callable[[str], T], notices: list[Problem]) -> T | None:
-    """No result rests on these details, so one that cannot be read does not stop the audit."""
-    try:
-        return None if is_no_value(entry.text(name)) else parse(entry.text(name))
-    except BadValue:
-        notices.append(Problem("detail-not-read", entry.location, {"name": name, "value": excerpt(entry.text(name))}))
-        return None
+def _test_names(keys: list[TestKey]) -> dict[TestKey, str]:
+    """A test's reference, with its depth and its group where those are needed to tell it from another."""
+    by_reference, by_depth = (Counter(key[:length] for key in keys) for length in (2, 3))
+    names = {}
+    for key in keys:
+        hole, reference, depth, is_menard = key
+        name = reference if reference and by_reference[hole, reference] == 1 else f"{reference} @{depth} m".strip()
+        names[key] = f"{name} (PMMG)" if is_menard and by_depth[hole, reference, depth] > 1 else name
+    return names
 
 
 def _position(hole: Entry, notices: list[Problem]) -> dict[str, Any]:
     def degrees(name: str, most: float) -> float | None:
-        angle = _detail(hole, name, parse_degrees, notices)
+        angle = detail(hole, name, parse_degrees, notices)
         return angle if angle is not None and abs(angle) <= most else None
 
     east, north = hole.text("LOCA_NATE"), hole.text("LOCA_NATN")
@@ -92,7 +123,7 @@ def _position(hole: Entry, notices: list[Problem]) -> dict[str, Any]:
         "description": f"E {east}, N {north}" if east and north else hole.text("LOCA_REM"),
         "latitude": degrees("LOCA_LAT", 90),
         "longitude": degrees("LOCA_LON", 180),
-        "elevation_m": _detail(hole, "LOCA_GL", parse_number, notices),
+        "elevation_m": detail(hole, "LOCA_GL", parse_number, notices),
     }
 
 
@@ -117,23 +148,3 @@ def _probe_id(test: TestEntries, readings: dict[str, Any], probes: list[dict[str
     places.parts[f"/probes/{len(probes)}"] = test.giving("PMTG_DIAM").location
     probes.append({"id": f"P{len(probes) + 1}"} | probe)
     return f"P{len(probes)}"
-
-
-def _conditions(test: TestEntries, notices: list[Problem]) -> dict[str, Any]:
-    water = "PMTG_WAT" if test.text("PMTG_WAT") else "PMTG_PRWL"
-    dated = test.giving("PMTG_DATE")
-    constant_volume = _detail(test.giving("PMTG_AFCV"), "PMTG_AFCV", parse_number, notices) or 0.0
-    return {
-        "started_at": _detail(dated, "PMTG_DATE", lambda text: parse_moment(text, day_first=True), notices),
-        "water_level_m": "dry" if is_dry(test.text(water)) else test.number(water, "m"),
-        "constant_volume_friction_deg": constant_volume if constant_volume > 1 else None,
-        "remarks": test.text("PMTG_REM"),
-    }
-
-
-def _reported(test: TestEntries, results: AgsResults, pointer: str, draft: Draft, places: Places) -> dict[str, Any]:
-    """The moduli only: AGS's in-situ stress and limit pressure are not the standard's p0 and p′l."""
-    reported: dict[str, Any] = {"poisson_ratio": test.number("PMTP_MU")}
-    moduli = [put_in_record(stated, reported, pointer, places, fields) for stated, fields in results.moduli]
-    draft.stated[pointer] = moduli + results.others
-    return reported

@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from pmtaudit.formats.ags.dictionary import HEADINGS, MOST_ARMS, OWN_HEADINGS
+from pmtaudit.formats.ags.dictionary import CONTROLS, HEADINGS, MOST_ARMS, OWN_HEADINGS
 from pmtaudit.formats.ags.places import EXCLUDED
 from pmtaudit.formats.ags.writing import Ascii, Row, ags_file
 from pmtaudit.language.problems import InputError, Location, Problem
@@ -31,6 +31,7 @@ class WallReadings:
     arms_mm: Sequence[Floats] = ()
     cell_volume_cm3: float | None = None
     water_added_mpa: float = 0.0
+    total_yield_mpa: float | None = None
 
 
 def write_ags(
@@ -57,11 +58,9 @@ def write_ags(
         "PMTG": [key | _general(each, text) for key, each in zip(keys, tests, strict=True)],
         "PMTD": (key | row for key, each in zip(keys, tests, strict=True) for row in _readings(each, text)),
         "PMTL": [key | row for key, each in zip(keys, tests, strict=True) for row in _loops(each)],
-        "PMTP": [
-            key | {"PMTP_MU": ratio}
-            for key, each in zip(keys, tests, strict=True)
-            if (ratio := each.test.reported.poisson_ratio) is not None
-        ],
+        "PMTP": [key | row for key, each in zip(keys, tests, strict=True) if (row := _parameters(each))],
+        "HDIA": _once(_hole_diameter(holes[each.borehole.id], each.test) for each in tests),
+        "CORE": _once(_rock_quality(holes[each.borehole.id], each.test) for each in tests),
     }
     return ags_file(named, groups, HEADINGS, OWN_HEADINGS, today), text.notices
 
@@ -94,7 +93,8 @@ def _general(each: WallReadings, text: Ascii) -> Row:
     initial = [modulus for modulus in test.reported.moduli if modulus.kind == "initial-tangent"]
     return {
         "PMTG_DATE": test.started_at and test.started_at.strftime("%Y-%m-%d"),
-        "PMTG_WAT": "Dry" if test.water_level_m == "dry" else test.water_level_m,
+        "PMTG_PRWL": "Dry" if test.water_level_m == "dry" else test.water_level_m,
+        "PMTG_TC": CONTROLS.get(test.loading.control or ""),
         "PMTG_REF": text(probe.model, "PMTG_REF", each.where),
         "PMTG_TYPE": probe.type
         and ("SBP" if probe.type == "self-boring" else "MPM" if each.cell_volume_cm3 else "HPD"),
@@ -104,6 +104,40 @@ def _general(each: WallReadings, text: Ascii) -> Row:
         "PMTG_REM": text(test.remarks, "PMTG_REM", each.where),
         "PMTG_VOLO": each.cell_volume_cm3,
     }
+
+
+def _parameters(each: WallReadings) -> Row:
+    reported = each.test.reported
+    pressures = {"PMTP_SU": reported.undrained_strength_mpa, "PMTP_PF": each.total_yield_mpa}
+    row: Row = {
+        **{name: 1000 * value for name, value in pressures.items() if value is not None},
+        "PMTP_AF": reported.friction_angle_deg,
+        "PMTP_AFCV": each.test.constant_volume_friction_deg,
+        "PMTP_MU": reported.poisson_ratio,
+    }
+    return {name: value for name, value in row.items() if value is not None}
+
+
+def _hole_diameter(hole: str, test: Test) -> Row:
+    if test.hole_diameter_mm is None:
+        return {}
+    remark = "At a pressuremeter test; the base of this diameter is not recorded"
+    return {"LOCA_ID": hole, "HDIA_DPTH": test.depth_m, "HDIA_DIAM": test.hole_diameter_mm, "HDIA_REM": remark}
+
+
+def _rock_quality(hole: str, test: Test) -> Row:
+    if test.ground.rqd_percent is None:
+        return {}
+    run: Row = {"LOCA_ID": hole, "CORE_TOP": test.depth_m, "CORE_BASE": test.depth_m}
+    return run | {"CORE_RQD": test.ground.rqd_percent, "CORE_REM": "At a pressuremeter test; the run is not recorded"}
+
+
+def _once(rows: Iterable[Row]) -> list[Row]:
+    """A row for each hole and depth: a test that was repeated there must not repeat the group's key."""
+    found: dict[object, Row] = {}
+    for row in filter(None, rows):
+        found.setdefault((row["LOCA_ID"], f"{row.get('HDIA_DPTH', row.get('CORE_TOP')):.2f}"), row)
+    return list(found.values())
 
 
 def _readings(each: WallReadings, text: Ascii) -> Iterator[Row]:
