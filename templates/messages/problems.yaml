@@ -443,9 +443,6 @@ ags-uncorrected:
 ags-not-ascii:
   - AGS allows only ASCII, so {name} "{value}" was written as "{written}".
   - AGS は ASCII 文字しか扱えないため、{name}「{value}」は「{written}」として出力しました。
-ags-not-carried:
-  - "AGS has no place for: {items}. The readings were written as corrected wall values."
-  - AGS に該当する欄がないため、次は出力していません：{items}。測定値は補正後の値で出力しました。
 ags-effective:
   - Test {name} has effective pressures and no water level. AGS wants total pressure, and PMTD_TPC holds the effective one.
   - 試験 {name} は有効圧力で記録され、孔内水位が不明です。PMTD_TPC は全圧力の欄ですが、有効圧力のまま出力しました。
