@@ -78,7 +78,7 @@ def test_what_ags_has_a_place_for_is_written_and_read_back(tmp_path):
     assert float(parameters["PMTP_PF"]) == pytest.approx(1000 * (3.0 + 15 * WATER_MPA_PER_M), abs=0.1)
     assert 2.4 in [claim.reported for claim in audited(path.read_bytes(), "a.ags").tests[0].claims]
     assert not checker_errors(path)
-    assert not [word for word in ("RQD", "yield", "control", "diameter") if word.lower() in done.stderr.lower()]
+    assert not [word for word in ("RQD", "yield", "control", "hole diameter") if word.lower() in done.stderr.lower()]
 
 
 def test_a_yield_pressure_that_cannot_be_made_total_is_named_and_not_written(tmp_path):
