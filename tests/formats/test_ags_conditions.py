@@ -76,6 +76,8 @@ def test_what_ags_has_a_place_for_is_written_and_read_back(tmp_path):
     assert (test.hole_diameter_mm, test.ground.rqd_percent, test.loading.control) == (76.2, 85, "displacement")
     assert (first_row(path, "PMTG")["PMTG_PRWL"], test.constant_volume_friction_deg) == ("5", 32)
     assert float(parameters["PMTP_PF"]) == pytest.approx(1000 * (3.0 + 15 * WATER_MPA_PER_M), abs=0.1)
+    assert test.reported.yield_pressure_mpa == pytest.approx(3.0, abs=1e-4)
+    assert only_test(read(path.read_bytes().replace(b"\r\n", b"\r"), "a.ags")) == test
     assert 2.4 in [claim.reported for claim in audited(path.read_bytes(), "a.ags").tests[0].claims]
     assert not checker_errors(path)
     assert not [word for word in ("RQD", "yield", "control", "hole diameter") if word.lower() in done.stderr.lower()]

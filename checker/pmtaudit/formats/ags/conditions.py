@@ -12,6 +12,7 @@ from pmtaudit.language.problems import BadValue, InputError, Problem, excerpt
 from pmtaudit.parsing.dates import parse_moment
 from pmtaudit.parsing.numbers import parse_number
 from pmtaudit.parsing.placeholders import is_dry, is_no_value
+from pmtinterpret.clause5.corrections import column_pressure
 
 T = TypeVar("T")
 SAME_DEPTH_M = 0.005  # depths are written to the centimetre
@@ -48,6 +49,13 @@ def _water_level(test: TestEntries, notices: list[Problem]) -> float | str | Non
                 notices.append(Problem("ags-ground-water", test.giving(heading).location, topic="sources"))
             return level
     return None
+
+
+def water_pressure_at(depth_m: float | None, water_level: float | str | None) -> float | None:
+    """u0 in MPa. A hole of an AGS file is read as vertical."""
+    if isinstance(water_level, str):
+        return 0.0
+    return None if depth_m is None or water_level is None else column_pressure(max(depth_m - water_level, 0.0))
 
 
 @dataclass(frozen=True)

@@ -92,12 +92,14 @@ class TestEntries:
 
 def side_group(text: str, file: str, name: str) -> list[Entry]:
     """The rows of a group that no result rests on, so that a fault in it only ends it."""
-    start = re.search(rf'(?m)^"?(\*\*\??|GROUP"?[,;\t] ?"?){name}\b', text) if name in text else None
+    start = re.search(rf'(?<![^\r\n])"?(\*\*\??|GROUP"?[,;\t] ?"?){name}\b', text) if name in text else None
     entries: list[Entry] = []
     if start:
-        end = re.compile(r'(?m)^"?(\*\*|GROUP\b)').search(text, start.end())
+        end = re.compile(r'[\r\n]"?(\*\*|GROUP\b)').search(text, start.end())
         with suppress(InputError):
-            for row in read_rows(text[start.start() : end and end.start()], file, frozenset({name}), lambda *_: None):
+            for row in read_rows(
+                text[start.start() : end and end.start() + 1], file, frozenset({name}), lambda *_: None
+            ):
                 entries.append(Entry(*row))
     return entries
 

@@ -5,7 +5,7 @@ from collections import Counter
 from typing import Any
 
 from pmtaudit.files.folders import Reader
-from pmtaudit.formats.ags.conditions import DrillingLog, conditions_of, detail
+from pmtaudit.formats.ags.conditions import DrillingLog, conditions_of, detail, water_pressure_at
 from pmtaudit.formats.ags.entries import Contents, Entry, TestEntries, TestKey, descriptions_in
 from pmtaudit.formats.ags.places import labelled_exclusions
 from pmtaudit.formats.ags.readings import AgsReadings
@@ -54,15 +54,16 @@ class _RecordBuilder:
         tests = self._boreholes[hole]["tests"]
         pointer = f"/boreholes/{list(self._boreholes).index(hole)}/tests/{len(tests)}"
         self._places.parts[pointer] = first.location
-        found = self._readings(test, pointer)
+        found, conditions = self._readings(test, pointer), conditions_of(test, self._notices)
+        water_mpa = water_pressure_at(depth, conditions["water_level_m"])
         tests.append(
             {
                 "id": self._names[key],
                 "depth_m": depth,
                 "readings": found.data | {"excluded": labelled_exclusions(found.labels)},
-                "reported": self._reported(test, found, pointer),
+                "reported": self._reported(test, found, pointer, water_mpa),
                 "probe": _probe_id(test, found.data, self._probes, self._places),
-                **conditions_of(test, self._notices),
+                **conditions,
                 **self._drilling.at(hole, depth),
             }
         )
@@ -92,13 +93,15 @@ class _RecordBuilder:
         self._places.add_rows(f"{pointer}/readings", table, RowPlaces.of_lines(self._file, found.lines))
         return found
 
-    def _reported(self, test: TestEntries, found: AgsReadings, pointer: str) -> dict[str, Any]:
-        """The moduli only: AGS's in-situ stress and limit pressure are not the standard's p0 and p′l."""
+    def _reported(self, test: TestEntries, found: AgsReadings, pointer: str, water_mpa: float | None) -> dict[str, Any]:
+        """Moduli and yield only: AGS's in-situ stress and limit pressure are not the standard's p0 and p′l."""
         menard_ready = found.data.get("corrected") and (self._cell_volume_given or test.number("PMTG_VOLO", "cm3"))
         results = AgsResults(test, found, bool(menard_ready), self._descriptions).read()
         reported: dict[str, Any] = {"poisson_ratio": test.number("PMTP_MU")}
         moduli = [put_in_record(stated, reported, pointer, self._places, fields) for stated, fields in results.moduli]
         self._draft.stated[pointer] = moduli + results.others
+        if water_mpa is not None and (yielding := results.effective_yield(water_mpa)):
+            self._draft.stated[pointer].append(put_in_record(yielding, reported, pointer, self._places))
         return reported
 
 

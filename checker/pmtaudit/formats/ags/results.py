@@ -14,7 +14,7 @@ from pmtaudit.parsing.cells import Figure
 from pmtaudit.parsing.numbers import is_number, parse_number, printed_rounding
 from pmtaudit.parsing.placeholders import is_no_value
 from pmtaudit.parsing.units import converted, dimension_of
-from pmtaudit.record.quantities import INITIAL, OTHER_RESULT, QUANTITIES, SMALL_LOOP, Quantity
+from pmtaudit.record.quantities import INITIAL, OTHER_RESULT, QUANTITIES, SMALL_LOOP, YIELD, Quantity
 from pmtaudit.record.stated import StatedResult
 
 MENARD_E_PER_G = 2.66  # E_M is defined with a Poisson's ratio of 0.33
@@ -60,6 +60,15 @@ class AgsResults:
                 elif not _DESCRIPTIVE.fullmatch(heading):
                     self._other(entry, heading, beside_a_modulus=bool(moduli))
         return self
+
+    def effective_yield(self, water_pressure_mpa: float) -> StatedResult | None:
+        """PMTP_PF is total, and the standard's p′y is that less u0."""
+        entry = self.test.giving("PMTP_PF")
+        printed = self._as_printed(entry, "PMTP_PF") if is_number(entry.text("PMTP_PF")) else None
+        if not (printed and printed.value and dimension_of(printed.unit) == "pressure"):
+            return None
+        total = _in_mpa(entry, printed, YIELD)
+        return replace(total, value=round(total.number - water_pressure_mpa, 6))
 
     def _modulus(self, entry: Entry, heading: str, places: StatedPlaces) -> None:
         is_loop, printed = entry in self.test.loops, self._as_printed(entry, heading)
