@@ -7,6 +7,8 @@ from pmtaudit.parsing.json_text import format_json
 from tests.support.samples import delivery, log
 from tests.support.simulator import Site, random_site, record
 
+STRATA = 550  # makes a log of about 45 kB
+
 
 def _write(path: Path, data: object) -> Path:
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -42,6 +44,19 @@ def many_deliveries(folder: Path, count: int, with_a_test_every: int) -> Path:
             path = folder / f"{number // 100:02}" / f"job-{number:04}" / name
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(data)
+    return folder
+
+
+def flat_logs(folder: Path, count: int, with_a_test_every: int) -> Path:
+    """A prefecture's boring logs in one `data` folder, four to a job, each about as long as a real one."""
+    folder /= f"logs-{count}"
+    (folder / "data").mkdir(parents=True)
+    strata = "<地層><地層_下端深度>1.00</地層_下端深度><地層_名称>砂質シルト</地層_名称></地層>\n" * STRATA
+    for number in range(count):
+        job, hole = divmod(number, 4)
+        text = log(hole=f"B-{hole}") if number % with_a_test_every == 0 else log(entries=(), hole=f"B-{hole}")
+        text = text.replace("<コア情報>", f"<調査名>模擬調査 {job}</調査名><コア情報>{strata}")
+        (folder / "data" / f"{job:04}-BED000{hole}.xml").write_bytes(text.encode("cp932"))
     return folder
 
 

@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmarks.inputs import many_deliveries, many_records, one_record, readings_in
+from benchmarks.inputs import flat_logs, many_deliveries, many_records, one_record, readings_in
 
 REPEATS = 5
 ROOT = Path(__file__).parent.parent
@@ -94,6 +94,8 @@ def search(folder: Path) -> Iterator[str]:
     for count in (100, 1000):
         [cost] = side_by_side(("pmtaudit", "check", many_deliveries(folder, count, 20)), repeats=3)
         yield f"| {count:,} | {cost.seconds:.1f} s | {cost.megabytes:.0f} MB |"
+    cost = cost_of(("pmtaudit", "check", flat_logs(folder, 8000, 20)))
+    yield f"| 8,000 logs of 2,000 jobs in one folder | {cost.seconds:.1f} s | {cost.megabytes:.0f} MB |"
 
 
 def archive(folder: Path) -> Iterator[str]:
