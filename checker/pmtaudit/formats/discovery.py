@@ -7,13 +7,14 @@ from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from pmtaudit.files.folders import DiskFolder, Folder, ZipFolder, subfolder
-from pmtaudit.formats.delivery_files import deliveries_in, visible
+from pmtaudit.files.folders import DiskFolder, Folder, Selection, ZipFolder, subfolder
+from pmtaudit.formats.delivery_files import DeliveryFile, deliveries_in, visible
+from pmtaudit.formats.delivery_jobs import Job, jobs_among
+from pmtaudit.formats.registry import Sighting, format_of, suffix_of
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.language.words import storable
-from pmtaudit.parsing.decoding import decode
 
-LOGGER_SUFFIXES = (".csv", ".tsv", ".txt", ".dat")
+_NO_SLASHES = str.maketrans("/\\", "／＼")
 
 
 @dataclass(frozen=True)
@@ -66,22 +67,44 @@ def tracked_inputs(paths: list[str], notices: list[Problem]) -> Iterable[Input]:
 
 def search(folder: Folder, path: str, notices: list[Problem] | None = None) -> list[Input]:
     """The submissions in a folder. A file that may be one is kept, so that a broken one is not passed over."""
-    names, found, passed_over = visible(folder.names()), [], 0
+    names = visible(folder.names())
     deliveries = deliveries_in(folder, names)
-    for root, files in deliveries.items():
-        if not any(file.may_hold_test for file in files):
-            passed_over += 1
-        elif root == files[0].name:
-            found.append(_file_input(folder, root))
-        else:
-            found.append(Input(folder.shown(root) if root else path, subfolder(folder, root), None))
+    jobs = [job for root, files in deliveries.items() for job in _job_inputs(folder, path, root, files)]
+    found = [job for job in jobs if job]
+    passed_over = len(jobs) - len(found)
     for name in names:
-        if may_be := _may_be_submission(folder, name, is_enclosure=_is_enclosure(name, deliveries)):
+        sighting = _sighting(folder, name)
+        if sighting is Sighting.SUBMISSION or (sighting is Sighting.DAMAGED and not _is_enclosure(name, deliveries)):
             found.append(_file_input(folder, name))
-        passed_over += may_be is False
+        passed_over += sighting is Sighting.OTHER_SITE_DATA
     if found and passed_over and notices is not None:
         notices.append(Problem("passed-over", Location(storable(path)), {"count": passed_over}))
     return sorted(found, key=lambda source: source.path)
+
+
+def _job_inputs(folder: Folder, path: str, root: str, files: list[DeliveryFile]) -> Iterator[Input | None]:
+    """What looks like one delivery, as an input for each job in it. None stands for a job without a test."""
+    jobs = jobs_among(files)
+    for job in jobs or [Job("", files)]:
+        first = job.files[0].name
+        if not any(file.may_hold_test for file in job.files):
+            yield None
+        elif root == first or (jobs and len(job.files) == 1):
+            yield _file_input(folder, first)
+        elif jobs:
+            yield _selected_input(folder, path, job)
+        else:
+            yield Input(folder.shown(root) if root else path, subfolder(folder, root), None)
+
+
+def _selected_input(folder: Folder, path: str, job: Job) -> Input:
+    """A job has no folder of its own, so it is called by the one that it shares, and by its name."""
+    shared = posixpath.commonpath([posixpath.dirname(file.name) for file in job.files])
+    names = tuple(file.name.removeprefix(f"{shared}/") for file in job.files)
+    name = (job.name or names[0]).translate(_NO_SLASHES)
+    return Input(
+        f"{folder.shown(shared) if shared else path} ({name})", Selection(subfolder(folder, shared), names), None
+    )
 
 
 def _file_input(folder: Folder, name: str) -> Input:
@@ -94,55 +117,19 @@ def _is_enclosure(name: str, roots: Container[str]) -> bool:
     return any(name[: found.start()] in roots for found in re.finditer(r"(?i)(^|/)(TEST|OTHRS)(?=/)", name))
 
 
-def _may_be_submission(folder: Folder, name: str, *, is_enclosure: bool) -> bool | None:
-    """False for site data without a pressuremeter test, and None for what is no site data at all."""
-    suffix = posixpath.splitext(name)[1].lower()
+def _sighting(folder: Folder, name: str) -> Sighting:
+    known = format_of(name)
     try:
-        if suffix == ".json":
-            return _may_be_record(folder.read(name), name) or None
-        if suffix == ".ags":
-            return _may_hold_ags_test(folder.read(name), name)
-        if suffix == ".zip" and not isinstance(folder, ZipFolder):
-            return _may_hold_submission(ZipFolder(folder.read(name), name))
-        if suffix in (".xlsx", ".xlsm", ".xls"):
-            data = folder.read(name)
-            return _is_workbook(data, name) or (_is_damaged_workbook(data) and not is_enclosure) or None
+        if known and known.sight:
+            return known.sight(folder, name)
+        if suffix_of(name) == ".zip" and not isinstance(folder, ZipFolder):
+            return _sighting_of_archive(ZipFolder(folder.read(name), name))
     except InputError:
-        return not is_enclosure or None
-    return None
+        return Sighting.DAMAGED
+    return Sighting.UNRELATED
 
 
-def _may_hold_ags_test(data: bytes, name: str) -> bool:
-    if re.search(rb"P(M[TM]|RT)[A-Z]_", data):
-        return True
-    text = decode(data, name, [])
-    is_whole = text.rstrip().endswith('"') or text.endswith(("\n", "\r"))
-    return bool(re.search(r"P(M[TM]|RT)[A-Z]_", text)) or not (is_whole and re.match(r"\W*(GROUP|\*\*)", text))
-
-
-def _may_be_record(data: bytes, name: str) -> bool:
-    if b'"pmtaudit/' in data[:200]:
-        return True
-    text = decode(data, name, [])
-    if re.search(r'"format"\s*:\s*"pmtaudit-|"\$schema"', text[:1000]):
-        return False
-    return bool(re.search(r'"(pmtaudit/\d|boreholes|probes|assessments)', text)) or not text.rstrip().endswith(
-        ("}", "]")
-    )
-
-
-def _may_hold_submission(archive: ZipFolder) -> bool:
-    return any(name.lower().endswith(".zip") for name in archive.names()) or bool(search(archive, ""))
-
-
-def _is_damaged_workbook(data: bytes) -> bool:
-    return not data.startswith(b"PK") and b"W\x00o\x00r\x00k" not in data
-
-
-def _is_workbook(data: bytes, name: str) -> bool:
-    """Ours has marker cells. Other spreadsheets are logger files, which a record refers to."""
-    if not data.startswith(b"PK"):
-        return b"pmtaudit:" in data or "pmtaudit:".encode("utf-16-le") in data
-    archive = ZipFolder(data, name)
-    texts = [part for part in archive.names() if re.fullmatch(r"xl/(sharedStrings|worksheets/sheet[12])\.xml", part)]
-    return any(b"pmtaudit:" in archive.read(part, "unpacked-megabytes") for part in texts)
+def _sighting_of_archive(archive: ZipFolder) -> Sighting:
+    """A zip within a zip is never opened, so it may hold anything."""
+    may_hold_test = any(suffix_of(name) == ".zip" for name in archive.names()) or search(archive, "")
+    return Sighting.SUBMISSION if may_hold_test else Sighting.OTHER_SITE_DATA

@@ -6,9 +6,11 @@ from typing import get_args
 from pmtaudit.analysis.values import MAIN_VALUES
 from pmtaudit.language.words import Words, figure, printable, unit_of, with_unit
 from pmtaudit.output.base import Stream, explanation
+from pmtaudit.output.summary import Summary
 from pmtaudit.record.quantities import QUANTITIES
+from pmtaudit.results.adopted import adopted_lines
 from pmtaudit.results.issues import Issue, issues_of
-from pmtaudit.results.result import VERDICTS, AssessmentResult, Claim, Message, SubmissionResult, Values
+from pmtaudit.results.result import VERDICTS, AssessmentResult, Claim, Message, SubmissionResult, TestResult, Values
 from pmtaudit.results.tally import Standing, Tally, standing_of
 
 _COLOURS = {
@@ -27,12 +29,15 @@ MOST_TOLD = 3
 def render(stream: Stream) -> Iterator[str]:
     words = stream.words
     own_limit, marked = words("findings", "own-limit"), False
+    summary = Summary(words)
     for submission in stream:
+        summary.add(submission)
         lines = "".join(f"{line}\n" for line in _submission(submission, stream))
         marked |= own_limit in lines
         yield lines.replace(f" {own_limit}", "").replace(own_limit, "") + "\n"
     if marked:
         yield f"{own_limit}\n"
+    yield from (f"{line}\n" for line in summary.lines(lambda key: _label(key, stream)))
     for notice in stream.notices():
         yield f"{message_line(notice, 'notice', words)}\n"
     counts = [
@@ -71,13 +76,18 @@ def _submission(submission: SubmissionResult, stream: Stream) -> Iterator[str]:
     yield from (f"  {message_line(notice, 'notice', words)}" for notice in submission.notices)
     if submission.rules is None:
         return
-    heading, tally = words("findings", "recomputed"), Tally.of(c for test in submission.tests for c in test.claims)
+    heading, tally = (
+        words("findings", "recomputed"),
+        Tally.of(c for test in submission.tests for c in test.standing_claims),
+    )
     heading = words("findings", "with-aside", text=heading, aside=tally.in_words(words)) if tally else heading
     yield f"  {words('findings', 'labelled', label=heading, text='')}".rstrip()
     for test in submission.tests:
         depth = "" if test.depth_m is None else f" {test.depth_m:g} m"
         yield f"    {printable(test.name)}{depth}: {_values(test.values, words)}"
-        yield from (f"      {printable(line)}" for line in _claims(test.claims, words))
+        yield from (
+            f"      {printable(line)}" for line in (*_claims(test.standing_claims, words), *_adopted(test, words))
+        )
     yield from (f"    {printable(each.id)}: {_assessed(each, words)}" for each in submission.assessments)
     yield f"  {printable(words('findings', 'rules-line', name=submission.rules, reason=submission.rules_reason))}"
     yield f"  sha256 {submission.sha256}"
@@ -103,6 +113,14 @@ def _issue(issue: Issue, stream: Stream) -> Iterator[str]:
         len(messages) > MOST_TOLD
     )
     yield from (f"      {printable(line)}" for line in (*messages, action, explanation(first, words)) if line)
+
+
+def _adopted(test: TestResult, words: Words) -> Iterator[str]:
+    if adoption := test.adoption:
+        told = "adopted-told" if adoption.use else "set-aside-told"
+        yield words("claims", told, name=adoption.name, reason=adoption.reason)
+    if lines := [f"{line.label} {line.adopted}" for line in adopted_lines(test, words)]:
+        yield words.series(lines)
 
 
 def _claims(claims: tuple[Claim, ...], words: Words) -> Iterator[str]:
