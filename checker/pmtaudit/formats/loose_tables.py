@@ -8,7 +8,7 @@ from typing import Any
 from pmtaudit.files.folders import Reader, inside
 from pmtaudit.formats.stated_results import add_results
 from pmtaudit.formats.stated_text import moduli_in, names_a_modulus
-from pmtaudit.formats.tables.details import Details, read_details
+from pmtaudit.formats.tables.around.details import Details, read_details
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.opening import open_table, sheet_named
 from pmtaudit.formats.tables.readings import table_readings

@@ -7,6 +7,7 @@ from typing import Literal
 
 from pmtaudit.language.problems import BadValue, Location, excerpt
 from pmtaudit.parsing.numbers import parse_number, plain, printed_rounding, signed
+from pmtaudit.parsing.raised import on_the_line
 from pmtaudit.parsing.units import converted, dimension_of, unit_factor
 from pmtaudit.record.quantities import (
     INITIAL,
@@ -170,8 +171,7 @@ def _without_working(text: str) -> str:
 
 
 def _figures(text: str) -> Iterator[_Figure]:
-    shown = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹]+(?!\d))", "^", text)
-    shown = signed(plain(shown), dashes_only=True).replace("≒", "=").replace("≈", "=")
+    shown = signed(plain(on_the_line(text)), dashes_only=True).replace("≒", "=").replace("≈", "=")
     shown = re.sub(r"(?<=[=:]) ?(約|approx\.?|ca\.)", "", _without_working(shown))
     lower = "".join(c.lower() if len(c.lower()) == 1 else c for c in shown)
     for glued in reversed(list(_GLUED.finditer(lower))):

@@ -98,9 +98,9 @@ def _in_the_formats_terms(found: FoundReadings) -> FoundReadings:
 
 def with_pdf(sheet: DataSheet, name: str, reader: Reader) -> DataSheet:
     """With the PDF's results, and its readings or why they were not taken. A sheet that has readings keeps them."""
-    from pmtaudit.formats.tables.details import read_details
-    from pmtaudit.formats.tables.pdf_table import page_text, pdf_table
-    from pmtaudit.formats.tables.pdf_text import read_pages
+    from pmtaudit.formats.tables.around.details import read_details
+    from pmtaudit.formats.tables.pdf.table import page_text, pdf_table
+    from pmtaudit.formats.tables.pdf.text import read_pages
     from pmtaudit.formats.tables.readings import table_readings
     from pmtaudit.formats.tables.selection import Apparatus
 

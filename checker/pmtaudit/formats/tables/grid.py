@@ -3,10 +3,11 @@
 import csv
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from pmtaudit.files.limits import enforce
+from pmtaudit.formats.tables.look import Cell, Look
 from pmtaudit.language.problems import InputError, Location
 from pmtaudit.parsing.decoding import lines_of
 from pmtaudit.parsing.numbers import is_number
@@ -14,7 +15,7 @@ from pmtaudit.parsing.numbers import is_number
 
 @dataclass(frozen=True, slots=True)
 class FaultyCell:
-    """An error value or an uncalculated formula. It is refused only if something reads it."""
+    """An error value, an uncalculated formula, or a value that is shown as another. It is refused only if something reads it."""
 
     code: str
     shown: str
@@ -25,7 +26,10 @@ class FaultyCell:
 
 @dataclass(frozen=True)
 class Grid:
-    """Rows may differ in length. `lines` is each row's line in a text file, and `pages` its page and row in a PDF."""
+    """Rows may differ in length. `lines` is each row's line in a text file, and `pages` its page and row in a PDF.
+
+    `origin` is where a grid that was cut from a sheet begins there. `look` is the whole sheet's.
+    """
 
     file: str
     rows: Sequence[Sequence[object]]
@@ -34,6 +38,17 @@ class Grid:
     delimiter: str | None = None
     pages: Sequence[tuple[int, int]] | None = None
     from_1904: bool = False
+    look: Look = field(default_factory=Look)
+    origin: Cell = (0, 0)
+
+    def cut(self, rows: slice = slice(None), columns: slice | None = None) -> "Grid":
+        """Its cells keep their places."""
+        cells = self.rows[rows] if columns is None else [row[columns] for row in self.rows[rows]]
+        origin = self.origin[0] + (rows.start or 0), self.origin[1] + (columns.start if columns else 0)
+        return replace(self, rows=cells, lines=self.lines and self.lines[rows], origin=origin)
+
+    def is_struck(self, row: int, column: int) -> bool:
+        return (self.origin[0] + row, self.origin[1] + column) in self.look.struck
 
     def cell(self, row: int, column: int) -> object:
         value = self.rows[row][column] if 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row]) else ""
@@ -42,14 +57,14 @@ class Grid:
         return value
 
     def number_of(self, row: int) -> int:
-        return self.lines[row] if self.lines else row + 1
+        return self.lines[row] if self.lines else self.origin[0] + row + 1
 
     def place(self, row: int, column: int) -> Location:
         if self.pages:
             return page_place(self.file, *self.pages[min(row, len(self.pages) - 1)])
         if self.sheet is None:
             return Location(self.file, self.number_of(row))
-        return Location(self.file, sheet=self.sheet, cell=f"{column_letters(column)}{row + 1}")
+        return Location(self.file, sheet=self.sheet, cell=f"{column_letters(self.origin[1] + column)}{self.number_of(row)}")
 
 
 def page_place(file: str, page: int, row: int) -> Location:

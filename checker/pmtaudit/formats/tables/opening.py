@@ -17,8 +17,8 @@ def is_pdf(data: bytes) -> bool:
 def open_table(reader: Reader, name: str, sheet: str | None, mapping: Columns | None) -> Table:
     data, file = reader.read(name), reader.folder.shown(name)
     if is_pdf(data) or name.lower().endswith(".pdf"):
-        from pmtaudit.formats.tables.pdf_table import pdf_table
-        from pmtaudit.formats.tables.pdf_text import read_pages
+        from pmtaudit.formats.tables.pdf.table import pdf_table
+        from pmtaudit.formats.tables.pdf.text import read_pages
 
         return pdf_table(read_pages(data, file), file, mapping, reader.notices)
     grids = read_sheets(data, file) if is_spreadsheet(data) else [read_csv(decode(data, file, reader.notices), file)]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import cast
 
-from pmtaudit.formats.tables.details import text_around
+from pmtaudit.formats.tables.around.details import text_around
 from pmtaudit.formats.tables.grid import FaultyCell, Grid
 from pmtaudit.formats.tables.header import (
     MOST_COLUMNS,

@@ -5,7 +5,7 @@ from itertools import pairwise
 from statistics import median
 
 from pmtaudit.formats.tables.header import MOST_HEADER_ROWS
-from pmtaudit.formats.tables.pdf_text import Page, Span, Word, phrases
+from pmtaudit.formats.tables.pdf.text import Page, Span, Word, phrases
 
 
 def header_cells(page: Page, above: range, columns: list[Span], rows: list[list[Word]]) -> dict[int, list[str]]:

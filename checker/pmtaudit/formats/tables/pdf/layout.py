@@ -8,8 +8,8 @@ from statistics import median
 
 from pmtaudit.formats.tables.header import is_figure
 from pmtaudit.formats.tables.headings import HOLD_SECONDS
-from pmtaudit.formats.tables.pdf_header import header_cells
-from pmtaudit.formats.tables.pdf_text import Page, Span, Word, phrases
+from pmtaudit.formats.tables.pdf.header import header_cells
+from pmtaudit.formats.tables.pdf.text import Page, Span, Word, phrases
 from pmtaudit.parsing.numbers import is_number
 
 MOST_LINES_BETWEEN_ROWS = 3

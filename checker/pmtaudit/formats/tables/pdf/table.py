@@ -7,8 +7,8 @@ from dataclasses import replace
 from pmtaudit.formats.stated_text import meaning_of
 from pmtaudit.formats.tables.grid import Grid, page_place
 from pmtaudit.formats.tables.header import identity
-from pmtaudit.formats.tables.pdf_layout import Block, blocks_on
-from pmtaudit.formats.tables.pdf_text import Page, Word, phrases
+from pmtaudit.formats.tables.pdf.layout import Block, blocks_on
+from pmtaudit.formats.tables.pdf.text import Page, Word, phrases
 from pmtaudit.formats.tables.table import Table, find_table, no_table
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.parsing.numbers import is_number

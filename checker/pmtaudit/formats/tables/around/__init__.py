@@ -1,0 +1,1 @@
+"""Everything on a sheet or page that is not its table of readings."""

@@ -1,0 +1,1 @@
+"""Spreadsheet files: their cells, and whatever makes a sheet look other than its cells."""

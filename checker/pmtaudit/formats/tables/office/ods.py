@@ -1,0 +1,197 @@
+"""The sheets of an .ods file, which keeps each cell's text as it is shown beside its value."""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta
+from xml.etree.ElementTree import Element, iterparse
+
+from pmtaudit.files.limits import enforce
+from pmtaudit.formats.tables.grid import FaultyCell, column_index
+from pmtaudit.formats.tables.look import Area, Overlay
+from pmtaudit.formats.tables.office.package import Package, attribute, named, tag_of
+from pmtaudit.formats.tables.office.sheet import Sheet
+from pmtaudit.language.problems import BadValue
+from pmtaudit.parsing.numbers import is_number, parse_number, printed_rounding
+from pmtaudit.parsing.raised import raised
+
+CONTENT = "content.xml"
+# A drawing that is placed by its size is taken to lie over rows and columns of the usual size.
+ROW_MM, COLUMN_MM = 4.5, 22.6
+_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "pt": 25.4 / 72}
+_MOST_REPEATS = 1024  # an empty row or column is repeated to the sheet's far edge
+_DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
+
+
+def ods_sheets(package: Package) -> Iterator[Sheet]:
+    reader = _Reader(package)
+    for style in named(package.tree("styles.xml"), "style"):
+        reader.styles.add(style)
+    # Row by row, so that a long sheet is never held as a tree.
+    for _, element in iterparse(io.BytesIO(package.read(CONTENT))):
+        tag = tag_of(element)
+        if tag == "style":
+            reader.styles.add(element)
+        elif tag == "table-column":
+            reader.add_columns(element)
+        elif tag == "table-row":
+            reader.add_rows(element)
+            element.clear()
+        elif tag == "table":
+            yield reader.finished(element)
+
+
+@dataclass
+class _Styles:
+    """The properties of each style, with those that it inherits."""
+
+    properties: dict[str, dict[str, str]] = field(default_factory=dict)
+
+    def add(self, style: Element) -> None:
+        own = {key.rpartition("}")[2]: value for group in style for key, value in group.items()}
+        self.properties[attribute(style, "name")] = self.properties.get(attribute(style, "parent-style-name"), {}) | own
+
+    def of(self, element: Element, name: str, default_style: str = "") -> str:
+        return self.properties.get(attribute(element, "style-name") or default_style, {}).get(name, "")
+
+    def runs(self, element: Element, is_struck: bool) -> Iterator[tuple[str, bool]]:
+        """A paragraph's text in pieces, each with whether it is struck through."""
+        line = self.of(element, "text-line-through-style")
+        is_struck = line != "none" if line else is_struck
+        is_raised = re.match(r"super|[1-9]", self.of(element, "text-position"))
+        text = " " if tag_of(element) in ("s", "tab", "line-break") else element.text or ""
+        yield raised(text) if is_raised else text, is_struck
+        for child in element:
+            yield from self.runs(child, is_struck)
+            yield child.tail or "", is_struck
+
+
+def _count(element: Element, name: str) -> int:
+    return max(int(attribute(element, f"number-{name}") or 1), 1)
+
+
+def _is_hidden(line: Element) -> bool:
+    return attribute(line, "visibility") in ("collapse", "filter")
+
+
+class _Reader:
+    def __init__(self, package: Package) -> None:
+        self._package, self.styles, self._cells = package, _Styles(), 0
+        self._start_sheet()
+
+    def _start_sheet(self) -> None:
+        self._sheet, self._row = Sheet(""), 0
+        self._column_styles: list[str] = []
+
+    def finished(self, table: Element) -> Sheet:
+        sheet = self._sheet
+        sheet.name, sheet.look.is_hidden = attribute(table, "name"), self.styles.of(table, "display") == "false"
+        for drawn in table.iterfind("{*}shapes/*"):
+            sheet.look.overlays += self._overlays(drawn, 0, 0)
+        width = max(map(len, sheet.rows), default=0)
+        enforce("cells", width * len(sheet.rows), self._package.where)
+        for cells in sheet.rows:
+            cells += [""] * (width - len(cells))
+        self._start_sheet()
+        return sheet
+
+    def add_columns(self, element: Element) -> None:
+        first, count = len(self._column_styles), min(_count(element, "columns-repeated"), _MOST_REPEATS)
+        enforce("cells", first + count, self._package.where)
+        self._column_styles += [attribute(element, "default-cell-style-name")] * count
+        if _is_hidden(element):
+            self._sheet.look.hidden_columns.update(range(first, first + count))
+
+    def add_rows(self, element: Element) -> None:
+        rows, column = range(self._row, self._row + _count(element, "rows-repeated")), 0
+        for cell in element:
+            columns = range(column, column + _count(cell, "columns-repeated"))
+            if len(cell) or attribute(cell, "value-type") or attribute(cell, "formula"):
+                self._cells += len(rows) * len(columns)
+                enforce("cells", max(self._cells, rows.stop * columns.stop), self._package.where)
+                self._add_cells(cell, rows, columns)
+                if _is_hidden(element):
+                    self._sheet.look.hidden_rows.update(rows)
+            column = columns.stop
+        self._row = rows.stop
+
+    def _add_cells(self, cell: Element, rows: range, columns: range) -> None:
+        sheet, top, left = self._sheet, rows.start, columns.start
+        column_style = self._column_styles[left] if left < len(self._column_styles) else ""
+        is_struck = self.styles.of(cell, "text-line-through-style", column_style) not in ("", "none")
+        paragraphs = [list(self.styles.runs(each, is_struck)) for each in cell.iterfind("{*}p")]
+        standing = "\n".join("".join(text for text, struck in runs if not struck) for runs in paragraphs)
+        has_struck_text = any(text and struck for runs in paragraphs for text, struck in runs)
+        value = _value(cell, standing if paragraphs else None)
+        for row in rows if tag_of(cell) == "table-cell" else ():  # the others lie under a merged cell
+            for column in columns:
+                if has_struck_text:
+                    sheet.strike(row, column, standing)
+                else:
+                    sheet.put(row, column, value)
+        height, width = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
+        if height > 1 or width > 1:
+            sheet.merged.append((top, left, top + height - 1, left + width - 1))
+        for drawn in cell:
+            sheet.look.overlays += self._overlays(drawn, top, left) if tag_of(drawn) != "p" else ()
+
+    def _overlays(self, drawn: Element, row: int, column: int) -> Iterator[Overlay]:
+        if tag_of(drawn) == "annotation":
+            yield Overlay("note", (row, column, row, column), self._text(drawn))
+            return
+        area = _area(drawn, row, column)
+        objects, images = list(named(drawn, "object")), list(named(drawn, "image"))
+        for each in objects:  # a chart, whose picture is only a preview
+            inner = self._package.tree(f"{attribute(each, 'href').removeprefix('./')}/{CONTENT}")
+            for table in named(inner, "table"):
+                table.clear()  # its own copy of the plotted cells
+            yield Overlay("note", area, self._text(inner))
+        for each in images[len(objects) :]:
+            yield Overlay("picture", area, is_pale=self._package.is_pale_picture(attribute(each, "href")))
+        is_clear = objects or images or (self.styles.of(drawn, "fill") == "none" and tag_of(drawn) != "line")
+        yield Overlay("note" if is_clear else "shape", area, self._text(drawn))
+
+    def _text(self, drawn: Element) -> str:
+        return "\n".join("".join(text for text, _ in self.styles.runs(each, False)) for each in named(drawn, "p"))
+
+
+def _area(drawn: Element, row: int, column: int) -> Area:
+    def millimetres(name: str) -> float:
+        found = re.fullmatch(r"([\d.]+)(mm|cm|in|pt)", attribute(drawn, name))
+        return float(found[1]) * _MM[found[2]] if found else 0.0
+
+    x, y = millimetres("x"), millimetres("y")
+    top, left = row + int(y / ROW_MM), column + int(x / COLUMN_MM)
+    if end := re.search(r"\.\$?([A-Z]{1,3})\$?(\d{1,9})$", attribute(drawn, "end-cell-address")):
+        return top, left, max(int(end[2]) - 1, top), max(column_index(end[1]), left)
+    return top, left, top + int(millimetres("height") / ROW_MM), left + int(millimetres("width") / COLUMN_MM)
+
+
+def _value(cell: Element, shown: str | None) -> object:
+    kinds = {value for key, value in cell.items() if key.endswith("}value-type")}
+    if "error" in kinds:
+        return FaultyCell("error-cell", shown or "#N/A")
+    if not kinds and shown is None and attribute(cell, "formula"):
+        return FaultyCell("uncalculated-formula", "=")
+    if moment := attribute(cell, "date-value"):
+        return datetime.fromisoformat(moment) if "T" in moment else date.fromisoformat(moment)
+    if time := _DURATION.fullmatch(attribute(cell, "time-value")):
+        return timedelta(hours=int(time[1]), minutes=int(time[2]), seconds=float(time[3]))
+    if "boolean" in kinds:
+        return attribute(cell, "boolean-value") == "true"
+    if stored := attribute(cell, "value"):
+        return float(stored) if shown is None or _only_rounds(shown, float(stored)) else shown
+    return shown or ""
+
+
+def _only_rounds(shown: str, number: float) -> bool:
+    """Whether the text is that number, in either decimal mark, and not one with a unit or a scale."""
+    if not is_number(shown):
+        return bool(re.fullmatch(r"#+|[-(][\d.,]*\)?", shown.strip()))
+    for text in (shown.replace(",", ""), shown.replace(".", "").replace(",", ".")):
+        with suppress(BadValue):
+            if abs(parse_number(text) - number) <= printed_rounding(text) * 1.001:
+                return True
+    return False
