@@ -25,15 +25,20 @@ class Location:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """`code` names a message in `messages/<topic>.yaml`, and `details` fills it in."""
+    """`code` names a message in `messages/<topic>.yaml`, and `details` fills it in.
+
+    `remedy` names one more, where what can be done depends on how the file was given.
+    """
 
     code: str
     location: Location
     details: dict[str, object] = field(default_factory=dict)
     topic: str = "problems"
+    remedy: str = ""
 
     def in_words(self, words: Words) -> str:
-        return words(self.topic, self.code, **self.details)
+        cause = words(self.topic, self.code, **self.details)
+        return words("problems", self.remedy, cause=cause) if self.remedy else cause
 
 
 class InputError(Exception):
