@@ -239,8 +239,8 @@ row-length:
   - 見出し {wanted} 列に対し、この行は {found} 列です。セルの欠落や余分なカンマがないか確認してください。
 repeated-heading: ["The heading \"{name}\" is repeated.", "見出し「{name}」が重複しています。"]
 two-columns:
-  - "\"{first}\" and \"{second}\" could be the same quantity. Remove one, or name the one to use under readings.columns in the record."
-  - 「{first}」と「{second}」のどちらを使うか判断できません。使わない列を削除するか、「列の対応」（readings.columns）で指定してください。
+  - "\"{first}\" and \"{second}\" could be the same quantity, and only one is to be used."
+  - 「{first}」と「{second}」のどちらを使うか判断できません。
 column-not-found: ["There is no column \"{name}\".", "列「{name}」が見つかりません。"]
 column-not-read: ["These columns were not used: {name}.", "次の列は使用していません：{name}"]
 columns-taken: ["The readings were taken from the columns: {names}.", "測定値は次の列から読み取りました：{names}"]
@@ -248,11 +248,23 @@ constants-taken:
   - "The probe's constants were taken from the sheet's text: {values}."
   - プローブの定数はシートの記載から読み取りました：{values}
 no-pressure-column:
-  - "The table has no column of pressure (not understood: {headings}). Head it like \"Pressure (MPa)\", or map it as \"pressure\" under readings.columns."
-  - 表に圧力の列がありません（認識できない見出し：{headings}）。見出しを「圧力 (MPa)」のようにするか、「列の対応」（readings.columns）で pressure に指定してください。
+  - "The table has no column of pressure (not understood: {headings})."
+  - 表に圧力の列がありません（認識できない見出し：{headings}）。
 no-displacement-column:
-  - "The table has no column of displacement, radius, volume or standpipe level (not understood: {headings}). Head it like \"Displacement (mm)\", or map it under readings.columns."
-  - 表に変位・半径・注水量・スタンドパイプの読みのいずれの列もありません（認識できない見出し：{headings}）。見出しを「変位 (mm)」のようにするか、「列の対応」（readings.columns）で指定してください。
+  - "The table has no column of displacement, radius, volume or standpipe level (not understood: {headings})."
+  - 表に変位・半径・注水量・スタンドパイプの読みのいずれの列もありません（認識できない見出し：{headings}）。
+remedy-alone:
+  - "{cause} In the file, head one column like \"Pressure (MPa)\" and one like \"Displacement (mm)\"."
+  - "{cause}ファイル内で、使用する列の見出しを1列ずつ「圧力 (MPa)」「変位 (mm)」のように直してください。"
+remedy-record:
+  - "{cause} Head the columns like \"Pressure (MPa)\" and \"Displacement (mm)\", or map them under the test's readings.columns."
+  - "{cause}見出しを「圧力 (MPa)」「変位 (mm)」のようにするか、試験の「列の対応」（readings.columns）で指定してください。"
+remedy-printed:
+  - "{cause} Give the spreadsheet that the PDF was printed from, with headings like \"Pressure (MPa)\" and \"Displacement (mm)\"."
+  - "{cause}PDF の元になった表計算ファイルを、見出しを「圧力 (MPa)」「変位 (mm)」のようにして提出してください。"
+inner-or-outer:
+  - "\"{name}\" could be measured at the rubber's inner radius or at the wall, and the two give different moduli. If at the wall, head it \"Wall displacement (mm)\" or \"Outer radius (mm)\". If inside, give the inner radius itself, with any offset added back, under \"Inner radius (mm)\"."
+  - 「{name}」がゴムチューブの内半径側の値か孔壁側の値か判断できません（どちらかで変形係数が変わります）。孔壁側であれば見出しを「孔壁変位 (mm)」または「外半径 (mm)」にしてください。内側であれば、初期値を加えた内半径そのものを「内半径 (mm)」として記入してください。
 more-bad-cells:
   - "{count} more cells under \"{name}\" cannot be read either, from this one on."
   - 列「{name}」には、このセル以降にも読み取れないセルが {count} 個あります。
@@ -260,8 +272,8 @@ written-once:
   - "\"{name}\" is written once for several rows, and was taken to hold for each of them."
   - 「{name}」は複数の行に対して1回だけ記入されているため、同じ段階の各行にその値を用いました。
 second-table:
-  - Another test's table seems to start here. Give each test a sheet or a file of its own.
-  - ここから別の試験の表が始まっているようです。試験ごとにシートまたはファイルを分けてください。
+  - Another test's table seems to start here. Write each test's depth above its table, or give it a sheet of its own.
+  - ここから別の試験の表が始まっているようです。各表の上に試験深度を記入するか、試験ごとにシートを分けてください。
 needs-standpipe-area:
   - "\"{name}\" is a standpipe's level, which gives no volume without the standpipe's area. Give it as the probe's \"{field}\", or with --standpipe-area."
   - 「{name}」から注水量を求めるには、スタンドパイプの断面積が必要です。プローブの「{field}」に記入するか、--standpipe-area で指定してください。
@@ -278,8 +290,8 @@ period-too-short:
   - A step cannot take {period} s, since it is read for {hold} s.
   - 各段階で {hold} 秒まで測定しているため、1段階の所要時間を {period} 秒とすることはできません。
 no-logger-table:
-  - "No header with a pressure and a displacement or volume was found (saw: {headings}). Use headings like \"Pressure (MPa)\" and \"Displacement (mm)\", or map them under readings.columns in the record."
-  - 圧力と変位（または容積）の見出しが見つかりません（見つかった見出し：{headings}）。「圧力 (MPa)」「変位 (mm)」のような見出しにするか、「列の対応」（readings.columns）で指定してください。
+  - "No header with a pressure and a displacement or volume was found (saw: {headings})."
+  - 圧力と変位（または容積）の見出しが見つかりません（見つかった見出し：{headings}）。
 no-rows: [There are no readings under this header., 見出しの下に測定値がありません。]
 rows-skipped:
   - "{count} row(s) with a blank reading were left out. The first is here."
@@ -288,14 +300,72 @@ many-blanks:
   - "{count} rows have a blank reading. Fill them in, or remove the column."
   - 空欄のある行が {count} 行あります。値を記入するか、その列を削除してください。
 which-sheet:
-  - Several sheets hold readings ({sheets}). Name one as readings.sheet in the record.
-  - 測定値のあるシートが複数あります（{sheets}）。記録の readings.sheet で指定してください。
+  - The file has several tables of readings ({sheets}), and the test's hole and depth do not single one out. Name its sheet as readings.sheet, or write its depth above its table.
+  - 測定値の表が複数あり（{sheets}）、孔名と深度からは特定できません。readings.sheet でシートを指定するか、表の上に試験深度を記入してください。
 sheet-not-found:
   - "There is no sheet \"{name}\". The file has: {sheets}."
   - シート「{name}」がありません。ファイル内のシート：{sheets}
 probe-size-needed:
-  - The file does not give the probe's size, which its readings need. Add {option}, or give the probe in a record.
-  - 測定値の換算に必要なプローブの寸法がファイルにありません。{option} を指定するか、記録にプローブの寸法を記入してください。
+  - The file does not give the probe's size, which its readings need. Write it above the table, like "Probe diameter 70 mm" or "Cell volume 535 cm3", or add {option}, or give the probe in a record.
+  - 測定値の換算に必要なプローブの寸法がファイルにありません。表の上に「プローブ径 70 mm」「セル容積 535 cm3」のように記入するか、{option} を指定するか、記録にプローブの寸法を記入してください。
+
+# What a sheet or a page shows beside its readings
+picture-not-read:
+  - A picture here may show results, and figures are never read from pictures. Take it out, or have a reviewer look at it and waive this.
+  - ここにある画像に結果が含まれている可能性がありますが、画像の数値は読み取りません。画像を削除するか、照査者が内容を確認して承認してください。
+letterhead-not-read:
+  - A picture in the margin was taken for a letterhead, and was not read.
+  - 余白の画像はロゴなどとみなし、読み込んでいません。
+cells-covered:
+  - A shape or a text box lies over figures here, so the sheet may show other than its cells hold. Move it or take it out.
+  - 図形またはテキストボックスが数値に重なっており、表示とセルの値が異なるおそれがあります。移動するか削除してください。
+figure-in-a-box:
+  - A text box or a comment here shows {text}, and does not say of what. Put the figure in a cell, beside its name.
+  - テキストボックスまたはコメントに {text} とありますが、何の値か分かりません。項目名とともにセルに記入してください。
+modulus-in-a-note:
+  - "A text box or a comment here states a modulus, and is not one of the form's fields: {text}. Enter it in Tests or Moduli, and take it out."
+  - テキストボックスまたはコメントに変形係数などの記載があります（{text}）。「試験」または「剛性率」に記入し、この記載は削除してください。
+cell-shown-otherwise:
+  - The cell's number format ({value}) shows digits that are not its value's. Give it a plain format.
+  - セルの表示形式（{value}）により、値と異なる数字が表示されます。標準の表示形式にしてください。
+cells-struck-through:
+  - "What is struck through was left out, in these rows: {rows}."
+  - 取消線のある値は除外しました（行：{rows}）。
+text-struck-through: ["This is struck through, and was left out: {text}", "取消線のある次の記載は除外しました：{text}"]
+text-out-of-sight:
+  - "The page holds text that cannot be seen, which was left out: {text}"
+  - ページに表示されない文字があり、除外しました：{text}
+rows-hidden:
+  - "These rows are hidden, and were read like the others: {rows}."
+  - 次の行は非表示ですが、他の行と同様に読み込みました：{rows}
+columns-hidden:
+  - "These columns are hidden, and were read like the others: {columns}."
+  - 次の列は非表示ですが、他の列と同様に読み込みました：{columns}
+hidden-sheet: ["The sheet \"{name}\" is hidden, and was not used.", "シート「{name}」は非表示のため、使用していません。"]
+hidden-sheet-read:
+  - The readings were taken from the sheet "{name}", which is hidden.
+  - 測定値は非表示のシート「{name}」から読み取りました。
+hidden-results:
+  - The hidden sheet "{name}" states results, which were not checked. Show the sheet, or delete it.
+  - 非表示のシート「{name}」に結果の記載があり、照査していません。シートを再表示するか削除してください。
+calibration-not-used:
+  - "\"{name}\" is headed as a calibration, and its figures were not used. Calibrations are taken from a record's probe."
+  - 「{name}」はキャリブレーションの表とみなし、数値は使用していません。キャリブレーションは記録のプローブ欄から読み込みます。
+table-of-no-test:
+  - "\"{name}\" has a table of readings that no test names. Add its test to the record, or take it out of the file."
+  - 「{name}」に測定値の表がありますが、どの試験からも参照されていません。記録に試験を追加するか、ファイルから削除してください。
+test-not-listed:
+  - This page has another test's readings, and the delivery does not list that test. List it, or take the page out.
+  - このページに別の試験の測定値がありますが、管理ファイルに記載がありません。管理ファイルに追加するか、ページを削除してください。
+result-of-no-test:
+  - "A result stands here ({text}), and it is not clear which test's it is. Write that test's hole and depth beside it, or take it out."
+  - 結果の記載（{text}）がありますが、どの試験のものか特定できません。孔名と試験深度を併記するか、削除してください。
+figures-not-read:
+  - The table of figures that begins here was not understood, and may hold readings or results. Head its columns with their names and units, or take it out.
+  - ここから始まる数値の表は内容を判別できず、測定値や結果を含む可能性があります。列に項目名と単位を記入するか、表を削除してください。
+too-much-text:
+  - From here on there is more beside the readings than is read. Take out what the test does not need.
+  - ここから先は、測定値以外の記載が多すぎるため読み込んでいません。試験に不要な記載を削除してください。
 
 # PDFs
 broken-pdf: ["The PDF is damaged or cut short, or is not a PDF.", PDF が破損しているか、途中で切れているか、PDF 形式ではありません。]
@@ -303,8 +373,20 @@ pdf-scanned:
   - The PDF is a picture, or its text cannot be read. Figures are never guessed, so send the readings as a spreadsheet, or as a PDF saved from one.
   - この PDF は画像であるか、文字情報を読み取れません。数値の推測は行わないため、表計算ファイル、またはそこから直接出力した PDF を提出してください。
 pdf-pages-scanned:
-  - "These pages are pictures, and were not read: {pages}."
-  - 次のページは画像のため、読み込んでいません：{pages}
+  - Page {pages} is a picture, or its text cannot be read, and it may show results. Send a PDF saved from the spreadsheet, or have a reviewer look at the page and waive this.
+  - "{pages} ページは画像であるか文字情報を読み取れず、結果を含む可能性があります。表計算ファイルから直接出力した PDF を提出するか、照査者が内容を確認して承認してください。"
+pdf-annotation:
+  - "An annotation lies over the page ({text}), so it may show other than its text says. Correct the sheet itself, and save the PDF again."
+  - ページに注釈（{text}）が重ねられており、表示と文字情報が異なるおそれがあります。元のシートを修正し、PDF を出力し直してください。
+pdf-text-drawn:
+  - Some words on this page seem to be drawn as shapes, and cannot be read. Save the PDF again with its text as text.
+  - このページの一部の文字は図形（アウトライン）として描かれているとみられ、読み取れません。文字情報を残して PDF を出力し直してください。
+pdf-text-illegible:
+  - Some text on this page is in a font that does not say which letters it shows. Save the PDF again from the spreadsheet.
+  - このページの一部の文字は、フォントに文字情報がなく読み取れません。表計算ファイルから PDF を出力し直してください。
+pdf-hidden-layers:
+  - The PDF has layers that are switched off, so it may show other than its text says. Save it again without layers.
+  - PDF に非表示のレイヤーがあり、表示と文字情報が異なるおそれがあります。レイヤーなしで出力し直してください。
 pdf-no-table: [No table of readings was found in the PDF., PDF に測定値の表が見つかりません。]
 pdf-row-unclear:
   - The figures of this row do not stand under the table's columns, so the table was not read.
@@ -333,12 +415,15 @@ limit-pdf-pages:
 limit-pdf-page-megabytes:
   - A page of the PDF holds more than the limit of {limit} MB of text and drawing.
   - PDF の1ページの文字・図形データが上限の {limit} MB を超えています。
+limit-pdf-page-marks:
+  - A page of the PDF has more than the limit of {limit} letters, lines and shapes.
+  - PDF の1ページの文字・線・図形の数が上限の {limit} 個を超えています。
 limit-pdf-seconds:
   - The PDF was not read within the limit of {limit} s.
   - PDF の読込みが上限の {limit} 秒以内に終わりませんでした。
 
 # Workbooks
-not-a-workbook: ["This is not an Excel file, whatever its name.", Excel 形式のファイルではありません。]
+not-a-workbook: ["This is not an Excel or OpenDocument spreadsheet, whatever its name.", Excel 形式または OpenDocument 形式のファイルではありません。]
 broken-workbook: [The workbook is damaged or cut short., ブックが破損しているか、途中で切れています。]
 error-cell: ["The cell holds the error {value}.", "セルがエラー値 {value} になっています。"]
 uncalculated-formula:
@@ -369,8 +454,8 @@ sheet-of-no-test:
   - The sheet "{name}" holds readings, and no test names it. Put its name in a test's "Readings sheet", or delete it.
   - シート「{name}」に測定値がありますが、どの試験からも参照されていません。試験の「測定値のシート」にシート名を記入するか、シートを削除してください。
 sheet-not-used:
-  - The sheet "{name}" holds a table of figures, and was not read. If they are readings, put its name in a test's "Readings sheet".
-  - シート「{name}」に数値の表がありますが、読み込んでいません。測定値であれば、試験の「測定値のシート」にシート名を記入してください。
+  - The sheet "{name}" holds a table of figures, and was not read. If they are readings, put its name in a test's "Readings sheet". If not, take it out.
+  - シート「{name}」に数値の表がありますが、読み込んでいません。測定値であれば試験の「測定値のシート」にシート名を記入し、そうでなければシートを削除してください。
 sheet-of-results:
   - The sheet "{name}" seems to state moduli, and is not one that is read. Enter them in Tests or Moduli, and take the sheet out.
   - シート「{name}」に変形係数などの結果があるようですが、このシートは読み込みません。結果は「試験」または「剛性率」に記入し、このシートは削除してください。

@@ -16,6 +16,7 @@ LIMITS = {
     "cells": 12_000_000,
     "pdf-pages": 60,
     "pdf-page-megabytes": 2,
+    "pdf-page-marks": 100_000,
     "pdf-seconds": 60,
     "tests": 10_000,
     "readings": 3_000_000,

@@ -13,12 +13,14 @@ from pmtaudit.record.quantities import (
     INITIAL,
     LIMIT,
     OTHER_RESULT,
+    P0,
     POISSON_RATIO,
     QUANTITIES,
     SECANT,
     SMALL_LOOP,
     TANGENT,
     UNDRAINED_STRENGTH,
+    YIELD,
     YOUNG,
     Quantity,
 )
@@ -57,6 +59,9 @@ _TWO_RESULTS = re.compile(r" ?[\d.]+(?:[Ee][+-]?\d+)? ?[・·/ ] ?[^\W\d]\w* ?")
 # After a modulus's figure: the next result's name, or the other end of a range.
 _NO_FORMULA = re.compile(r" ?([·・] ?\w{1,3} ?=|[/-]\d)")
 _GLUED = re.compile(rf"(?<![a-z\d.])(?<!\d )(e[mbp]?|d|py)(?=\d{{3}}|\d+\.\d|\d+ ?(?:{_UNIT}))")
+_ONLY_A_GAP = re.compile(r"[ (\[→⇒>=/-]*")
+_PLAIN_E = re.compile(r"(?i)(採用値?|adopted)? ?(変形係数|(deformation|young's) modulus|modulus)?[ (]*e?")
+_BARE_E = re.compile(r"(?<![A-Za-z\d/.-])E値?$")
 
 
 @dataclass
@@ -68,20 +73,24 @@ class Results:
 
     def read(self, text: str, where: Location, kind: Kind) -> "Results":
         figures = list(_figures(text))
-        for figure in figures:
+        for before, figure in zip([None, *figures], figures, strict=False):
             meaning = figure.meaning
             if not figure.label and kind in ("results", "remarks") and len(figures) == 1 and figure.is_pressure:
                 meaning = YOUNG
-            if kind != "prose" or (meaning in _MODULI and figure.is_pressure):
+            if kind == "page" and before and before.meaning in _MODULI and figure.follows_on:
+                self._add_second_figure(figure, before, where)
+            elif kind != "prose" or (meaning in _MODULI and figure.is_pressure):
                 self._add(figure, SOME_MODULUS if kind == "prose" else meaning, where, kind)
         return self
 
+    def _add_second_figure(self, figure: "_Figure", modulus: "_Figure", where: Location) -> None:
+        """Under one name, as in `E 104.6 → 209.0`. It is not said which of the two holds."""
+        if figure.number != modulus.number:
+            self.others.append(replace(figure, label=modulus.label, unit=modulus.unit).as_printed(where))
+
     def _add(self, figure: "_Figure", meaning: Quantity | None, where: Location, kind: Kind) -> None:
         printed = figure.as_printed(where)
-        is_bare_symbol = not (figure.unit or figure.is_assigned or _named_in_words(figure.label))
-        if kind == "page" and (is_bare_symbol or (meaning is ANY_PRESSURE and not figure.is_assigned)):
-            return  # a graph's labels, which happen to stand beside the figures of its axes
-        if meaning is CONDITION:
+        if meaning is CONDITION or (kind == "page" and _is_no_result(figure, meaning)):
             return
         if meaning and not meaning.in_standard:
             self.others.append(replace(printed, quantity=OTHER_RESULT if meaning is ANY_PRESSURE else meaning))
@@ -89,10 +98,20 @@ class Results:
             self.values[POISSON_RATIO] = replace(printed, unit="", quantity=POISSON_RATIO)
         elif meaning and meaning not in (SOME_MODULUS, POISSON_RATIO) and figure.is_pressure:
             stated = replace(figure.in_mpa(where), quantity=meaning)
-            if not self.values.setdefault(meaning, stated).agrees_with(stated):
-                self.others.append(printed)
+            first = self.values.setdefault(meaning, stated)
+            if not first.agrees_with(stated):
+                # Under any other name it may be another modulus, such as a loop's, and so it is not compared.
+                is_stated_again = kind == "page" and all(_PLAIN_E.fullmatch(each.name) for each in (first, stated))
+                self.others.append(stated if is_stated_again else printed)
         elif meaning or figure.unit or kind == "results" or (kind == "remarks" and figure.is_assigned):
             self.others.append(printed)
+
+
+def _is_no_result(figure: "_Figure", meaning: Quantity | None) -> bool:
+    """On a page: a graph's label that happens to stand beside a figure, a pressure that was applied, or an N-value."""
+    is_named = figure.unit or figure.is_assigned or _named_in_words(figure.label) or _BARE_E.search(figure.label)
+    is_applied = meaning is ANY_PRESSURE and not figure.is_assigned
+    return not is_named or is_applied or (not figure.is_pressure and _last_words(figure.label).endswith("n値"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,10 +121,16 @@ class _Figure:
     rounding: float
     unit: str
     is_assigned: bool
+    is_adjacent: bool = False
 
     @property
     def is_pressure(self) -> bool:
         return dimension_of(self.unit) == "pressure"
+
+    @property
+    def follows_on(self) -> bool:
+        """Whether nothing but a space, an arrow or a bracket parts it from the figure before."""
+        return self.is_adjacent and not self.unit
 
     @property
     def meaning(self) -> Quantity | None:
@@ -159,6 +184,12 @@ def names_a_modulus(heading: str) -> bool:
     return in_words or (unit is not None and meaning_of(label) in _MODULI)
 
 
+def names_a_result(heading: str) -> bool:
+    """A modulus, or one of the standard's pressures in words."""
+    in_words = _named_in_words(heading)
+    return names_a_modulus(heading) or in_words in (P0, YIELD, LIMIT, POISSON_RATIO)
+
+
 def _without_working(text: str) -> str:
     pieces = text.split("=")
     kept = pieces[:1]
@@ -177,7 +208,7 @@ def _figures(text: str) -> Iterator[_Figure]:
     for glued in reversed(list(_GLUED.finditer(lower))):
         if not lower.startswith("50", glued.end()) or lower[glued.end() + 2 : glued.end() + 3].isdigit():
             shown, lower = (f"{each[: glued.end()]}={each[glued.end() :]}" for each in (shown, lower))
-    start = 0
+    start, last_end = 0, -1
     for found in _FIGURE.finditer(lower):
         if re.search(r"m\^$", lower[: found.start()][-2:]):
             continue
@@ -196,7 +227,9 @@ def _figures(text: str) -> Iterator[_Figure]:
                 found.span("unit") if found["unit"] else [offset + at for at in leading.span(1)] if leading else (0, 0)
             )
             label = re.split(r"[,、。;\n]", shown[offset : offset + (leading.start() if leading else len(before))])[-1]
-            yield _figure(found, label.strip(" =:(_)\t"), shown[span[0] : span[1]], before.rstrip().endswith("="))
+            figure = _figure(found, label.strip(" =:(_)\t"), shown[span[0] : span[1]], before.rstrip().endswith("="))
+            yield replace(figure, is_adjacent=offset == last_end and bool(_ONLY_A_GAP.fullmatch(before)))
+            last_end = start
 
 
 def _figure(found: re.Match[str], label: str, unit: str, is_assigned: bool) -> _Figure:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any, Protocol
+from typing import Any, Literal, Protocol
 
 from pmtaudit.language.problems import Location, Problem
 from pmtaudit.record.model import Record
@@ -101,6 +101,26 @@ def worst_of_each(checks: list[Restatement]) -> list[Restatement]:
     return found
 
 
+@dataclass(frozen=True, slots=True)
+class ColumnUse:
+    """How one column of a table was read: as `readings`, only in the sheet's `arithmetic`, or not at all.
+
+    Its `role` is `known_by` its heading, by its likeness to a known one, or by the record's mapping. `seconds` is its
+    time into each step. Its figures times `factor` are in the record's unit. They give `series`, by any `conversion`.
+    """
+
+    heading: str
+    location: Location
+    use: Literal["readings", "arithmetic", "unused"]
+    role: str | None = None
+    known_by: Literal["heading", "likeness", "mapping"] | None = None
+    unit: str | None = None
+    seconds: float | None = None
+    series: str | None = None
+    factor: float | None = None
+    conversion: str | None = None
+
+
 @dataclass(frozen=True)
 class FoundReadings:
     """A table as a test's `readings`. `headings` has the table's own name for a series, and `checks` its arithmetic."""
@@ -110,6 +130,7 @@ class FoundReadings:
     rows: RowPlaces
     checks: list[Restatement] = field(default_factory=list)
     headings: dict[str, str] = field(default_factory=dict)
+    columns: list[ColumnUse] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,6 +175,7 @@ class Submission:
     unread: tuple[Problem, ...] = ()
     readings_absent: dict[str, Problem] = field(default_factory=dict)
     logs: dict[str, BoringLog] = field(default_factory=dict)
+    columns: dict[str, list[ColumnUse]] = field(default_factory=dict)
 
 
 @dataclass
@@ -177,11 +199,13 @@ class Draft:
     headings: dict[str, str] = field(default_factory=dict)
     faults: list[Problem] = field(default_factory=list)
     hashed_earlier: list[str] = field(default_factory=list)
+    columns: dict[str, list[ColumnUse]] = field(default_factory=dict)
 
     def take_readings(self, found: FoundReadings, test: str, places: Places) -> dict[str, Any]:
         """The readings for the test at that pointer, with their places and their arithmetic noted."""
         places.add_rows(f"{test}/readings", found.table, found.rows)
         self.headings |= {f"{test}/readings/{series}": heading for series, heading in found.headings.items()}
+        self.columns[test] = found.columns
         if found.checks:
             self.derived_columns[test] = found.checks
         return found.data

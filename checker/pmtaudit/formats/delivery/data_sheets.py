@@ -1,6 +1,6 @@
 """A delivery's data sheets in one form: XML, PDF, or listed and not there."""
 
-import re
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -18,14 +18,16 @@ from pmtaudit.parsing.xml_tree import Element
 from pmtaudit.record.submission import Depth, FoundReadings
 
 SECTION_M = 0.5
-_AT_WALL = re.compile(r"(載荷|孔壁) ?圧")
 _REMARKS = ("その他", "備考", "コメント")
 _STEPPED = {"loading": {"control": "pressure", "pattern": "stepped"}}
 
 
 @dataclass(frozen=True)
 class DataSheet:
-    """`absent` says why there are no `readings`. `conditions` are fields of the test. `says` is a PDF's heading."""
+    """`absent` says why there are no `readings`. `conditions` are fields of the test. `says` is a PDF's heading.
+
+    `unread` is what its PDF shows and was not read, and `neighbours` are the other tests in that PDF.
+    """
 
     location: Location
     hole: str | None
@@ -40,6 +42,8 @@ class DataSheet:
     absent: Problem | None = None
     probe: dict[str, float] = field(default_factory=dict)
     says: str = ""
+    unread: list[Problem] = field(default_factory=list)
+    neighbours: list[tuple[Location, float | None]] = field(default_factory=list)
 
 
 def xml_sheet(name: str, sheet: Element, notices: list[Problem]) -> DataSheet:
@@ -88,56 +92,50 @@ def listed_sheet(listed: Listed, reader: Reader) -> DataSheet:
     return replace(sheet, absent=Problem("no-sheet", listed.location))
 
 
-def _in_the_formats_terms(found: FoundReadings) -> FoundReadings:
-    """As on an XML sheet, 載荷圧力 is the corrected pressure, and the correction takes in the head of water."""
-    is_net = found.data.get("corrected") or (
-        "radius_mm" in found.data and _AT_WALL.match(found.headings.get("pressure_mpa", ""))
-    )
-    return replace(found, data=found.data | {"corrected": True, "effective": True}) if is_net else found
-
-
 def with_pdf(sheet: DataSheet, name: str, reader: Reader) -> DataSheet:
     """With the PDF's results, and its readings or why they were not taken. A sheet that has readings keeps them."""
-    from pmtaudit.formats.tables.around.details import read_details
-    from pmtaudit.formats.tables.pdf.table import page_text, pdf_table
-    from pmtaudit.formats.tables.pdf.text import read_pages
-    from pmtaudit.formats.tables.readings import table_readings
-    from pmtaudit.formats.tables.selection import Apparatus
+    from pmtaudit.formats.delivery.printed import read_printed
 
-    file, pages, notices = reader.folder.shown(name), [], list[Problem]()
-    lines = readings = fault = None
-    try:
-        pages = read_pages(reader.folder.read(name), file)
-        table = pdf_table(pages, file, None, notices)
-        lines = list(table.surroundings())
-        readings = _in_the_formats_terms(table_readings(table, Apparatus(), notices))
-    except InputError as error:
-        fault = error.problems[0]
-    lines = list(page_text(pages, file)) if lines is None else lines
     has_readings = bool(sheet.readings and sheet.readings.data)
-    details = read_details(lines, is_data_sheet=not has_readings)
-    if not has_readings or details.results.values or details.results.others:
+    printed = read_printed(reader, name, sheet.depth, sheet.readings if has_readings else None)
+    if not has_readings or printed.results.values or printed.results.others or printed.unread:
         with suppress(InputError):
             reader.read(name)
-    sheet = replace(sheet, sources=[*sheet.sources, details.results])
+    sheet = replace(sheet, sources=[*sheet.sources, printed.results], unread=printed.unread, neighbours=printed.others)
     if has_readings:
         return sheet
+    where, details, readings, fault = (
+        Location(reader.folder.shown(name)),
+        printed.details,
+        printed.readings,
+        printed.fault,
+    )
     # A radius needs no constant.
     probe = details.probe if readings and "radius_mm" not in readings.data else {}
-    notices += details.taken(Location(file)) if probe else []
-    reader.notices += notices if readings else []
-    if fault and fault.code != "pdf-scanned":
-        reader.notices.append(fault)
-    code = "pdf-sheet-scanned" if fault and fault.code == "pdf-scanned" else "pdf-sheet-in-doubt"
+    reader.notices += [*printed.notices, *(details.taken(where) if probe else ())] if readings else []
+    is_scan = fault is not None and fault.code == "pdf-scanned"
+    reader.notices += [fault] if fault and not is_scan else []
     depth, listed = details.depth, sheet.depth
     return replace(
         sheet,
-        hole=sheet.hole or details.hole,
+        hole=sheet.hole or details.place.hole,
         # The index gives only the section's ends, so its middle gives way to a depth that the sheet states within it.
         depth=depth if depth and (not listed or abs(depth.value - listed.value) <= SECTION_M) else listed,
-        conditions=sheet.conditions | (_STEPPED if readings and "hold_s" in readings.data else {}),
+        conditions=details.conditions | sheet.conditions | (_STEPPED if readings and "hold_s" in readings.data else {}),
         readings=readings,
         probe=probe,
-        absent=fault and Problem(code, Location(file), {"name": name}),
-        says=" ".join(text for text, _ in lines[:40]),
+        absent=fault and Problem("pdf-sheet-scanned" if is_scan else "pdf-sheet-in-doubt", where, {"name": name}),
+        says=printed.says,
     )
+
+
+def unread_on(sheets: Collection[DataSheet]) -> list[Problem]:
+    """What their PDFs show and was not read. Another test in a PDF was, if some sheet took its readings from there."""
+    read = {sheet.readings.table for sheet in sheets if sheet.readings}
+    in_xml = [sheet.depth.value for sheet in sheets if sheet.header and sheet.depth]
+    unread = [problem for sheet in sheets for problem in sheet.unread]
+    for where, depth in (neighbour for sheet in sheets for neighbour in sheet.neighbours):
+        has_xml = depth is not None and any(abs(depth - each) <= SECTION_M for each in in_xml)
+        if not (has_xml or any((each.file, each.sheet) == (where.file, where.sheet) for each in read)):
+            unread.append(Problem("test-not-listed", where))
+    return [problem for at, problem in enumerate(unread) if problem not in unread[:at]]

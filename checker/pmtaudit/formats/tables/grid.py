@@ -15,7 +15,7 @@ from pmtaudit.parsing.numbers import is_number
 
 @dataclass(frozen=True, slots=True)
 class FaultyCell:
-    """An error value, an uncalculated formula, or a value that is shown as another. It is refused only if something reads it."""
+    """An error value, an uncalculated formula, or a value that is shown as another."""
 
     code: str
     shown: str
@@ -64,7 +64,9 @@ class Grid:
             return page_place(self.file, *self.pages[min(row, len(self.pages) - 1)])
         if self.sheet is None:
             return Location(self.file, self.number_of(row))
-        return Location(self.file, sheet=self.sheet, cell=f"{column_letters(self.origin[1] + column)}{self.number_of(row)}")
+        return Location(
+            self.file, sheet=self.sheet, cell=f"{column_letters(self.origin[1] + column)}{self.number_of(row)}"
+        )
 
 
 def page_place(file: str, page: int, row: int) -> Location:

@@ -46,6 +46,7 @@ class Heading:
     role: Role | None
     seconds: float | None = None
     guessed: bool = False
+    is_mapped: bool = False
 
     @property
     def unit_fits(self) -> bool:

@@ -1,38 +1,104 @@
-"""The one readings table of a file, of whichever kind."""
+"""A logger's file, a spreadsheet or a PDF as a `Document`."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 
 from pmtaudit.files.folders import Reader
+from pmtaudit.formats.tables.around.lines import CALIBRATION, labelled, note_lines
+from pmtaudit.formats.tables.around.overlays import look_notices, unread_overlays
+from pmtaudit.formats.tables.around.sheet_lines import lines_around, row_text
+from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.grid import Grid, read_csv
+from pmtaudit.formats.tables.panels import without_panel_in_header
+from pmtaudit.formats.tables.splitting import tests_on
 from pmtaudit.formats.tables.spreadsheet import is_spreadsheet, read_sheets
-from pmtaudit.formats.tables.table import Table, find_table, no_table
+from pmtaudit.formats.tables.table import find_table, holds_readings, no_table
 from pmtaudit.language.problems import InputError, Location, excerpt
 from pmtaudit.parsing.decoding import decode
 from pmtaudit.parsing.numbers import name_key
 from pmtaudit.record.readings import Columns
 
+# What can be done about these depends on whether the user can edit the file, and on whether a record names it.
+_ABOUT_HEADINGS = ("two-columns", "no-pressure-column", "no-displacement-column", "no-logger-table")
 
-def is_pdf(data: bytes) -> bool:
-    return b"%PDF-" in data[:1024]
+
+def is_pdf(data: bytes, name: str) -> bool:
+    return b"%PDF-" in data[:1024] or name.lower().endswith(".pdf")
 
 
-def open_table(reader: Reader, name: str, sheet: str | None, mapping: Columns | None) -> Table:
+@contextmanager
+def with_remedy(remedy: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        problems = [replace(each, remedy=remedy) if each.code in _ABOUT_HEADINGS else each for each in error.problems]
+        raise InputError.of(problems) from None
+
+
+def read_grids(reader: Reader, name: str) -> list[Grid]:
     data, file = reader.read(name), reader.folder.shown(name)
-    if is_pdf(data) or name.lower().endswith(".pdf"):
-        from pmtaudit.formats.tables.pdf.table import pdf_table
-        from pmtaudit.formats.tables.pdf.text import read_pages
+    if is_spreadsheet(data) or name.lower().endswith(".ods"):
+        return read_sheets(data, file)
+    return [read_csv(decode(data, file, reader.notices), file)]
 
-        return pdf_table(read_pages(data, file), file, mapping, reader.notices)
-    grids = read_sheets(data, file) if is_spreadsheet(data) else [read_csv(decode(data, file, reader.notices), file)]
-    if sheet is not None and is_spreadsheet(data):
-        grids = [sheet_named(grids, sheet, Location(file))]
-    tables = [table for grid in grids if (table := find_table(grid, mapping))]
-    if not tables:
-        raise no_table(max(grids, key=lambda grid: len(grid.rows), default=Grid(file, [])))
-    filled = [table for table in tables if table.rows]
-    if len(filled) > 1:
-        raise InputError("which-sheet", Location(file), sheets=excerpt(", ".join(str(t.grid.sheet) for t in filled)))
-    if not filled:
-        raise InputError("no-rows", tables[0].grid.place(tables[0].header_row, 0))
-    return filled[0]
+
+def open_document(reader: Reader, name: str, mapping: Columns | None = None) -> Document:
+    if is_pdf(reader.read(name), name):
+        from pmtaudit.formats.tables.pdf.document import pdf_document
+
+        return pdf_document(reader.read(name), reader.folder.shown(name), mapping)
+    return sheets_document(read_grids(reader, name), lambda _: mapping)
+
+
+def sheets_document(
+    grids: list[Grid], mapping_of: Callable[[Grid], Columns | None], *, partial: bool = False
+) -> Document:
+    """With `partial`, a table need not have both a pressure and a displacement."""
+    document = Document()
+    for grid in grids:
+        document.parts += _parts_of(grid, mapping_of(grid), document, partial)
+        if not grid.look.is_hidden:
+            document.notices += look_notices(grid)
+            document.unread += unread_overlays(grid)
+    if not document.tests():
+        empty = next((part.table for part in document.parts if part.table), None)
+        if empty:
+            document.no_table = InputError("no-rows", empty.grid.place(empty.header_row, 0))
+        elif grids:
+            document.no_table = no_table(max(grids, key=lambda grid: len(grid.rows)))
+    return document
+
+
+def _parts_of(sheet: Grid, mapping: Columns | None, document: Document, partial: bool) -> list[Part]:
+    grids, parts = tests_on(sheet, mapping), []
+    for grid in grids:
+        part = Part(sheet.sheet or "", grid.place(0, 0), [], is_hidden=sheet.look.is_hidden)
+        _find_readings(part, grid, mapping, partial)
+        lines, unread = lines_around(grid, part.table)
+        part.lines = labelled(lines)
+        document.unread += [] if part.is_hidden or part.fault else unread
+        parts.append(part)
+    for overlay in sheet.look.overlays:
+        row, column = overlay.area[:2]
+        under = max(at for at, grid in enumerate(grids) if grid.origin[0] <= row and grid.origin[1] <= column)
+        parts[under].lines += labelled(note_lines(overlay.text, sheet.place(row, column)))
+    return parts
+
+
+def _find_readings(part: Part, grid: Grid, mapping: Columns | None, partial: bool) -> None:
+    try:
+        part.table = find_table(without_panel_in_header(grid), mapping)
+        if partial and not part.table:
+            part.table = find_table(grid, mapping, partial=True)
+    except InputError as error:
+        part.fault = error
+    if not (part.table or part.fault) and holds_readings(grid):
+        part.fault = no_table(grid)
+    # A calibration has a pressure and a displacement too. A test's own titles may mention one, but not as their first.
+    titles = (row_text(grid, row) for row in range(part.table.header_row if part.table else 1) if row < len(grid.rows))
+    first_title = next(filter(None, titles), "")
+    part.is_calibration = bool(CALIBRATION.search(f"{part.name} {first_title}"))
 
 
 def sheet_named(grids: list[Grid], name: str, where: Location) -> Grid:

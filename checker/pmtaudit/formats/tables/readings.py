@@ -1,19 +1,20 @@
 """A test's readings from a table: a logger's file, a field sheet, or a PDF's."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from pmtaudit.formats.tables.arithmetic import filled_down
+from pmtaudit.formats.tables.column_uses import column_uses
 from pmtaudit.formats.tables.columns import Columns, read_columns
 from pmtaudit.formats.tables.selection import Apparatus, Selection, Source, needed, select
 from pmtaudit.formats.tables.table import Table
 from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, PRESSURES, TIMES
 from pmtaudit.language.problems import InputError, Problem, excerpt
 from pmtaudit.parsing.numbers import is_blank
-from pmtaudit.parsing.placeholders import is_no_value
-from pmtaudit.record.submission import FoundReadings, RowPlaces, worst_of_each
+from pmtaudit.record.submission import ColumnUse, FoundReadings, RowPlaces, worst_of_each
 from pmtinterpret.basics.types import Floats
 
 Rows = np.typing.NDArray[np.intp]
@@ -41,13 +42,14 @@ def table_readings(table: Table, apparatus: Apparatus, notices: list[Problem]) -
     complete = _complete(table, sources, series, rows, notices)
     kept = {name: s[complete].tolist() for name, s in series.items() if not np.isnan(s[complete]).any()}
     used = [source for source in sources if source.series in kept]
-    _note_columns(columns, {source.column for source in used}, chosen.checked, notices)
+    uses = column_uses(columns, used, chosen.checked)
+    notices += _column_notices(uses, is_printed=bool(grid.pages))
     # By their own numbers, not their columns, since the probe's arm angles go by number.
     arms = [kept.pop(name) for name in sorted(kept, key=lambda name: (len(name), name)) if name.startswith("arm:")]
     data = kept | chosen.fields | ({"arms_mm": arms} if arms else {})
     headings = {source.series: table.headings[source.column].text for source in reversed(used)}
     return FoundReadings(
-        data, where, RowPlaces(rows[complete].tolist(), place_of), worst_of_each(chosen.checks), headings
+        data, where, RowPlaces(rows[complete].tolist(), place_of), worst_of_each(chosen.checks), headings, uses
     )
 
 
@@ -66,7 +68,8 @@ def _refuse_doubtful(columns: Columns, chosen: Selection) -> None:
         numbers = columns.values.get(column, np.array([]))
         at = np.flatnonzero(~np.isnan(numbers))
         rises = np.diff(numbers[at])
-        if (rises == 1).sum() > 0.7 * len(rises):
+        missing = np.maximum(rises - np.diff(at), 0).sum()
+        if (rises == 1).sum() > 0.7 * len(rises) and missing > table.rows_struck:
             for gap in np.flatnonzero(rises > np.diff(at)):
                 raise InputError("pdf-rows-missing", table.grid.place(table.rows[at[gap + 1]], column))
 
@@ -175,20 +178,11 @@ def _complete(
     return complete
 
 
-def _note_columns(columns: Columns, used: set[int], checked: set[int], notices: list[Problem]) -> None:
+def _column_notices(uses: list[ColumnUse], *, is_printed: bool) -> Iterator[Problem]:
     """An empty arm, or a column that is not understood, may be one that the readings now lack."""
-    table = columns.table
-    headings, place = table.headings, partial(table.grid.place, table.header_row)
-    if table.grid.pages or any(headings[column].guessed for column in used):
-        names = ", ".join(excerpt(headings[column].text) for column in sorted(used))
-        notices.append(Problem("columns-taken", place(min(used, default=0)), {"names": names}))
-    unused = [
-        column
-        for column, heading in headings.items()
-        if column not in used | checked
-        and heading.role not in ("step", "date")
-        and (heading.role == "arms" or not all(map(is_no_value, columns.cells(column))))
-    ]
+    taken = [each for each in uses if each.use == "readings"]
+    unused = [each for each in uses if each.use == "unused" and each.role not in ("step", "date")]
+    if taken and (is_printed or any(each.known_by == "likeness" for each in taken)):
+        yield Problem("columns-taken", taken[0].location, {"names": ", ".join(excerpt(c.heading) for c in taken)})
     if unused:
-        names = ", ".join(excerpt(headings[column].text) for column in unused)
-        notices.append(Problem("column-not-read", place(unused[0]), {"name": names}))
+        yield Problem("column-not-read", unused[0].location, {"name": ", ".join(excerpt(c.heading) for c in unused)})

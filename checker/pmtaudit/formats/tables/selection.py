@@ -25,12 +25,13 @@ class Apparatus:
 
 @dataclass(frozen=True, slots=True)
 class Source:
-    """Values for one of the record's series, a row of the table each."""
+    """Values for one of the record's series, a row of the table each. `conversion` names any but a change of unit."""
 
     series: str
     values: Floats
     column: int
     seconds: float | None = None
+    conversion: str | None = None
 
 
 @dataclass
@@ -115,7 +116,7 @@ def _pressure(sheet: Sheet, apparatus: Apparatus, chosen: Selection) -> bool:
     if given:
         chosen.sources += given
     elif worked_out is not None:
-        chosen.sources.append(Source("pressure_mpa", worked_out.round(10), gauge[-1].column))
+        chosen.sources.append(Source("pressure_mpa", worked_out.round(10), gauge[-1].column, None, "less-corrections"))
         chosen.checked.update(sheet.columns.table.columns("correction", "membrane", "head"))
     chosen.fields["corrected"] = True
     if not given or _TAKES_OFF_WATER.search(headings[given[0].column].name):
@@ -158,5 +159,5 @@ def _radii(sheet: Sheet, scale: RadiusScale) -> list[Source]:
         radius = scale.radius(sheet[column]).round(4)
         if seconds == scale.seconds:
             radius = np.where(np.isnan(radius), printed.values, radius)
-        sources.append(Source("radius_mm", radius, column, seconds))
+        sources.append(Source("radius_mm", radius, column, seconds, "radius-by-fit"))
     return [*sources, replace(printed, values=np.full(len(printed.values), np.nan))]

@@ -1,11 +1,11 @@
 """Finding the table in a logger file, a field sheet or a PDF: its header, the meaning of its columns, and its rows."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import cast
 
-from pmtaudit.formats.tables.around.details import text_around
+from pmtaudit.formats.stated_text import names_a_modulus, names_a_result
 from pmtaudit.formats.tables.grid import FaultyCell, Grid
 from pmtaudit.formats.tables.header import (
     MOST_COLUMNS,
@@ -35,14 +35,17 @@ Mapped = list[tuple[Role, Column]]
 
 @dataclass(frozen=True)
 class Table:
-    """`breaks` are the positions in `rows` at which the header is printed again. A PDF's text is its `around`."""
+    """`breaks` are the positions in `rows` at which the header is printed again.
+
+    `rows_struck` counts the rows of a PDF that were left out as struck through.
+    """
 
     grid: Grid
     header_row: int
     headings: Headings
     rows: list[int]
     breaks: tuple[int, ...] = ()
-    around: tuple[tuple[str, Location], ...] | None = None
+    rows_struck: int = 0
 
     @property
     def is_whole(self) -> bool:
@@ -51,17 +54,9 @@ class Table:
     def columns(self, *roles: Role) -> list[int]:
         return [column for column, heading in self.headings.items() if heading.role in roles]
 
-    def surroundings(self) -> Iterator[tuple[str, Location]]:
-        """The text above, beside and beneath the table."""
-        if self.around is not None:
-            return iter(self.around)
-        known = [column for column, heading in self.headings.items() if heading.role]
-        own = range(self.header_row, self.rows[-1] + 1 if self.rows else len(self.grid.rows))
-        return text_around(self.grid, own, known)
-
 
 @dataclass(frozen=True)
-class _Header:
+class Header:
     rows: list[int]
     headings: Headings
     first_reading: int
@@ -77,6 +72,10 @@ class _Header:
         known = ((column, heading) for column, heading in self.headings.items() if heading.role)
         return {column: (h.role, h.seconds, h.unit if h.role in _MEASURED else "") for column, h in known}
 
+    @property
+    def measured(self) -> list[int]:
+        return [column for column, heading in self.headings.items() if heading.role in (*_MEASURED, "correction")]
+
     def has(self, roles: tuple[Role, ...]) -> bool:
         return any(heading.role in roles for heading in self.headings.values())
 
@@ -85,31 +84,35 @@ class _Header:
         return self.has((*PRESSURES, "correction")) and self.has(DISPLACEMENTS)
 
 
-def _headers(grid: Grid, mapped: Mapped) -> Iterator[_Header]:
+def _headers(grid: Grid, mapped: Mapped) -> Iterator[Header]:
     for block, first in header_blocks(grid):
         # A title just above the header can pass for its first row, and hide the meaning of what is under it.
-        choices = [_Header(block[at:], _headings(grid, block[at:], mapped), first) for at in range(len(block))]
+        choices = [Header(block[at:], _headings(grid, block[at:], mapped), first) for at in range(len(block))]
         best = max(choices, key=lambda header: (header.is_whole, header.understood))
         yield next(
             each for each in reversed(choices) if (each.understood, each.meanings) == (best.understood, best.meanings)
         )
 
 
-def find_table(grid: Grid, mapping: Columns | None, *, partial: bool = False) -> Table | None:
+def first_header(grid: Grid, mapping: Columns | None, *, partial: bool = False) -> Header | None:
     """The header with a pressure and a displacement; with `partial`, with any known column."""
-    mapped = list(_mapped(mapping))
-    found = [h for h in _headers(grid, mapped) if h.is_whole or (partial and h.has((*_MEASURED, "time", "hold")))]
-    if not found:
-        return None
+    headers = _headers(grid, list(_mapped(mapping)))
+    found = [each for each in headers if each.is_whole or (partial and each.has((*_MEASURED, "time", "hold")))]
     # Site details can look like a header too, but have a single row of figures beneath them.
-    header = next((each for each in found if _heads_readings(grid, each)), found[0])
+    return next((each for each in found if _heads_readings(grid, each)), found[0] if found else None)
+
+
+def find_table(grid: Grid, mapping: Columns | None, *, partial: bool = False) -> Table | None:
+    header, mapped = first_header(grid, mapping, partial=partial), list(_mapped(mapping))
+    if header is None:
+        return None
     rows, breaks = _data_rows(grid, header)
     if rows or mapped:
         _refuse_unclear(grid, header.rows[0], header.headings, mapped)
     return Table(grid, header.rows[0], header.headings, rows, breaks)
 
 
-def _heads_readings(grid: Grid, header: _Header) -> bool:
+def _heads_readings(grid: Grid, header: Header) -> bool:
     columns = [column for column, heading in header.headings.items() if heading.role in _MEASURED]
     rows = grid.rows[header.first_reading : header.first_reading + 3]
     return sum(any(is_number(cells[at]) for at in columns if at < len(cells)) for cells in rows) > 1
@@ -173,7 +176,7 @@ def _as_mapped(heading: Heading, role: Role, given: Column, where: Location) -> 
             raise error.at(where) from None
         if len(factors) > 1:
             raise InputError("units-conflict", where, name=excerpt(heading.text), unit=given.unit)
-    return replace(heading, role=role, unit=given.unit or heading.unit, guessed=False)
+    return replace(heading, role=role, unit=given.unit or heading.unit, guessed=False, is_mapped=True)
 
 
 def _refuse_unclear(grid: Grid, row: int, headings: Headings, mapped: Mapped) -> None:
@@ -193,28 +196,37 @@ def _refuse_unclear(grid: Grid, row: int, headings: Headings, mapped: Mapped) ->
         seen[key] = heading
 
 
-def _data_rows(grid: Grid, header: _Header) -> tuple[list[int], tuple[int, ...]]:
+def _data_rows(grid: Grid, header: Header) -> tuple[list[int], tuple[int, ...]]:
     """Rows with anything in a known column, less repeats of the header, and the notes and totals under the table."""
-    known = [c for c, heading in header.headings.items() if heading.role in (*_MEASURED, "correction", "time", "hold")]
-    measured = [column for column in known if header.headings[column].role in _MEASURED] or known
+    known = [*header.measured, *(c for c, heading in header.headings.items() if heading.role in ("time", "hold"))]
+    measured = header.measured or known
     rows, lead = grid.rows, measured[0]
     above = {tuple(map(str, rows[row])) for row in range(header.first_reading) if any(rows[row])}
-    openers = {cells[lead] for cells in above if lead < len(cells)} | {""}
     filled: list[int] = []
     breaks: list[int] = []
     for row in range(header.first_reading, len(rows)):
         cells = rows[row]
         first = cells[lead] if lead < len(cells) else ""
-        if isinstance(first, str) and (first in openers or first == " "):
+        if isinstance(first, str) and not first[:1].isdigit():
             if tuple(map(str, cells)) in above:
                 breaks.append(len(filled))
                 continue
             if all(is_blank(cells[column]) for column in known if column < len(cells)):
                 continue
+            if is_blank(first) and grid.is_struck(row, lead):
+                continue
+            if filled and _heads_results(cells, known):
+                break
         filled.append(row)
     while filled and _is_note(grid, filled[-1], measured):
         filled.pop()
     return filled, tuple(at for at in dict.fromkeys(breaks) if 0 < at < len(filled))
+
+
+def _heads_results(cells: Sequence[object], known: list[int]) -> bool:
+    """Results under the table may fill its columns with names, and then with figures that are no readings."""
+    texts = [cells[column] for column in known if column < len(cells)]
+    return any(isinstance(text, str) and names_a_result(text[:200]) for text in texts)
 
 
 def _is_note(grid: Grid, row: int, measured: list[int]) -> bool:
@@ -223,5 +235,6 @@ def _is_note(grid: Grid, row: int, measured: list[int]) -> bool:
     values = [cells[column] if column < len(cells) else "" for column in measured]
     figures = [isinstance(value, FaultyCell) or (not is_blank(value) and is_figure(value)) for value in values]
     if isinstance(opening, str) and not (is_figure(opening) or is_ditto(opening) or is_no_value(opening)):
-        return bool(_SUMMARY.fullmatch(plain(opening))) or not (all(figures) or sum(figures) > 2)
+        is_summary = _SUMMARY.fullmatch(plain(opening)) or names_a_modulus(opening[:200])
+        return bool(is_summary) or not (all(figures) or sum(figures) > 2)
     return not any(figures)

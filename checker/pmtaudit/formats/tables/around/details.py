@@ -1,29 +1,20 @@
-"""What a sheet says around its table: the hole, the depth, the instrument's constants, and results."""
+"""What a sheet's titles say of its test: the place, the date, the water, the ground, and the probe's constants."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
-from itertools import pairwise
+from dataclasses import dataclass, field, replace
+from typing import Any
 
-from pmtaudit.formats.stated_text import Results, meaning_of, moduli_in, names_a_modulus
-from pmtaudit.formats.tables.grid import Grid
-from pmtaudit.formats.tables.header import MOST_COLUMNS, MOST_TITLE_ROWS
+from pmtaudit.formats.tables.around.lines import Line
+from pmtaudit.formats.tables.around.place import IN_METRES, METRES, Place, place_in
 from pmtaudit.language.problems import BadValue, Location, Problem
 from pmtaudit.parsing.cells import Figure, in_unit, parse_figure
-from pmtaudit.parsing.numbers import is_blank, is_number, likely_rounding, parse_number, plain, signed
+from pmtaudit.parsing.dates import parse_moment
+from pmtaudit.parsing.numbers import likely_rounding, parse_number, signed
+from pmtaudit.parsing.placeholders import is_dry, is_placeholder
 from pmtaudit.record.submission import Depth
 
-_GAP = r" ?(?:[(\[](?:g\.?l\.? ?-? ?)?c?m[)\]])?[ :=]*"
-_METRES = r"(?:g\.?l\.? ?)?[+-]? ?\d+(?:\.\d+)?"
-_HOLE = re.compile(
-    r"(?i)(?:孔番号?|孔名|地点(?:番号|名)|ボーリング(?:番号|名|孔)|(?:bore)?hole(?: no\.?| id)?)"
-    r"[ :]+((?:no\. ?)?[^\s:]*\d\S*)"
-)
-_DEPTH = re.compile(
-    rf"(?i)(?:^|[\s,]|測定|試験|中心)(?<!hole )(?:深度|深さ|depth){_GAP}"
-    rf"({_METRES}(?: ?m? ?[~〜] ?{_METRES})?)(?! ?(?:[cm]m|ft)|[\d.])"
-)
 _PROBE = r"(?:プローブ|測定管|ゾンデ|加圧部|probe(?:'s)? )の?"
 _CELL = r"(?:メイン|測定)?(?:セル|(?:measuring )?cell(?:'s)? )の?"
 # Each field of the probe, with its unit and what sheets call it.
@@ -38,16 +29,40 @@ _CONSTANTS = {
     ),
     "rubber_area_cm2": ("cm2", r"ゴム(?:チューブ)?の?断面積|rubber(?:'s)? (?:section )?area"),
 }
+PROBE_RADIUS = rf"{_PROBE}(?:初期)?(?:半径|radius)"
+_HOLE_DIAMETER = r"(?:試験|掘削|削)?孔径|(?:bore)?hole dia(?:meter)?"
 _UNIT = r"[cm]?m[23]?\b|cc\b"
-_VALUE = rf"(?: ?[a-z][a-z0]?\b)? ?(?:[(\[]({_UNIT})[)\]])?[ :=φ]*(\d[\d,]*(?:\.\d+)?) ?({_UNIT})?"
+_VALUE = rf"(?: ?[a-z][a-z0]?\b)? ?(?:[(\[]?({_UNIT})[)\]]?)?[ :=φ]*(\d[\d,]*(?:\.\d+)?) ?({_UNIT})?"
+_WATER = re.compile(
+    rf"(?:孔内水位|(?<!standpipe )(?<!ground )\bwater level)(?:({IN_METRES})({METRES}(?: ?c?m+)?)|[ :]+(\S+))"
+)
+_DATE = re.compile(r"(?:(?:試験|測定|実施)(?:年月)?日時?|\b(?:test )?date)[ :]+(.{6,24})")
+_DAY = re.compile(r"(?:令和|平成|[rh])? ?(?:\d{1,4}|元) ?[-/.年] ?\d\d? ?[-/.月] ?\d\d? ?日?")
+_GROUND = re.compile(r"(?i)(?:岩種|岩石名|土質名?|地質名?|地盤名|rock type|soil type)[ :]+(.+)")
 
 
 @dataclass
 class Details:
-    hole: str | None = None
-    depth: Depth | None = None
+    """`conditions` are fields of the test, and `probe` fields of its probe."""
+
+    place: Place = field(default_factory=Place)
+    depth_at: Location | None = None
+    conditions: dict[str, Any] = field(default_factory=dict)
     probe: dict[str, float] = field(default_factory=dict)
-    results: Results = field(default_factory=Results)
+
+    @property
+    def depth(self) -> Depth | None:
+        metres, where = self.place.depth_m, self.depth_at
+        return None if metres is None or where is None else Depth(metres, min(likely_rounding(metres), 0.05), where)
+
+    def filled_from(self, other: "Details") -> "Details":
+        place, where = self.place.filled_from(other.place), self.depth_at or other.depth_at
+        return Details(place, where, other.conditions | self.conditions, other.probe | self.probe)
+
+    def shared(self) -> "Details":
+        """What may be written once for several tests."""
+        probe = {name: value for name, value in self.probe.items() if name != "first_level_cm"}
+        return Details(replace(self.place, depth_m=None, number=None), probe=probe)
 
     def taken(self, where: Location) -> list[Problem]:
         """The notice for whoever uses the constants."""
@@ -55,66 +70,52 @@ class Details:
         return [Problem("constants-taken", where, {"values": values})] if values else []
 
 
-def read_details(lines: Iterable[tuple[str, Location]], *, is_data_sheet: bool) -> Details:
-    """A data sheet is all about its test. A logger's titles name ranges and settings, so only known names count."""
+def read_details(lines: list[Line]) -> Details:
+    """The first line to give each."""
     details = Details()
-    for line, where in lines:
-        text = signed(plain(line), dashes_only=True)
-        details.results.read(line, where, "page")
-        if not details.hole and (found := _HOLE.search(text)):
-            details.hole = found[1][:200]
-        with suppress(BadValue):
-            if not details.depth and (found := _DEPTH.search(text)):
-                depth = abs(parse_figure(found[1], "depth").number)
-                details.depth = Depth(depth, min(likely_rounding(depth), 0.05), where)
-        for name, value in _constants(text.lower()):
-            details.probe.setdefault(name, value)
-    if not is_data_sheet:
-        details.results.others = [other for other in details.results.others if meaning_of(other.name)]
+    for line in lines:
+        text, place = signed(line.text, dashes_only=True).lower(), place_in(line.text)
+        conditions = {name: value for name, value in _conditions(line, text) if value is not None}
+        found = Details(place, None if place.depth_m is None else line.where, conditions, dict(_constants(text)))
+        details = details.filled_from(found)
     return details
 
 
+def stated_size(words: str, text: str, unit: str) -> float | None:
+    """The figure after those words, in that unit. One that states no unit of its own is not taken."""
+    if found := re.search(f"(?:{words}){_VALUE}", text):
+        with suppress(BadValue):
+            return in_unit(Figure(parse_number(found[2], ".")), found[3] or found[1] or "", unit, "")
+    return None
+
+
 def _constants(text: str) -> Iterator[tuple[str, float]]:
-    """Only those that state their unit."""
+    if radius := stated_size(PROBE_RADIUS, text, "mm"):
+        yield "diameter_mm", 2 * radius
     for name, (unit, words) in _CONSTANTS.items():
-        if found := re.search(f"(?:{words}){_VALUE}", text):
-            with suppress(BadValue):
-                value = in_unit(Figure(parse_number(found[2], ".")), found[3] or found[1] or "", unit, name)
-                yield from [(name, value)] if value > 1e-6 or name == "first_level_cm" else []
+        value = stated_size(words, text, unit)
+        if value is not None and (value > 1e-6 or name == "first_level_cm"):
+            yield name, value
 
 
-def text_around(grid: Grid, rows: range, columns: list[int]) -> Iterator[tuple[str, Location]]:
-    """Each row's text, less the table in those `rows` and `columns`. Among its rows only a modulus is looked for."""
-    after = range(rows.stop, min(rows.stop + MOST_TITLE_ROWS, len(grid.rows)))
-    for row in (*range(rows.start), *after, *rows[:MOST_TITLE_ROWS]):
-        cells = {at: _text(grid, row, at) for at in range(min(len(grid.rows[row]), MOST_COLUMNS))}
-        cells = {at: text for at, text in cells.items() if text and not (row in rows and at in columns)}
-        texts = [(at, text) for at, text in cells.items() if text != cells.get(at - 1)]  # a merged cell counts once
-        line = " ".join(text for _, text in texts)
-        for place, (at, text) in enumerate(texts):
-            is_name = (
-                not is_number(text) and names_a_modulus(text.rstrip(" =:")) and not moduli_in(text, grid.place(row, at))
-            )
-            if is_name and not any(is_number(other) for _, other in texts[place + 1 : place + 4]):
-                yield from _with_figure_beneath(grid, row, at)
-        if texts and (row not in rows or moduli_in(line, grid.place(row, 0)) or _is_labelled(texts)):
-            yield line, grid.place(row, texts[0][0])
+def _conditions(line: Line, text: str) -> Iterator[tuple[str, object]]:
+    yield "hole_diameter_mm", stated_size(_HOLE_DIAMETER, text, "mm") or None
+    with suppress(BadValue):
+        yield "water_level_m", _water_level(text)
+    if (labelled := _DATE.search(text)) and (day := _DAY.match(labelled[1])):
+        with suppress(BadValue):
+            yield "started_at", parse_moment(day[0].replace(" ", "").upper())
+    # The ground's name ends with its cell.
+    if ground := _GROUND.search("\t".join(piece.text for piece in line.pieces).replace("\t", " \t")):
+        name = ground[1].strip().partition("\t")[0].strip()
+        yield "ground", None if is_placeholder(name) else {"rock_type": name[:200]}
 
 
-def _text(grid: Grid, row: int, column: int) -> str:
-    cell = grid.rows[row][column] if row < len(grid.rows) and column < len(grid.rows[row]) else ""
-    return "" if is_blank(cell) else f"{cell:.12g}" if isinstance(cell, float) else str(cell)[:1000]
-
-
-def _is_labelled(texts: list[tuple[int, str]]) -> bool:
-    return any(
-        not is_number(name) and names_a_modulus(name) and is_number(text) for (_, name), (_, text) in pairwise(texts)
-    )
-
-
-def _with_figure_beneath(grid: Grid, row: int, column: int) -> Iterator[tuple[str, Location]]:
-    """A name over its figure, perhaps with its symbol and unit between. Over a column of figures it is no result."""
-    texts = [_text(grid, at, column) for at in range(row, row + 7)]
-    at = next((at for at, text in enumerate(texts[:4]) if is_number(text)), None)
-    if at and not all(map(is_number, texts[at : at + 4])):
-        yield " ".join(filter(None, dict.fromkeys(texts[: at + 1]))), grid.place(row + at, column)
+def _water_level(text: str) -> float | str | None:
+    """A depth below the ground, which must show that it is in metres. Water above the ground is not taken."""
+    found = _WATER.search(text)
+    if found is None or found[3]:
+        return "dry" if found and is_dry(found[3]) else None
+    figure = parse_figure(found[2], "depth")
+    is_in_metres = figure.unit == "m" or (not figure.unit and "m" in found[1])
+    return abs(figure.number) if is_in_metres and "+" not in found[2] else None

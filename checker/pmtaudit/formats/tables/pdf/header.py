@@ -1,5 +1,6 @@
 """Which column of figures each phrase above a PDF's table heads."""
 
+import math
 from collections import Counter
 from itertools import pairwise
 from statistics import median
@@ -14,7 +15,13 @@ def header_cells(page: Page, above: range, columns: list[Span], rows: list[list[
     rules = {at: page.rules_across(at) for at in above}
     below = rows[0][0]
     pitch = median(b[0].middle - a[0].middle for a, b in pairwise(rows)) if len(rows) > 1 else 0
+    # Where the table is ruled, its header is within the rules and its titles are not.
+    between = [rule for rule in page.rules if columns[0][1] < rule.centre < columns[-1][0]]
+    ruled_from = min((rule.top for rule in between if rule.top <= below.middle <= rule.bottom), default=math.inf)
+    is_header_ruled = bool(above) and ruled_from <= page.lines[above[-1]][0].middle
     for at in reversed(above[-MOST_HEADER_ROWS:]):
+        if is_header_ruled and page.lines[at][0].middle < ruled_from and not _is_boxed(page, at, columns):
+            break
         if below.top - page.lines[at][0].bottom > max(3 * below.size, 1.2 * pitch):
             break
         lines[at], below = phrases(page.lines[at], rules[at]), page.lines[at][0]
@@ -29,6 +36,12 @@ def header_cells(page: Page, above: range, columns: list[Span], rows: list[list[
 
     best = min((_cells_if_set(side, columns, below.size) for side in _alignments(columns, rows)), key=misfit)
     return {at: [" ".join(texts) for texts in line] for at, line in cut(best).items() if any(line)}
+
+
+def _is_boxed(page: Page, line: int, columns: list[Span]) -> bool:
+    """A heading over several columns has no rule between them, but one at its side."""
+    reach = columns[-1][1] - columns[0][0]
+    return any(columns[0][0] - reach < x < columns[-1][1] + reach for x in page.rules_across(line))
 
 
 def _alignments(columns: list[Span], rows: list[list[Word]]) -> list[str]:
@@ -63,10 +76,15 @@ def _cells_if_set(side: str, columns: list[Span], size: float) -> list[Span]:
 def _line_cells(line: list[Word], rules: list[float], columns: list[Span], cells: list[Span]) -> list[list[str]]:
     texts: list[list[str]] = [[] for _ in columns]
     for phrase in line:
-        left = max((x for x in rules if x < phrase.centre), default=None)
-        right = min((x for x in rules if x > phrase.centre), default=None)
-        if left is not None and right is not None and sum(left < word.centre < right for word in line) == 1:
-            headed = [at for at, span in enumerate(columns) if left < sum(span) / 2 < right]
+        left = max((x for x in rules if x < phrase.centre), default=-math.inf)
+        right = min((x for x in rules if x > phrase.centre), default=math.inf)
+        boxed = [at for at, span in enumerate(columns) if left < sum(span) / 2 < right]
+        is_closed = math.isfinite(right - left)
+        is_alone = sum(left < word.centre < right for word in line) == 1
+        # A name and its unit share the box of their column. Forms leave the outer boxes open at the side.
+        is_in_reach = is_closed or (len(boxed) == 1 and phrase.overlap(cells[boxed[0]]) > -3 * phrase.size)
+        if (is_closed and is_alone) or (len(boxed) < 2 and is_in_reach):
+            headed = boxed
         else:
             most = max(range(len(cells)), key=lambda at: phrase.overlap(cells[at]))
             headed = [at for at, (start, end) in enumerate(cells) if phrase.overlap((start, end)) > 0.6 * (end - start)]

@@ -1,7 +1,7 @@
 """Tables of figures on a PDF's page, found from where the words stand. Ruling helps, and is not needed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
@@ -9,6 +9,7 @@ from statistics import median
 from pmtaudit.formats.tables.header import is_figure
 from pmtaudit.formats.tables.headings import HOLD_SECONDS
 from pmtaudit.formats.tables.pdf.header import header_cells
+from pmtaudit.formats.tables.pdf.panels import without_panels
 from pmtaudit.formats.tables.pdf.text import Page, Span, Word, phrases
 from pmtaudit.parsing.numbers import is_number
 
@@ -26,8 +27,19 @@ class Block:
     rows: dict[int, list[str]]
     misfits: list[int]
 
+    def words(self, lines: Iterable[int] | None = None) -> Iterator[Word]:
+        """Those under its columns, on those lines or else on all its rows."""
+        for at in self.rows if lines is None else lines:
+            for word in self.page.lines[at]:
+                if any(word.overlap(column) > -word.size for column in self.columns):
+                    yield word
+
 
 def blocks_on(page: Page) -> Iterator[Block]:
+    # From the foot up, since taking a panel out may take whole lines with it.
+    for run in reversed(list(_runs(page))):
+        if run[-1] < len(page.lines):
+            page = without_panels(page, run, _columns([page.lines[at] for at in run]))
     above = -1
     for run in _runs(page):
         columns = _columns([page.lines[at] for at in run])

@@ -4,37 +4,35 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from pmtaudit.formats.stated_text import meaning_of
+from pmtaudit.formats.stated_text import meaning_of, names_a_modulus
+from pmtaudit.formats.tables.around.sheet_lines import MOST_STATED_VALUES
 from pmtaudit.formats.tables.grid import Grid, page_place
 from pmtaudit.formats.tables.header import identity
-from pmtaudit.formats.tables.pdf.layout import Block, blocks_on
-from pmtaudit.formats.tables.pdf.text import Page, Word, phrases
+from pmtaudit.formats.tables.pdf.layout import Block
+from pmtaudit.formats.tables.pdf.text import Page, Word
 from pmtaudit.formats.tables.table import Table, find_table, no_table
-from pmtaudit.language.problems import InputError, Location, Problem
+from pmtaudit.language.problems import InputError, Location
 from pmtaudit.parsing.numbers import is_number
 from pmtaudit.record.readings import Columns
 
 LEAST_ROWS = 3
-_STATES = re.compile(r"[=:：＝]|^[^-\d].* \d")
 _UNIT = re.compile(r"(?i)[kmg]n/m|[km]pa|kgf|\b[cm]m3?\b")
 
+WordOnPage = tuple[int, Word]
 
-def pdf_table(pages: list[Page], file: str, mapping: Columns | None, notices: list[Problem]) -> Table:
-    """The table, with the rest of the pages' text as its `around`. One in doubt is refused."""
-    if not any(page.lines for page in pages):
-        raise InputError("pdf-scanned", Location(file))
-    blocks = [half for page in pages for block in blocks_on(page) for half in _side_by_side(block)]
-    headed = [(block, find_table(_grid(file, [block]), mapping)) for block in blocks]
-    start = next((at for at, (block, table) in enumerate(headed) if table and len(table.rows) >= LEAST_ROWS), None)
-    if start is None:
-        raise _no_table(pages, blocks, file)
-    (first, own), joined = headed[start], [headed[start][0]]
-    assert own is not None
-    for block, table in headed[start + 1 :]:
-        if table and table.rows:
-            joined.append(_in_columns_of(own, first, table, block, file))
-        elif _goes_on(joined[-1], block):
-            joined.append(_aligned(first, block, file))
+
+def heads_readings(block: Block, file: str, mapping: Columns | None) -> bool:
+    """Whether it is a table of readings under a header of its own, though perhaps an unclear one."""
+    try:
+        table = find_table(_grid(file, [block]), mapping)
+    except InputError:
+        return True
+    return table is not None and len(table.rows) >= LEAST_ROWS
+
+
+def joined_table(blocks: list[Block], file: str, mapping: Columns | None) -> tuple[Table, list[WordOnPage]]:
+    """The table that the first block begins and others go on with, and its words. One in doubt is refused."""
+    joined = _joined(blocks, file, mapping)
     for block in joined:
         if block.misfits:
             raise InputError(
@@ -42,24 +40,55 @@ def pdf_table(pages: list[Page], file: str, mapping: Columns | None, notices: li
             )
     table = find_table(_grid(file, joined), mapping)
     if table is None:
-        raise _no_table(pages, blocks, file)
+        raise no_table(_grid(file, joined))
     _refuse_unheaded(table)
-    if scans := [str(page.number) for page in pages if page.is_scan]:
-        notices.append(Problem("pdf-pages-scanned", Location(file), {"pages": ", ".join(scans)}))
     starts = [sum(len(block.rows) for block in joined[:at]) for at in range(1, len(joined))]
     breaks = tuple(at for at in starts if 0 < at < len(table.rows))
-    headings = list(first.header.values())[table.header_row :]
-    taken = [
-        replace(b, rows=b.rows | {at: cells for at, cells in b.header.items() if cells in headings}) for b in joined
-    ]
-    return replace(table, breaks=breaks, around=tuple(page_text(pages, file, taken)))
+    struck = sum({block.page.number: block.page.struck for block in joined}.values())
+    return replace(table, breaks=breaks, rows_struck=struck), list(_own_words(table, joined))
 
 
-def _no_table(pages: list[Page], blocks: list[Block], file: str) -> InputError:
+def _joined(blocks: list[Block], file: str, mapping: Columns | None) -> list[Block]:
+    first, own = blocks[0], find_table(_grid(file, blocks[:1]), mapping)
+    assert own is not None
+    joined = [first]
+    for block in blocks[1:]:
+        table = find_table(_grid(file, [block]), mapping)
+        if table and table.rows:
+            joined.append(_in_columns_of(own, first, table, block, file))
+        elif _goes_on(joined[-1], block):
+            joined.append(_aligned(first, block, file))
+    return joined
+
+
+def _own_words(table: Table, blocks: list[Block]) -> Iterator[WordOnPage]:
+    """The headings and figures of its own columns. Remarks, and results among the rows, are left to be read."""
+    own = [column for column in range(len(blocks[0].columns)) if _is_own_column(table, column)]
+    headings = list(blocks[0].header.values())[table.header_row :]
+    row, readings = len(blocks[0].header), set(table.rows)
+    for block in blocks:
+        narrowed = replace(block, columns=[block.columns[column] for column in own])
+        lines = [line for at, line in enumerate(block.rows, start=row) if at in readings]
+        figures = [word for word in narrowed.words(lines) if not word.text[0].isalpha()]
+        header = narrowed.words(line for line, cells in block.header.items() if cells in headings)
+        yield from ((block.page.number, word) for word in (*figures, *header))
+        row += len(block.rows)
+
+
+def _is_own_column(table: Table, column: int) -> bool:
+    heading = table.headings.get(column)
+    values = [cell for row in table.rows if is_number(cell := table.grid.rows[row][column])]
+    if heading and not heading.role and names_a_modulus(heading.text):
+        return len(set(values)) > MOST_STATED_VALUES
+    return heading is not None or len(values) > 0.9 * len(table.rows)
+
+
+def no_pdf_table(pages: list[Page], blocks: list[Block], file: str) -> InputError:
     longest = max(blocks, key=lambda block: len(block.rows), default=None)
     if longest and len(longest.rows) >= LEAST_ROWS and longest.header:
         return no_table(_grid(file, [longest]))
-    return InputError("pdf-scanned" if any(page.is_scan for page in pages) else "pdf-no-table", Location(file))
+    is_picture = any(page.is_scan or page.unread for page in pages) or not any(page.lines for page in pages)
+    return InputError("pdf-scanned" if is_picture else "pdf-no-table", Location(file))
 
 
 def _grid(file: str, blocks: list[Block]) -> Grid:
@@ -77,7 +106,7 @@ def _row_number(block: Block, line: int) -> int:
     return sum(at < line for at in block.rows) + 1
 
 
-def _side_by_side(block: Block) -> list[Block]:
+def unfolded(block: Block) -> list[Block]:
     """A long table may be folded into two or three, each under the same headings."""
     width, lowest = len(block.columns), [cells for cells in block.header.values() if sum(map(bool, cells)) > 1][-2:]
     for folds in (3, 2):
@@ -148,48 +177,3 @@ def _moved(block: Block, first: Block, moves: dict[int, int]) -> Block:
     rows = {at: [cells[source[c]] if c in source else "" for c in width] for at, cells in block.rows.items()}
     columns = [block.columns[source[c]] if c in source else first.columns[c] for c in width]
     return replace(block, columns=columns, rows=rows)
-
-
-def page_text(pages: list[Page], file: str, tables: list[Block] | None = None) -> Iterator[tuple[str, Location]]:
-    """Each line without the table's own cells. A result's name that stands over its figure is joined to it."""
-    for page in pages:
-        where = page_place(file, page.number, 0)
-        own = [block for block in tables or () if block.page is page]
-        lines = [
-            phrases([word for word in line if not _in_table(word, at, own)], page.rules_across(at))
-            for at, line in enumerate(page.lines)
-        ]
-        for at, line in enumerate(lines):
-            is_heading = not any(re.search(r"(?<![A-Za-z\d^])\d", word.text) for word in line)
-            if is_heading and any(meaning_of(word.text.partition("(")[0]) for word in line):
-                yield from ((text, where) for text in _with_figures_beneath(lines, at))
-            elif line:
-                yield " ".join(word.text for word in line), where
-
-
-def _in_table(word: Word, line: int, blocks: list[Block]) -> bool:
-    return any(
-        line in block.rows
-        and block.columns[0][0] - word.size < word.right
-        and word.left < block.columns[-1][1] + word.size
-        for block in blocks
-    )
-
-
-def _with_figures_beneath(lines: list[list[Word]], at: int) -> list[str]:
-    """Takes the figures, and any units on the way, out of the lines beneath."""
-    names = lines[at]
-    texts, pending = [name.text for name in names], set(range(len(names)))
-    for line in lines[at + 1 : at + 4]:
-        words = list(line)
-        for place in sorted(pending):
-            name = names[place]
-            # Names and figures may be set to opposite sides of their cells, so where they are as many, order decides.
-            over = (word for word in words if word.overlap((name.left, name.right)) > 0)
-            under = words[place] if len(words) == len(names) > 1 else next(over, None)
-            if under in line and under and under.top - name.bottom < 5 * name.size and not _STATES.search(under.text):
-                texts[place] += f" {under.text}"
-                if re.match(r"[-\d]", under.text):
-                    line.remove(under)
-                    pending.remove(place)
-    return texts

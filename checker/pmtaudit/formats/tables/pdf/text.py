@@ -1,24 +1,21 @@
 """The words of a PDF's pages, with their positions, in lines."""
 
-import io
-import logging
 import math
-import time
+import re
 import unicodedata
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
-from pmtaudit.files.limits import MEGABYTE, enforce
-from pmtaudit.files.pdf import opened_pdf, refusing_broken_pdf
-from pmtaudit.language.problems import Location
+from pmtaudit.formats.tables.pdf.budget import Budget
+from pmtaudit.formats.tables.pdf.marks import Box, Letter
+from pmtaudit.language.problems import Problem
+from pmtaudit.parsing.raised import on_the_line, raised
 
-if TYPE_CHECKING:
-    import pdfplumber.page
-    import pypdf
-
-PICTURE_SHARE = 0.6  # a picture over this much of a page is a scan, and any text on it a machine's reading of it
+SHORTEST_RULE = 3.0  # points
+DASH_GAP = 3.0  # points: pieces of line that are nearer than this are one, dashed or drawn cell by cell
+WIDEST_SPACING = 6.0  # letters' sizes: a label may be spaced out this far to fill its box
+_ONE_KANJI_OR_KANA = re.compile("[\u3041-\u30ff\u4e00-\u9fff](?![\u3041-\u30ff\u4e00-\u9fff])")
 # Some fonts give a radical in place of the character that looks the same, and NFKC mends only most.
 _RADICALS = str.maketrans("⻑⻄⻘⺠⻲", "長西青民亀")
 
@@ -58,77 +55,81 @@ class Word:
 
 @dataclass(frozen=True)
 class Page:
-    """`rules` are the upright lines that are drawn on it, as words without text. A scan has no `lines`."""
+    """`rules` are the upright lines that are drawn on it, as words without text. A scan has no `lines`.
+
+    `apart` has the lines of each watermark and of each other direction, and `notes` the words of annotations.
+    `struck` counts the lines that were left out as struck through.
+    """
 
     number: int
     lines: list[list[Word]]
     rules: list[Word]
+    apart: list[list[list[Word]]] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    struck: int = 0
     is_scan: bool = False
+    unread: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
 
     def rules_across(self, line: int) -> list[float]:
         return [rule.centre for rule in self.rules if rule.top <= self.lines[line][0].middle <= rule.bottom]
 
 
-def read_pages(data: bytes, file: str) -> list[Page]:
-    import pdfplumber
-
-    where, started, pages = Location(file), time.monotonic(), []
-    logging.getLogger("pdfminer").setLevel(logging.CRITICAL)  # it warns of every odd font
-    with refusing_broken_pdf(where):
-        document = opened_pdf(data, where)
-        enforce("pdf-pages", len(document.pages), where)
-        for each in document.pages:
-            enforce("pdf-page-megabytes", _drawing_bytes(each) / MEGABYTE, where)
-        with pdfplumber.open(io.BytesIO(data)) as pdf:
-            for page in pdf.pages:
-                pages.append(_page(page))
-                page.close()
-                enforce("pdf-seconds", time.monotonic() - started, where)
-    return pages
+def lines_of(letters: list[Letter], rules: list[Word], budget: Budget) -> list[list[Word]]:
+    """The letters all run in one direction."""
+    chars = (_upright(each.text, each.box, each.degrees, each.width, each.size) for each in letters if each.text)
+    lines = []
+    for line in _lines(_levelled(chars)):
+        budget.check_time()
+        crossing = [rule.centre for rule in rules if rule.top <= line[0].middle <= rule.bottom]
+        lines.append(_closed_up(_words(line, crossing), crossing))
+    return [line for line in lines if line]
 
 
-def _drawing_bytes(page: "pypdf.PageObject") -> int:
-    """The time that a page takes grows with its instructions, and cannot be cut short once it has begun."""
-    contents = page.get_contents()
-    shared = page.get("/Resources", {}).get_object().get("/XObject") if "/Resources" in page else None
-    forms = [item.get_object() for item in shared.get_object().values()] if shared else []
-    drawn = [form for form in forms if form.get("/Subtype") == "/Form"]
-    return sum(len(stream.get_data()) for stream in (contents, *drawn) if stream is not None)
+def ruled_lines(sides: list[Box], degrees: int) -> tuple[list[Word], list[Word]]:
+    """The upright ones and the level ones, for text that runs in that direction."""
+    upright, level = defaultdict(list), defaultdict(list)
+    for side in sides if degrees % 90 == 0 else ():
+        width, height = (side.height, side.width) if degrees % 180 else (side.width, side.height)
+        line = _upright("", side, degrees, width, height)
+        if height > width:
+            upright[round(line.centre, 1)].append((line.top, line.bottom))
+        else:
+            level[round(line.middle, 1)].append((line.left, line.right))
+    return (
+        [Word("", x, x, *span) for x, pieces in upright.items() for span in _joined(pieces)],
+        [Word("", *span, y, y) for y, pieces in level.items() for span in _joined(pieces)],
+    )
 
 
-def _page(page: "pdfplumber.page.Page") -> Page:
-    covered = sum(image["width"] * image["height"] for image in page.images)
-    letters = [char for char in page.chars if char["text"].strip()]
-    is_legible = sum(char["text"].startswith("(cid:") for char in letters) < len(letters) / 2
-    if covered > PICTURE_SHARE * page.width * page.height or not is_legible:
-        return Page(page.page_number, [], [], is_scan=bool(page.images or letters or page.curves))
-    # A wide table may be printed on its side. Text in any other direction labels an axis.
-    turn = Counter(map(_quarter_turns, letters)).most_common(1)[0][0]
-    chars = [_upright(char, char["text"], turn) for char in page.chars if char["text"] and _quarter_turns(char) == turn]
-    edges = (_upright(edge, "", turn) for edge in page.edges)
-    rules = [edge for edge in edges if edge.right - edge.left < 1.5 and edge.size > 3]
-    return Page(page.page_number, [words for line in _lines(_levelled(chars)) if (words := _words(line, rules))], rules)
+def _joined(pieces: list[Span]) -> list[Span]:
+    spans: list[Span] = []
+    for start, end in sorted(pieces):
+        if spans and start <= spans[-1][1] + DASH_GAP:
+            spans[-1] = spans[-1][0], max(end, spans[-1][1])
+        else:
+            spans.append((start, end))
+    return [(start, end) for start, end in spans if end - start > SHORTEST_RULE]
 
 
-def _quarter_turns(char: Mapping[str, Any]) -> int:
-    return round(math.atan2(char["matrix"][1], char["matrix"][0]) / (math.pi / 2)) % 4
+def _upright(text: str, box: Box, degrees: int, width: float, height: float) -> Word:
+    """Where it stands once the page is turned so that its line is level."""
+    (x, y), cos, sin = box.centre, math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    x, y = x * cos - y * sin, x * sin + y * cos
+    return Word(text, x - width / 2, x + width / 2, y - height / 2, y + height / 2)
 
 
-def _upright(shape: Mapping[str, Any], text: str, turn: int) -> Word:
-    left, right, top, bottom = (float(shape[side]) for side in ("x0", "x1", "top", "bottom"))
-    for _ in range(turn):
-        left, right, top, bottom = -bottom, -top, left, right
-    return Word(text, left, right, top, bottom)
-
-
-def _levelled(chars: list[Word]) -> Iterator[Word]:
+def _levelled(chars: Iterable[Word]) -> Iterator[Word]:
     """A raised or lowered letter, such as the 2 of m², is put on the line of the one that it was printed after."""
     last: Word | None = None
     for char in chars:
-        if last and abs(char.left - last.right) < 0.25 * last.size and abs(char.middle - last.middle) < 0.7 * last.size:
-            is_power = last.text[-1] == "0" and char.text.isdigit() and char.middle < last.middle - 0.2 * last.size
-            is_power = is_power and last.text[0] != "^"
-            char = replace(char, text=f"^{char.text}" if is_power else char.text, top=last.top, bottom=last.bottom)
+        is_next = last and -0.25 * last.size < char.left - last.right < 0.5 * last.size
+        if last and is_next and abs(char.middle - last.middle) < 0.7 * last.size:
+            is_raised = char.bottom < last.bottom - 0.25 * last.size and char.size < 0.9 * last.size
+            if is_raised or char.left - last.right < 0.25 * last.size:
+                char = replace(
+                    char, text=raised(char.text) if is_raised else char.text, top=last.top, bottom=last.bottom
+                )
         yield (last := char)
 
 
@@ -142,8 +143,7 @@ def _lines(chars: Iterable[Word]) -> Iterator[list[Word]]:
     return (sorted(line, key=lambda char: char.left) for line in lines)
 
 
-def _words(chars: list[Word], rules: list[Word]) -> list[Word]:
-    crossing = [rule.centre for rule in rules if rule.top <= chars[0].middle <= rule.bottom]
+def _words(chars: list[Word], crossing: list[float]) -> list[Word]:
     words: list[Word] = []
     last: Word | None = None
     for char in chars:
@@ -158,12 +158,27 @@ def _words(chars: list[Word], rules: list[Word]) -> list[Word]:
         elif char.text.strip():
             words.append(replace(char, spaced=bool(touches)))
         last = char
-    return [replace(word, text=_mended(word.text)) for word in words]
+    return [replace(word, text=text) for word in words if (text := _mended(word.text))]
+
+
+def _closed_up(words: list[Word], crossing: list[float]) -> list[Word]:
+    """A label that is spaced out letter by letter, as 変 形 係 数, is one word."""
+    closed: list[Word] = []
+    is_open = False
+    for word in words:
+        is_letter = bool(_ONE_KANJI_OR_KANA.match(word.text))
+        is_near = is_open and word.left - closed[-1].right < WIDEST_SPACING * word.size
+        if is_letter and is_near and not any(closed[-1].centre < x < word.centre for x in crossing):
+            closed[-1] = closed[-1].joined(word)
+        else:
+            closed.append(word)
+        is_open = is_letter and len(word.text) == 1
+    return closed
 
 
 def _mended(text: str) -> str:
     radicals = (unicodedata.normalize("NFKC", c) if "\u2e80" <= c <= "\u2fdf" else c for c in text)
-    return "".join(radicals).translate(_RADICALS)
+    return on_the_line("".join(radicals).translate(_RADICALS)).strip()
 
 
 def phrases(line: list[Word], rules: Sequence[float] = ()) -> list[Word]:
