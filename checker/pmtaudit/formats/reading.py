@@ -76,6 +76,7 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
         tuple(draft.unread),
         draft.readings_absent | conversion.absent,
         draft.logs,
+        draft.columns,
     )
 
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 
 from pmtaudit.files.folders import Reader
-from pmtaudit.formats.delivery.data_sheets import DataSheet, listed_sheet, with_pdf, xml_sheet
+from pmtaudit.formats.delivery.data_sheets import DataSheet, listed_sheet, unread_on, with_pdf, xml_sheet
 from pmtaudit.formats.delivery.elements import hole_number
 from pmtaudit.formats.delivery.index import Listed, listed_in
 from pmtaudit.formats.delivery.log import Log, read_log
@@ -38,6 +38,7 @@ class Contents:
             if listed.about_pressuremeter:
                 self._add_listed(listed)
         self._look_for_sheets(names)
+        self.unread += unread_on(self.sheets.values())
         # An index is part of the submission, and of its hash, only if it tells what the other files do not.
         if self.unread or any(sheet.header is None or sheet.absent for sheet in self.sheets.values()):
             for file in files:
@@ -113,6 +114,7 @@ class Contents:
             self.sheets[twin or name] = replace(sheet, cited=self.sheets[twin].cited if twin else sheet.says)
         else:
             self.sheets[twin].sources.extend(sheet.sources)
+            self.unread += sheet.unread
         return True
 
     def _look_for_sheets(self, names: list[str]) -> None:

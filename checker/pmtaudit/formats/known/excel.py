@@ -14,7 +14,7 @@ _XLS_STREAM = "Work".encode("utf-16-le")  # the start of "Workbook", which every
 
 
 def _read(reader: Reader, name: str, probe: ProbeSize) -> Draft:
-    from pmtaudit.formats.loose_tables import link_tables
+    from pmtaudit.formats.linked_tables import link_tables
     from pmtaudit.formats.tables.spreadsheet import read_sheets
     from pmtaudit.formats.workbook.pages import is_workbook
     from pmtaudit.formats.workbook.reader import read_workbook

@@ -27,7 +27,7 @@ def _read(reader: Reader, name: str, _probe: ProbeSize) -> Draft:
     may_link_tables = '"file"' in content or '"sheet"' in content or "\\u" in content
     if not may_link_tables:
         return draft
-    from pmtaudit.formats.loose_tables import link_tables
+    from pmtaudit.formats.linked_tables import link_tables
 
     return link_tables(draft, reader, [])
 
