@@ -98,7 +98,8 @@ class Auditor:
             adoption = None
         test, claims = subject.test, judged_claims(subject, judged.evidence, self._words)
         described = test.id, subject.borehole.id, test.depth_m, verdict_of(findings)
-        return TestResult(*described, subject.values, findings, claims, adoption)
+        columns = tuple(self._site.submission.columns.get(subject.pointer, ()))
+        return TestResult(*described, subject.values, findings, claims, adoption, columns)
 
     def _findings(self, subject: Subject, scope: Scope) -> tuple[Finding, ...]:
         judged = self._judgements.of(subject, scope)

@@ -7,6 +7,7 @@ from typing import Any, Literal, get_args
 import pydantic_core
 
 from pmtaudit.language.problems import Location
+from pmtaudit.record.submission import ColumnUse
 from pmtaudit.version import VERSION
 
 Level = Literal["required", "standard", "advice"]
@@ -202,6 +203,7 @@ class TestResult:
     findings: tuple[Finding, ...]
     claims: tuple[Claim, ...] = ()
     adoption: Adopted | None = None
+    columns: tuple[ColumnUse, ...] = ()
 
     @property
     def name(self) -> str:
