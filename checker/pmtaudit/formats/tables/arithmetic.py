@@ -1,12 +1,20 @@
-"""The arithmetic between a field sheet's own columns, which shows a slip of the pen or a misread table."""
+"""Which of a field sheet's columns follow from which. `formats/sums.py` does the sums."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
 
+from pmtaudit.formats.sums import (
+    Figures,
+    RadiusFit,
+    difference_checks,
+    fit_radius,
+    known_median,
+    net_pressure_checks,
+    standpipe_zero,
+)
 from pmtaudit.formats.tables.columns import Columns
 from pmtaudit.formats.tables.vocabulary import MEANINGS, Role
 from pmtaudit.parsing.cells import Figure, in_unit
@@ -14,8 +22,8 @@ from pmtaudit.parsing.units import dimension_of
 from pmtaudit.record.submission import Restatement
 from pmtinterpret.basics.types import Floats
 
-PRESSURE_ROUNDING_MPA = 0.001
-_LEAST_ROWS = 4
+KN_M2_PER_MPA = 1000
+FINEST_RADIUS_MM = 1e-4
 _DECIMALS = re.compile(r"(?:[.．]|,(?!\d{3}))(\d+)\D*$")
 _CREEPING: tuple[Role, ...] = ("level", "volume", "radius", "radial")
 
@@ -55,31 +63,18 @@ class Sheet:
         is_known = dimension_of(heading.unit) == dimension_of(unit)
         return in_unit(Figure(0.5 * 10.0**-decimals), heading.unit if is_known else unit, unit, heading.text)
 
-    def compared(
-        self, subject: str, column: int, expected: Floats, rounding: Floats | float, unit: str, factor: float = 1.0
-    ) -> Iterator[Restatement]:
-        table, stated, allowed = self.columns.table, self[column], np.broadcast_to(rounding, expected.shape)
-        for at in np.flatnonzero(np.isfinite(stated + expected + allowed)):
-            given, wanted, slack = (round(float(each[at]) * factor, 9) for each in (stated, expected, allowed))
-            yield Restatement(subject, given, wanted, slack, unit, table.grid.place(table.rows[at], column))
+    def figures(self, column: int) -> Figures:
+        table = self.columns.table
+        return Figures(self[column], self.rounding(column), lambda at: table.grid.place(table.rows[at], column))
 
 
 @dataclass(frozen=True)
 class RadiusScale:
-    """r² against the standpipe's level or the volume at the end of each step, since the cell is a cylinder."""
+    """The radius follows that `role`'s reading at so many `seconds` into each step."""
 
     role: Role
     seconds: float | None
-    slope: float
-    intercept: float
-    checks: list[Restatement]
-
-    def radius(self, reading: Floats) -> Floats:
-        return np.sqrt(np.maximum(self.intercept + self.slope * reading, 0))
-
-    @property
-    def holds(self) -> bool:
-        return all(abs(check.stated - check.expected) <= 2 * check.rounding + 1e-9 for check in self.checks)
+    fit: RadiusFit
 
 
 def radius_scale(sheet: Sheet) -> RadiusScale | None:
@@ -89,30 +84,16 @@ def radius_scale(sheet: Sheet) -> RadiusScale | None:
     readings: dict[float | None, int] = dict(sheet.timed(role).items())
     if not readings and untimed is not None:
         readings = {None: untimed}
+    if column is None or not readings:
+        return None
+    radius = replace(sheet.figures(column), rounding=max(sheet.rounding(column), FINEST_RADIUS_MM))
     scales = []
     for seconds, source in reversed(readings.items()):
-        if column is not None and (line := _line(sheet[source], sheet[column] ** 2)):
-            expected = np.sqrt(np.maximum(line[1] + line[0] * sheet[source], 1e-9))
-            # The line was fitted to rounded radii, so it carries about as much error again.
-            rounding = 2 * max(sheet.rounding(column), 1e-4)
-            allowed = rounding + 2 * sheet.rounding(source) * abs(line[0]) / (2 * expected)
-            checks = list(sheet.compared("sheet-radius", column, expected, allowed, "mm"))
-            scales.append(RadiusScale(role, seconds, *line, checks))
-    return min(scales, key=lambda scale: sum(max(check.excess, 0) for check in scale.checks), default=None)
-
-
-def _line(x: Floats, y: Floats) -> tuple[float, float] | None:
-    """Slope and intercept, fitted again without the worst points so that one slip does not spoil every row."""
-    keep = np.isfinite(x + y)
-    for _ in range(3):
-        if keep.sum() < _LEAST_ROWS or np.ptp(x[keep]) == 0:
-            return None
-        spread = x[keep] - x[keep].mean()
-        slope = float(spread @ y[keep] / (spread @ spread))
-        intercept = float(y[keep].mean() - slope * x[keep].mean())
-        misfit = np.abs(y - intercept - slope * x)
-        keep &= misfit <= 6 * np.median(misfit[keep]) + 1e-9
-    return (slope, intercept) if slope else None
+        # The radius was worked out from this reading less the first, and both are rounded.
+        reading = replace(sheet.figures(source), rounding=2 * sheet.rounding(source))
+        if fit := fit_radius(reading, radius, "mm"):
+            scales.append(RadiusScale(role, seconds, fit))
+    return min(scales, key=lambda scale: sum(max(check.excess, 0) for check in scale.fit.checks), default=None)
 
 
 def net_pressure(sheet: Sheet) -> Floats | None:
@@ -129,50 +110,56 @@ def filled_down(values: Floats) -> Floats:
     return values[np.maximum.accumulate(given)]
 
 
+def _possible_corrections(sheet: Sheet, net: int, gauge: int) -> list[Floats]:
+    """What the sheet may have taken off the gauge's pressure."""
+    membrane, correction, worked_out = sheet.untimed("membrane"), sheet.untimed("correction"), net_pressure(sheet)
+    if worked_out is not None:  # some sheets give the correction with its sign
+        return [sheet[gauge] - worked_out, *([] if correction is None else [-sheet[correction]])]
+    if membrane is None:
+        return []
+    head = known_median(sheet[net] - sheet[gauge] + sheet[membrane])  # the same in every row, wherever it is stated
+    return [sheet[membrane] - np.nan_to_num(head)]
+
+
 def pressure_checks(sheet: Sheet) -> list[Restatement]:
-    net, gauge, membrane = sheet.untimed("net_pressure"), sheet.closing("pressure"), sheet.untimed("membrane")
-    if net is None or gauge is None:
+    net, gauge = sheet.untimed("net_pressure"), sheet.closing("pressure")
+    if net is None or gauge is None or not (choices := _possible_corrections(sheet, net, gauge)):
         return []
-    expected = net_pressure(sheet)
-    if expected is None and membrane is not None:  # the static head is the same in every row, wherever it is stated
-        expected = sheet[gauge] - sheet[membrane]
-        expected = expected + np.nan_to_num(_median(sheet[net] - expected))
-    if expected is None:
-        return []
+    best = min(choices, key=lambda choice: np.nansum(np.abs(sheet[gauge] - choice - sheet[net])))
     parts = [c for role in ("correction", "membrane", "head") if (c := sheet.untimed(role)) is not None]
-    rounding = max(sum(map(sheet.rounding, (net, *parts))), PRESSURE_ROUNDING_MPA)
-    choices = [expected]
-    if (correction := sheet.untimed("correction")) is not None:
-        choices.append(sheet[gauge] + sheet[correction])  # some sheets give the correction with its sign
-    best = min(choices, key=lambda choice: np.nansum(np.abs(choice - sheet[net])))
-    return list(sheet.compared("sheet-pressure", net, best, rounding, "kN/m²", 1000))
+    stated = sheet.figures(net)
+    correction = replace(stated, values=best, rounding=sum(map(sheet.rounding, parts)))
+    return net_pressure_checks(
+        stated.times(KN_M2_PER_MPA), sheet[gauge] * KN_M2_PER_MPA, correction.times(KN_M2_PER_MPA)
+    )
 
 
 def creep_checks(sheet: Sheet) -> list[Restatement]:
     """Sheets differ in which two readings the creep is taken between, so the pair that fits best is meant."""
-    creep = sheet.untimed("creep")
+    column = sheet.untimed("creep")
     role = next((role for role in _CREEPING if len(sheet.timed(role)) > 1), None)
-    if creep is None or role is None:
+    if column is None or role is None:
         return []
+    timed = list(sheet.timed(role).values())
+    rounding = max(map(sheet.rounding, timed))
+    readings = [replace(sheet.figures(each), rounding=rounding) for each in timed]
     factor = 0.1 if role == "level" else 1.0  # a creep in length is read in mm, and a level in cm
-    pairs = [(sheet[late] - sheet[early]) / factor for early, late in combinations(sheet.timed(role).values(), 2)]
-    expected = min(pairs, key=lambda pair: np.nan_to_num(np.abs(pair - sheet[creep]), nan=1.0).sum())
-    rounding = 3 * max(sheet.rounding(column) for column in sheet.timed(role).values()) / factor
-    return list(sheet.compared("sheet-creep", creep, expected, rounding, MEANINGS[role].unit.replace("3", "³"), factor))
+    creep = replace(sheet.figures(column).times(factor), rounding=rounding)
+
+    def misfit(pair: tuple[Figures, Figures]) -> float:
+        return float(np.nan_to_num(np.abs(pair[1].values - pair[0].values - creep.values), nan=factor).sum())
+
+    earlier, later = min(combinations(readings, 2), key=misfit)
+    return difference_checks("sheet-creep", creep, later, earlier, MEANINGS[role].unit.replace("3", "³"))
 
 
 def first_level(sheet: Sheet) -> float | None:
     """Where a net level stands beside the timed ones, it is one of them less the standpipe's first level."""
     net = sheet.untimed("level")
-    for column in reversed(sheet.timed("level").values()) if net is not None else ():
-        assert net is not None
-        gaps = sheet[column] - sheet[net]
-        zero = _median(gaps)
-        if np.mean(np.abs(gaps - zero) <= 3 * sheet.rounding(column) + 1e-9) > 0.75:
+    if net is None:
+        return None
+    for column in reversed(sheet.timed("level").values()):
+        zero, rows = standpipe_zero(sheet[column], sheet[net], 3 * sheet.rounding(column))
+        if rows > 0.75 * len(sheet[net]):
             return round(zero, 6)
     return None
-
-
-def _median(values: Floats) -> float:
-    known = values[np.isfinite(values)]
-    return float(np.median(known)) if len(known) else np.nan

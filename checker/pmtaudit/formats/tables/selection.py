@@ -51,7 +51,7 @@ def select(columns: Columns, apparatus: Apparatus) -> Selection:
     for checks, roles in (
         (arithmetic.pressure_checks(sheet), ("pressure", "net_pressure", "correction", "membrane", "head")),
         (arithmetic.creep_checks(sheet), ("creep",)),
-        (scale.checks if scale and scale.role == "level" else [], ("level", "radius")),
+        (scale.fit.checks if scale and scale.role == "level" else [], ("level", "radius")),
     ):
         chosen.checks += checks
         chosen.checked.update(
@@ -141,7 +141,7 @@ def _displacement(
         chosen.sources += _radii(sheet, scale)
         chosen.closing_seconds = scale.seconds
         chosen.checked.update(sheet.columns.table.columns(scale.role))
-        chosen.checks += scale.checks if scale.role == "volume" else []
+        chosen.checks += scale.fit.checks if scale.role == "volume" else []
     else:
         chosen.sources += movements
 
@@ -149,14 +149,14 @@ def _displacement(
 def _radii(sheet: Sheet, scale: RadiusScale) -> list[Source]:
     """A radius is printed once a step, and coarsely. Where it follows from the readings, those give more of both."""
     printed = _as_given(sheet, "radius")[0]
-    if not scale.holds:
+    if not scale.fit.holds:
         return [printed]
     closing = sheet.closing(scale.role)
     assert closing is not None
     readings: dict[float | None, int] = {s: c for s, c in sheet.timed(scale.role).items() if s <= (scale.seconds or 0)}
     sources = []
     for seconds, column in (readings or {None: closing}).items():
-        radius = scale.radius(sheet[column]).round(4)
+        radius = scale.fit.radius(sheet[column]).round(4)
         if seconds == scale.seconds:
             radius = np.where(np.isnan(radius), printed.values, radius)
         sources.append(Source("radius_mm", radius, column, seconds, "radius-by-fit"))
