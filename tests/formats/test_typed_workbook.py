@@ -206,12 +206,12 @@ def test_a_modulus_in_an_added_column_is_named():
     assert [problem.code for problem in read(typed(edit=edit), "a.xlsx").unread] == ["cell-not-read"]
 
 
-def test_a_table_under_unknown_headings_is_named_and_holds_nothing_up():
+def test_a_table_under_unknown_headings_is_unread():
     def edit(book):
         page = book.create_sheet("T2")
         for row in [["t", "CH1", "CH2"], *([at, at, at] for at in range(5))]:
             page.append(row)
 
     submission = read(typed(edit=edit), "a.xlsx")
-    assert [notice.code for notice in submission.notices] == ["sheet-not-used"] and not submission.unread
+    assert [problem.code for problem in submission.unread] == ["sheet-not-used"]
     assert not read(WORKBOOK, "a.xlsx").notices

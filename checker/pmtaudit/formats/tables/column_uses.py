@@ -22,7 +22,7 @@ def column_uses(columns: Columns, used: list[Source], checked: set[int]) -> list
         source = next((each for each in used if each.column == column), None)
         if not source and heading.role != "arms" and all(map(is_no_value, columns.cells(column))):
             continue
-        series = source and ("arms_mm" if source.series.startswith("arm:") else source.series)
+        series = None if source is None else "arms_mm" if source.series.startswith("arm:") else source.series
         uses.append(
             ColumnUse(
                 heading=heading.text,
@@ -34,7 +34,7 @@ def column_uses(columns: Columns, used: list[Source], checked: set[int]) -> list
                 seconds=heading.seconds,
                 series=series,
                 factor=_factor(heading) if source else None,
-                conversion=source and (source.conversion or _BY_THE_PROBE.get(source.series)),
+                conversion=(source.conversion or _BY_THE_PROBE.get(source.series)) if source else None,
             )
         )
     return uses

@@ -62,7 +62,7 @@ class Document:
         details, tests = test.details, self.tests()
         at = self.parts.index(test)
         for other in (*reversed(self.parts[:at]), *self.parts[at + 1 :]):
-            if other.has_readings and test.name and other.name == test.name:
+            if other.has_readings and other.where.sheet == test.where.sheet:
                 details = details.filled_from(other.details.shared())
         for other in self.parts:
             if not (other.has_readings or other.is_hidden or other.details.place.differs_from(details.place)):

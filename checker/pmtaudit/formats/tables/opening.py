@@ -11,7 +11,7 @@ from pmtaudit.formats.tables.around.sheet_lines import lines_around, row_text
 from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.grid import Grid, read_csv
 from pmtaudit.formats.tables.panels import without_panel_in_header
-from pmtaudit.formats.tables.splitting import tests_on
+from pmtaudit.formats.tables.splitting import refuse_tests_run_together, tests_on
 from pmtaudit.formats.tables.spreadsheet import is_spreadsheet, read_sheets
 from pmtaudit.formats.tables.table import find_table, holds_readings, no_table
 from pmtaudit.language.problems import InputError, Location, excerpt
@@ -91,6 +91,8 @@ def _find_readings(part: Part, grid: Grid, mapping: Columns | None, partial: boo
         part.table = find_table(without_panel_in_header(grid), mapping)
         if partial and not part.table:
             part.table = find_table(grid, mapping, partial=True)
+        if part.table:
+            refuse_tests_run_together(part.table)
     except InputError as error:
         part.fault = error
     if not (part.table or part.fault) and holds_readings(grid):

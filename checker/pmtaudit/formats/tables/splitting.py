@@ -4,22 +4,40 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
-from pmtaudit.formats.tables.around.place import first_place_in, start_of_next_test
-from pmtaudit.formats.tables.around.sheet_lines import row_text
+from pmtaudit.formats.tables.around.place import first_place_in, names_depth, place_in, start_of_next_test
+from pmtaudit.formats.tables.around.sheet_lines import cell_text, row_text
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.header import MOST_COLUMNS, MOST_HEADER_ROWS, MOST_TITLE_ROWS
 from pmtaudit.formats.tables.headings import read_heading, squeezed
-from pmtaudit.formats.tables.table import first_header
+from pmtaudit.formats.tables.table import Table, first_header
 from pmtaudit.formats.tables.vocabulary import PRESSURES
+from pmtaudit.language.problems import InputError
 from pmtaudit.parsing.numbers import is_blank, is_number
 from pmtaudit.record.readings import Columns
 
+OTHER_DEPTH_M = 0.35  # a logged depth may wander by less
 _DIGITS_AND_SIGNS = frozenset("0123456789+-.")
 
 
 def tests_on(grid: Grid, mapping: Columns | None) -> list[Grid]:
     """A table that is only printed again, under no other hole, depth or number, is the same test going on."""
     return [test for band in _side_by_side(grid, mapping) for test in _stacked(band, mapping)]
+
+
+def refuse_tests_run_together(table: Table) -> None:
+    """Under one header, only a line among the rows or a column of depths shows that another test has begun."""
+    grid, rows = table.grid, table.rows
+    place = first_place_in(_texts(grid, range(table.header_row)).values())
+    gaps = (range(above + 1, below) for above, below in pairwise(rows) if below > above + 1)
+    for row, text in (line for gap in gaps for line in _texts(grid, gap).items()):
+        if place_in(text).differs_from(place, OTHER_DEPTH_M):
+            raise InputError("second-table", grid.place(row, 0))
+    for column in (column for column, heading in table.headings.items() if names_depth(heading.text)):
+        cells = {cell_text(cell): row for row in reversed(rows) for cell in grid.rows[row][column : column + 1]}
+        depths = sorted((row, place_in(f"depth {text}")) for text, row in cells.items() if text)
+        for row, depth in depths:
+            if depth.differs_from(depths[0][1], OTHER_DEPTH_M):
+                raise InputError("second-table", grid.place(row, column))
 
 
 def _heads_pressure(cell: object, mapping: Columns | None) -> bool:

@@ -27,8 +27,6 @@ _DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
 
 def ods_sheets(package: Package) -> Iterator[Sheet]:
     reader = _Reader(package)
-    for style in named(package.tree("styles.xml"), "style"):
-        reader.styles.add(style)
     # Row by row, so that a long sheet is never held as a tree.
     for _, element in iterparse(io.BytesIO(package.read(CONTENT))):
         tag = tag_of(element)
@@ -50,7 +48,7 @@ class _Styles:
     properties: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def add(self, style: Element) -> None:
-        own = {key.rpartition("}")[2]: value for group in style for key, value in group.items()}
+        own = {key.rpartition("}")[2]: value for group in (style, *style) for key, value in group.items()}
         self.properties[attribute(style, "name")] = self.properties.get(attribute(style, "parent-style-name"), {}) | own
 
     def of(self, element: Element, name: str, default_style: str = "") -> str:
@@ -79,6 +77,10 @@ def _is_hidden(line: Element) -> bool:
 class _Reader:
     def __init__(self, package: Package) -> None:
         self._package, self.styles, self._cells = package, _Styles(), 0
+        common = package.tree("styles.xml")
+        for style in named(common, "style"):
+            self.styles.add(style)
+        self._margins = {attribute(page, "name"): self._text(page) for page in named(common, "master-page")}
         self._start_sheet()
 
     def _start_sheet(self) -> None:
@@ -90,6 +92,8 @@ class _Reader:
         sheet.name, sheet.look.is_hidden = attribute(table, "name"), self.styles.of(table, "display") == "false"
         for drawn in table.iterfind("{*}shapes/*"):
             sheet.look.overlays += self._overlays(drawn, 0, 0)
+        margins = self._margins.get(self.styles.of(table, "master-page-name"), "")
+        sheet.look.overlays.append(Overlay("note", (0, 0, 0, 0), margins))
         width = max(map(len, sheet.rows), default=0)
         enforce("cells", width * len(sheet.rows), self._package.where)
         for cells in sheet.rows:

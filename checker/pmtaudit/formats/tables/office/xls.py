@@ -11,13 +11,14 @@ from pmtaudit.formats.tables.grid import FaultyCell
 from pmtaudit.formats.tables.look import Area, Look, Overlay
 from pmtaudit.formats.tables.office.number_formats import as_shown, changes_the_value
 from pmtaudit.formats.tables.office.sheet import Sheet
+from pmtaudit.formats.tables.office.xlsx_drawings import margin_note
 from pmtaudit.formats.tables.office.xlsx_styles import RichText
 from pmtaudit.language.problems import Location
 from pmtaudit.parsing.raised import raised
 
 # The records of the file that xlrd passes over, and the kinds of drawn object.
 _SHEET_ENTRY, _BEGIN, _END, _DRAWING, _OBJECT, _TEXT, _CONTINUED = 0x85, 0x809, 0x0A, 0xEC, 0x5D, 0x1B6, 0x3C
-_CHART_TEXT = 0x100D
+_CHART_TEXT, _HEADER, _FOOTER = 0x100D, 0x14, 0x15
 _PICTURE, _GROUP, _CHART, _DROP_DOWN, _COMMENT = 8, 0, 5, 20, 25
 _ANCHOR = b"\x10\xf0\x12\x00\x00\x00"
 _SUPERSCRIPT = 1
@@ -131,5 +132,7 @@ def _overlays(stream: bytes, start: int) -> list[Overlay]:
             found.append(Overlay("picture" if drawn == _PICTURE else "note" if is_note else "shape", area))
         elif kind == _CHART_TEXT:
             found.append(Overlay("note", area, _string(body[3:])))
+        elif kind in (_HEADER, _FOOTER) and body:
+            found.append(margin_note(_string(body[2:])))
         has_text_next = kind == _TEXT and any(body[10:12])
     return found

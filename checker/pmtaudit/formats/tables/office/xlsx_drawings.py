@@ -21,7 +21,7 @@ _FILLS = ("solidFill", "gradFill", "pattFill")
 
 def overlays_of(package: Package, part: str, xml: bytes) -> Iterator[Overlay]:
     for text in _MARGIN_TEXT.findall(xml, max(xml.rfind(b"sheetData"), 0)):
-        yield Overlay("note", _CORNER, _MARGIN_CODE.sub(" ", html.unescape(text.decode())))
+        yield margin_note(html.unescape(text.decode()))
     for letters, number in _IN_A_CELL.findall(xml) if b" vm=" in xml else ():
         yield Overlay("picture", _cell_area(letters.decode(), int(number)))
     for kind, target in package.links(part).values():
@@ -31,6 +31,11 @@ def overlays_of(package: Package, part: str, xml: bytes) -> Iterator[Overlay]:
             yield from _comments(package.tree(target))
         elif kind in ("image", "oleObject", "package", "control"):  # a background, or another program's object
             yield Overlay("picture", (0, 0, xml.count(b"row>"), 0), is_pale=package.is_pale_picture(target))
+
+
+def margin_note(text: str) -> Overlay:
+    """A printed page's header or footer, without Excel's codes for fonts and page numbers."""
+    return Overlay("note", _CORNER, _MARGIN_CODE.sub(" ", text))
 
 
 def _cell_area(letters: str, number: int) -> Area:
