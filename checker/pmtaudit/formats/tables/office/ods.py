@@ -54,10 +54,13 @@ class _Styles:
     def of(self, element: Element, name: str, default_style: str = "") -> str:
         return self.properties.get(attribute(element, "style-name") or default_style, {}).get(name, "")
 
+    def is_struck(self, element: Element, otherwise: bool, default_style: str = "") -> bool:
+        lines = {self.of(element, f"text-line-through-{part}", default_style) for part in ("style", "type")} - {""}
+        return "none" not in lines if lines else otherwise
+
     def runs(self, element: Element, is_struck: bool) -> Iterator[tuple[str, bool]]:
         """A paragraph's text in pieces, each with whether it is struck through."""
-        line = self.of(element, "text-line-through-style")
-        is_struck = line != "none" if line else is_struck
+        is_struck = self.is_struck(element, is_struck)
         is_raised = re.match(r"super|[1-9]", self.of(element, "text-position"))
         text = " " if tag_of(element) in ("s", "tab", "line-break") else element.text or ""
         yield raised(text) if is_raised else text, is_struck
@@ -124,7 +127,7 @@ class _Reader:
     def _add_cells(self, cell: Element, rows: range, columns: range) -> None:
         sheet, top, left = self._sheet, rows.start, columns.start
         column_style = self._column_styles[left] if left < len(self._column_styles) else ""
-        is_struck = self.styles.of(cell, "text-line-through-style", column_style) not in ("", "none")
+        is_struck = self.styles.is_struck(cell, False, column_style)
         paragraphs = [list(self.styles.runs(each, is_struck)) for each in cell.iterfind("{*}p")]
         standing = "\n".join("".join(text for text, struck in runs if not struck) for runs in paragraphs)
         has_struck_text = any(text and struck for runs in paragraphs for text, struck in runs)
