@@ -18,8 +18,8 @@ from pmtaudit.formats.tables.opening import (
     sheets_document,
     with_remedy,
 )
-from pmtaudit.formats.tables.readings import table_readings
-from pmtaudit.formats.tables.selection import Apparatus
+from pmtaudit.formats.tables.series.readings import table_readings
+from pmtaudit.formats.tables.series.selection import Apparatus
 from pmtaudit.formats.tables.table import no_table
 from pmtaudit.formats.tables.taking import account_for, take_test
 from pmtaudit.formats.workbook.additions import additions_to

@@ -11,8 +11,8 @@ from pmtaudit.formats.tables.around.details import Details
 from pmtaudit.formats.tables.around.results import Recipient
 from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.opening import open_document, with_remedy
-from pmtaudit.formats.tables.readings import table_readings
-from pmtaudit.formats.tables.selection import Apparatus
+from pmtaudit.formats.tables.series.readings import table_readings
+from pmtaudit.formats.tables.series.selection import Apparatus
 from pmtaudit.formats.tables.taking import account_for, take_test
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.parsing.numbers import name_key

@@ -9,10 +9,10 @@ from pmtaudit.formats.tables.around.details import Details
 from pmtaudit.formats.tables.around.place import Place
 from pmtaudit.formats.tables.around.results import Recipient, hand_out
 from pmtaudit.formats.tables.document import Document, Part
-from pmtaudit.formats.tables.doubts import doubt_about
 from pmtaudit.formats.tables.pdf.document import pdf_document
-from pmtaudit.formats.tables.readings import table_readings
-from pmtaudit.formats.tables.selection import Apparatus
+from pmtaudit.formats.tables.series.doubts import doubt_about
+from pmtaudit.formats.tables.series.readings import table_readings
+from pmtaudit.formats.tables.series.selection import Apparatus
 from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.record.submission import Depth, FoundReadings
 

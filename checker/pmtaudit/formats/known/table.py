@@ -8,7 +8,7 @@ from pmtaudit.record.submission import Draft
 
 def read_table(reader: Reader, name: str, probe: ProbeSize) -> Draft:
     from pmtaudit.formats.loose_tables import table_alone
-    from pmtaudit.formats.tables.selection import Apparatus
+    from pmtaudit.formats.tables.series.selection import Apparatus
 
     apparatus = Apparatus(has_standpipe_area=bool(probe.standpipe_area_cm2))
     return with_probe_size(table_alone(reader, name, apparatus), probe)

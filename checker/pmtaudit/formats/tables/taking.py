@@ -3,7 +3,7 @@
 from pmtaudit.formats.tables.around.details import Details
 from pmtaudit.formats.tables.around.results import Recipient, hand_out, results_on
 from pmtaudit.formats.tables.document import Document, Part
-from pmtaudit.formats.tables.doubts import doubt_about
+from pmtaudit.formats.tables.series.doubts import doubt_about
 from pmtaudit.language.problems import Problem, excerpt
 from pmtaudit.record.readings import SERIES
 from pmtaudit.record.submission import Draft, FoundReadings, Places

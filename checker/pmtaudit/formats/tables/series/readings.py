@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
-from pmtaudit.formats.tables.arithmetic import filled_down
-from pmtaudit.formats.tables.column_uses import column_uses
-from pmtaudit.formats.tables.columns import Columns, read_columns
-from pmtaudit.formats.tables.selection import Apparatus, Selection, Source, needed, select
+from pmtaudit.formats.tables.series.arithmetic import filled_down
+from pmtaudit.formats.tables.series.column_uses import column_uses
+from pmtaudit.formats.tables.series.columns import Columns, read_columns
+from pmtaudit.formats.tables.series.selection import Apparatus, Selection, Source, needed, select
 from pmtaudit.formats.tables.table import Table
 from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, PRESSURES, TIMES
 from pmtaudit.language.problems import InputError, Problem, excerpt

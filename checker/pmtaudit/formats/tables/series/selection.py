@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from pmtaudit.formats.tables import arithmetic
-from pmtaudit.formats.tables.arithmetic import RadiusScale, Sheet
-from pmtaudit.formats.tables.columns import Columns
+from pmtaudit.formats.tables.series import arithmetic
+from pmtaudit.formats.tables.series.arithmetic import RadiusScale, Sheet
+from pmtaudit.formats.tables.series.columns import Columns
 from pmtaudit.formats.tables.vocabulary import INSTRUMENTS_OWN, MEANINGS, MOVEMENTS, Role
 from pmtaudit.record.submission import Restatement
 from pmtinterpret.basics.types import Floats

@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from pmtaudit.formats.tables.columns import Columns
 from pmtaudit.formats.tables.headings import Heading
-from pmtaudit.formats.tables.selection import Source
+from pmtaudit.formats.tables.series.columns import Columns
+from pmtaudit.formats.tables.series.selection import Source
 from pmtaudit.formats.tables.vocabulary import MEANINGS
 from pmtaudit.parsing.cells import Figure, in_unit
 from pmtaudit.parsing.placeholders import is_no_value

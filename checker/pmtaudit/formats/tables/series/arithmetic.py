@@ -15,7 +15,7 @@ from pmtaudit.formats.sums import (
     net_pressure_checks,
     standpipe_zero,
 )
-from pmtaudit.formats.tables.columns import Columns
+from pmtaudit.formats.tables.series.columns import Columns
 from pmtaudit.formats.tables.vocabulary import MEANINGS, Role
 from pmtaudit.parsing.cells import Figure, in_unit
 from pmtaudit.parsing.units import dimension_of
