@@ -363,6 +363,9 @@ result-of-no-test:
 figures-not-read:
   - The table of figures that begins here was not understood, and may hold readings or results. Head its columns with their names and units, or take it out.
   - ここから始まる数値の表は内容を判別できず、測定値や結果を含む可能性があります。列に項目名と単位を記入するか、表を削除してください。
+figure-without-name:
+  - A figure stands here without a name, and elsewhere a modulus is named without a figure. Put each result beside its name.
+  - ここに項目名のない数値があり、別の箇所には数値のない変形係数の欄があります。結果は項目名の横に記入してください。
 too-much-text:
   - From here on there is more beside the readings than is read. Take out what the test does not need.
   - ここから先は、測定値以外の記載が多すぎるため読み込んでいません。試験に不要な記載を削除してください。

@@ -104,6 +104,21 @@ def struck(canvas):
     canvas.line(58, 303, 62 + canvas.stringWidth(WRONG), 303)
 
 
+def corrected_in_place(canvas):
+    canvas.drawString(60, RESULT_Y, "E = 260130 MN/m2")
+    canvas.line(60 + canvas.stringWidth("E = "), RESULT_Y + 2, 60 + canvas.stringWidth("E = 260"), RESULT_Y + 2)
+
+
+def underlined(canvas):
+    canvas.line(60, RESULT_Y - 1, 60 + canvas.stringWidth(TRUE), RESULT_Y - 1)
+
+
+def summary_table(canvas):
+    for at, cells in enumerate([("深度 (m)", "E (MPa)"), ("12.5", "130"), ("20.5", "260")]):
+        canvas.drawRightString(140, 730 - 15 * at, cells[0])
+        canvas.drawRightString(220, 730 - 15 * at, cells[1])
+
+
 def annotated(annotation):
     writer = PdfWriter(clone_from=io.BytesIO(printed(SOUND)))
     writer.add_annotation(0, annotation)
@@ -119,6 +134,8 @@ SHOWS_A_WRONG_MODULUS = {
     "side panel": lambda: printed([*SOUND, panel(260)]),
     "panel of a ruled form": lambda: printed([ruled_form, panel(260), text(TRUE)]),
     "second page": lambda: printed(SOUND, [text(WRONG)]),
+    "summary overleaf": lambda: printed(SOUND, [summary_table]),
+    "name and figure parted": lambda: printed([*SOUND, text("採用 変形係数 (MN/m2)", 400, 300)], [text("260")]),
     "first page": lambda: printed([text(WRONG)], SOUND),
     "scanned page": lambda: printed(SOUND, [pictured(0, 0, 595, 842)]),
     "picture over it": lambda: printed([*SOUND, pictured(55, RESULT_Y - 4)]),
@@ -148,6 +165,8 @@ IS_SOUND = {
     "without ink": lambda: printed([*SOUND, unpainted]),
     "off the page": lambda: printed([*SOUND, text(WRONG, y=-40)]),
     "struck through": lambda: printed([*SOUND, struck]),
+    "corrected in place": lambda: printed([form(), corrected_in_place]),
+    "underlined": lambda: printed([*SOUND, underlined]),
     "footnote": lambda: printed([form(), footnote]),
     "link": lambda: annotated(Link(rect=OVER_THE_RESULT, target_page_index=0)),
     "form field": lambda: printed([form(), field("E = 130 MPa")]),

@@ -49,7 +49,7 @@ def _heads_pressure(cell: object, mapping: Columns | None) -> bool:
 
 
 def _side_by_side(grid: Grid, mapping: Columns | None) -> list[Grid]:
-    for row, starts in _repeated_headers(grid, mapping):
+    for row, starts in repeated_headers(grid, mapping):
         ends = [*starts[1:], None]
         bands = [grid.cut(columns=slice(start, end)) for start, end in zip(starts, ends, strict=True)]
         places = [first_place_in(row_text(band, above) for above in range(row)) for band in bands]
@@ -59,7 +59,7 @@ def _side_by_side(grid: Grid, mapping: Columns | None) -> list[Grid]:
     return [grid]
 
 
-def _repeated_headers(grid: Grid, mapping: Columns | None) -> Iterator[tuple[int, list[int]]]:
+def repeated_headers(grid: Grid, mapping: Columns | None) -> Iterator[tuple[int, list[int]]]:
     """Each row that heads a pressure more than once, with the first column of each table."""
     for row, cells in enumerate(grid.rows[:MOST_TITLE_ROWS]):
         found: dict[object, list[int]] = defaultdict(list)

@@ -6,15 +6,13 @@ from dataclasses import replace
 from pmtaudit.formats.stated_text import moduli_in, names_a_modulus
 from pmtaudit.formats.tables.around.lines import Line
 from pmtaudit.formats.tables.around.overlays import look_notices, unread_overlays
-from pmtaudit.formats.tables.around.results import results_on, unread_figures
+from pmtaudit.formats.tables.around.results import LONGEST_NAME, results_on, unread_figures
 from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.opening import sheets_document
 from pmtaudit.formats.workbook.pages import is_workbook
 from pmtaudit.language.problems import Problem, excerpt
 from pmtaudit.parsing.numbers import is_number
-
-LONGEST_NAME = 40
 
 
 def additions_to(grids: list[Grid], linked: Document) -> Document:

@@ -14,6 +14,7 @@ from pmtaudit.parsing.raised import on_the_line
 MOST_LEVELS_APART = 5.0  # between a name and the figure beneath it
 VALUE_WITHIN = 3  # pieces after its name: a symbol and a unit may come between
 LEAST_BLOCK_LINES = 3
+WIDEST_CELL = 130.0  # points
 CALIBRATION = re.compile(r"(?i)検定|校正|較正|キャリブレ|calibrat")
 _FIGURE = re.compile(r"(?<![A-Za-z\d^])\d")
 _STATES_ITS_OWN = re.compile(r"[=:]|^[^-\d].* \d")
@@ -78,8 +79,10 @@ def _is_heading(pieces: list[Piece], place: int) -> bool:
 
 def _beneath(above: Line, place: int, line: Line) -> int | None:
     """On a page, names and figures may be set to opposite sides of their cells. If they are as many, order decides."""
-    if not line.in_cells and len(line.pieces) == len(above.pieces) > 1:
-        return place
+    if not line.in_cells and len(line.pieces) == len(above.pieces):
+        is_in_reach = abs(line.pieces[0].left - above.pieces[0].left) < WIDEST_CELL
+        if is_in_reach or len(line.pieces) > 1:
+            return place
     return next((at for at, piece in enumerate(line.pieces) if piece.overlaps(above.pieces[place])), None)
 
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from pmtaudit.formats.stated_text import Results, meaning_of
+from pmtaudit.formats.stated_text import Results, meaning_of, names_a_modulus
 from pmtaudit.formats.tables.around.details import PROBE_RADIUS, stated_size
 from pmtaudit.formats.tables.around.lines import Line, blocks_of_figures
 from pmtaudit.formats.tables.around.place import Place, place_in, place_in_sheet_name
 from pmtaudit.formats.tables.document import Part
 from pmtaudit.language.problems import Problem, excerpt
-from pmtaudit.parsing.numbers import likely_rounding, printed_rounding
+from pmtaudit.parsing.numbers import is_number, likely_rounding, printed_rounding
 from pmtaudit.parsing.units import dimension_of, unit_factor
 from pmtaudit.record.quantities import FRICTION_ANGLE, POISSON_RATIO, R0
 from pmtaudit.record.stated import StatedResult
@@ -19,6 +19,8 @@ from pmtaudit.record.stated import StatedResult
 NEAR_M = 0.35  # a summary may give a test's depth by the top or the bottom of its section
 MODULUS_OVER_PEAK = 2.0  # a stress this many times the test's highest pressure may be a modulus
 UNINFLATED_WITHIN = 0.005  # an r0 this near to the probe's own radius is that constant
+LONGEST_NAME = 40
+_PAGE_NUMBER = re.compile(r"[1-5]?\d")
 _INITIAL_RADIUS = r"初期(?:孔壁?)?半径|initial (?:cavity )?radius|(?<![a-z])r[0o]\b"
 _FRICTION_ANGLE = re.compile(
     r"(?:摩擦角|せん断抵抗角|friction angle|angle of (?:internal friction|shearing resistance))"
@@ -90,7 +92,17 @@ def hand_out(parts: list[Part], tests: list[Recipient]) -> list[Problem]:
                 for each in tests:  # written once, for all of them
                     each.results.values.setdefault(POISSON_RATIO, ratio)
         unread += unread_figures(part)
-    return unread
+    return unread + _parted_from_its_name([line for part in parts for line in part.lines])
+
+
+def _parted_from_its_name(lines: list[Line]) -> list[Problem]:
+    """A figure by itself may be the value of a modulus whose name has none, as when a page break parts the two."""
+    stated = " ".join(line.text for line in lines if ";" in line.text)
+    names = (piece.text for line in lines if not results_on(line) for piece in line.pieces)
+    if not any(len(name) < LONGEST_NAME and names_a_modulus(name) and name not in stated for name in names):
+        return []
+    alone = (line for line in lines if all(is_number(piece.text) for piece in line.pieces))
+    return [Problem("figure-without-name", line.where) for line in alone if not _PAGE_NUMBER.fullmatch(line.text)][:1]
 
 
 def _as_text(stated: StatedResult) -> str:

@@ -8,7 +8,7 @@ from pmtaudit.formats.stated_text import moduli_in
 from pmtaudit.formats.tables.pdf.budget import Budget
 from pmtaudit.formats.tables.pdf.marks import Letter, Marks
 from pmtaudit.formats.tables.pdf.painting import has_hidden_layers, painted_pages
-from pmtaudit.formats.tables.pdf.text import Page, Word, lines_of, ruled_lines
+from pmtaudit.formats.tables.pdf.text import Page, Word, lines_of, ruled_lines, runs_through
 from pmtaudit.formats.tables.pdf.visible import hidden_figures, is_scan, not_text, seen_letters
 from pmtaudit.language.problems import Location, Problem, excerpt
 from pmtaudit.parsing.numbers import is_number
@@ -36,9 +36,9 @@ def _page(number: int, marks: Marks, budget: Budget) -> Page:
     printed = _by_direction(seen.printed)
     rules, _ = ruled_lines(marks.edges, degrees)
     _, level_lines = ruled_lines(marks.lines, degrees)
-    lines, struck = _without_struck(lines_of(printed.pop(degrees, []), rules, budget), level_lines, budget)
+    lines, struck = _without_struck(lines_of(printed.pop(degrees, []), budget, rules, level_lines), level_lines, budget)
     notices += [Problem("text-struck-through", where, {"text": excerpt(text)}) for text in struck]
-    apart = [lines_of(letters, [], budget) for letters in (*printed.values(), *_by_direction(seen.pale).values())]
+    apart = [lines_of(letters, budget) for letters in (*printed.values(), *_by_direction(seen.pale).values())]
     # A field's look and its value are both read, since some viewers draw it afresh.
     notes = [each.text for each in marks.annotations if each.text]
     return Page(number, lines, rules, apart, notes, len(struck), unread=unread, notices=notices)
@@ -54,16 +54,16 @@ def _by_direction(letters: list[Letter]) -> dict[int, list[Letter]]:
 def _without_struck(
     lines: list[list[Word]], level_lines: list[Word], budget: Budget
 ) -> tuple[list[list[Word]], list[str]]:
-    """The lines that are left, and the text that is struck through."""
+    """The lines that are left, and the text that is struck through on each."""
     standing, struck = [], []
     for line in lines:
         budget.check_time()
-        through = [rule for rule in level_lines if abs(rule.middle - line[0].middle) < 0.2 * line[0].size]
-        for rule in through:
+        gone: list[Word] = []
+        for rule in (rule for rule in level_lines if runs_through(rule, line[0])):
             crossed = [word for word in line if word.overlap((rule.left, rule.right)) > 0.6 * (word.right - word.left)]
-            if crossed and _strikes_out(rule, crossed, budget.where):
-                struck.append(" ".join(word.text for word in crossed))
-                line = [word for word in line if word not in crossed]
+            gone += crossed if crossed and _strikes_out(rule, crossed, budget.where) else ()
+        struck += [" ".join(word.text for word in line if word in gone)] if gone else []
+        line = [word for word in line if word not in gone]
         standing += [line] if line else []
     return standing, struck
 

@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
-from pmtaudit.formats.stated_text import meaning_of, names_a_modulus
+from pmtaudit.formats.stated_text import meaning_of, names_a_modulus, names_a_result
 from pmtaudit.formats.tables.around.sheet_lines import MOST_STATED_VALUES
 from pmtaudit.formats.tables.grid import Grid, page_place
 from pmtaudit.formats.tables.header import identity
 from pmtaudit.formats.tables.pdf.layout import Block
 from pmtaudit.formats.tables.pdf.text import Page, Word
+from pmtaudit.formats.tables.splitting import repeated_headers
 from pmtaudit.formats.tables.table import Table, find_table, no_table
 from pmtaudit.language.problems import InputError, Location
 from pmtaudit.parsing.numbers import is_number
@@ -114,6 +116,11 @@ def unfolded(block: Block) -> list[Block]:
         repeats = [cells[:part] * folds == cells and len({*cells}) > 1 for cells in lowest]
         if width % folds == 0 and part > 1 and repeats and repeats[-1]:
             return [_part(block, slice(start, start + part)) for start in range(0, width, part)]
+    # The halves may be set unlike, or one may have a column that is empty in the other.
+    for _, starts in repeated_headers(Grid("", list(block.header.values())), None):
+        halves = [_part(block, slice(start, end)) for start, end in pairwise([*starts, width])]
+        if all(len(half.columns) > 1 and heads_readings(half, "", None) for half in halves):
+            return halves
     return [block]
 
 
@@ -137,12 +144,19 @@ def _goes_on(last: Block, block: Block) -> bool:
         (sum(bool(meaning_of(text) or _UNIT.search(text)) for text in cells) for cells in block.header.values()),
         default=0,
     )
-    if block.page.number not in (last.page.number, last.page.number + 1) or headed > 1:
+    if block.page.number not in (last.page.number, last.page.number + 1) or headed > 1 or _has_own_names(block):
         return False
     filled = min(sum(map(bool, cells)) for cells in list(last.rows.values())[-3:])
     in_line = len(_overlaps(last, block)) >= max(filled, 0.75 * len(block.columns))
     is_long = len(block.rows) >= LEAST_ROWS and len(block.columns) == len(last.columns)
     return in_line or (is_long and block.page is not last.page)
+
+
+def _has_own_names(block: Block) -> bool:
+    """A name over each of its columns, or a result's over any, makes it another table."""
+    lowest = next(reversed(block.header.values()), [""])
+    are_names = all(text and not re.search(r"(?<![a-zA-Z])\d", text) for text in lowest)
+    return are_names or any(names_a_result(text) for cells in block.header.values() for text in cells)
 
 
 def _refuse_unheaded(table: Table) -> None:

@@ -75,15 +75,23 @@ class Page:
         return [rule.centre for rule in self.rules if rule.top <= self.lines[line][0].middle <= rule.bottom]
 
 
-def lines_of(letters: list[Letter], rules: list[Word], budget: Budget) -> list[list[Word]]:
-    """The letters all run in one direction."""
+def lines_of(
+    letters: list[Letter], budget: Budget, rules: Sequence[Word] = (), level_lines: Sequence[Word] = ()
+) -> list[list[Word]]:
+    """The letters all run in one direction. A word ends at an upright rule, and where a line through it does."""
     chars = (_upright(each.text, each.box, each.degrees, each.width, each.size) for each in letters if each.text)
     lines = []
     for line in _lines(_levelled(chars)):
         budget.check_time()
         crossing = [rule.centre for rule in rules if rule.top <= line[0].middle <= rule.bottom]
-        lines.append(_closed_up(_words(line, crossing), crossing))
+        ends = [x for rule in level_lines if runs_through(rule, line[0]) for x in (rule.left, rule.right)]
+        lines.append(_closed_up(_words(line, crossing + ends), crossing))
     return [line for line in lines if line]
+
+
+def runs_through(level_line: Word, word: Word) -> bool:
+    """At the height of a strike, and not of an underline."""
+    return word.top + 0.3 * word.size < level_line.middle < word.top + 0.75 * word.size
 
 
 def ruled_lines(sides: list[Box], degrees: int) -> tuple[list[Word], list[Word]]:
