@@ -201,33 +201,48 @@ def _without_working(text: str) -> str:
     return "=".join([*kept, *pieces[1:][-1:]])
 
 
-def _figures(text: str) -> Iterator[_Figure]:
+def _tidied(text: str) -> tuple[str, str]:
+    """The text with one way of writing each sign, and the same in lower case, letter for letter."""
     shown = signed(plain(on_the_line(text)), dashes_only=True).replace("≒", "=").replace("≈", "=")
     shown = re.sub(r"(?<=[=:]) ?(約|approx\.?|ca\.)", "", _without_working(shown))
     lower = "".join(c.lower() if len(c.lower()) == 1 else c for c in shown)
     for glued in reversed(list(_GLUED.finditer(lower))):
-        if not lower.startswith("50", glued.end()) or lower[glued.end() + 2 : glued.end() + 3].isdigit():
+        is_e50 = lower.startswith("50", glued.end()) and not lower[glued.end() + 2 : glued.end() + 3].isdigit()
+        if not is_e50:
             shown, lower = (f"{each[: glued.end()]}={each[glued.end() :]}" for each in (shown, lower))
+    return shown, lower
+
+
+def _is_in_formula(before: str, after: str) -> bool:
+    """By the text on each side of a figure."""
+    if _NO_FORMULA.match(after) and before.rstrip().endswith("=") and meaning_of(before.strip(" =")[-40:]) in _MODULI:
+        return False
+    is_operand = re.match(r" ?([·・×*+] ?[a-zδνr(]|[/:-]\d)", after)
+    return bool(is_operand or re.search(r"[a-z\d)][+*·×/-]$|^[/:-]$", before))
+
+
+def _label_and_unit(found: re.Match[str], shown: str, start: int) -> tuple[str, str]:
+    """From the text since `start`. The unit follows the figure, or else ends its label."""
+    leading = None if found["unit"] else _UNIT_BEFORE.search(found.string[start : found.start()])
+    if leading:
+        words, unit = shown[start : start + leading.start()], shown[start + leading.start(1) : start + leading.end(1)]
+    else:
+        words, unit = shown[start : found.start()], shown[slice(*found.span("unit"))] if found["unit"] else ""
+    return re.split(r"[,、。;\n]", words)[-1].strip(" =:(_)\t"), unit
+
+
+def _figures(text: str) -> Iterator[_Figure]:
+    shown, lower = _tidied(text)
     start, last_end = 0, -1
     for found in _FIGURE.finditer(lower):
-        if re.search(r"m\^$", lower[: found.start()][-2:]):
+        if lower.endswith("m^", 0, found.start()):
             continue
         before, after = lower[start : found.start()], lower[found.end() : found.end() + 12]
         offset, start = start, found.end()
-        in_formula = re.match(r" ?([·・×*+] ?[a-zδνr(]|[/:-]\d)", after) or re.search(
-            r"[a-z\d)][+*·×/-]$|^[/:-]$", before
-        )
-        if in_formula and _NO_FORMULA.match(after) and before.rstrip().endswith("="):
-            in_formula = in_formula if meaning_of(before.strip(" =")[-40:]) not in _MODULI else None
         if not found["unit"] and (other := _OTHER_UNIT.match(after)):
             start += other.end()
-        elif found["unit"] or not in_formula:
-            leading = None if found["unit"] else _UNIT_BEFORE.search(before)
-            span = (
-                found.span("unit") if found["unit"] else [offset + at for at in leading.span(1)] if leading else (0, 0)
-            )
-            label = re.split(r"[,、。;\n]", shown[offset : offset + (leading.start() if leading else len(before))])[-1]
-            figure = _figure(found, label.strip(" =:(_)\t"), shown[span[0] : span[1]], before.rstrip().endswith("="))
+        elif found["unit"] or not _is_in_formula(before, after):
+            figure = _figure(found, *_label_and_unit(found, shown, offset), before.rstrip().endswith("="))
             yield replace(figure, is_adjacent=offset == last_end and bool(_ONLY_A_GAP.fullmatch(before)))
             last_end = start
 

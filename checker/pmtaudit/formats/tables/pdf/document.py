@@ -39,7 +39,7 @@ def pdf_document(data: bytes, file: str, mapping: Columns | None) -> Document:
         no_table=no_pdf_table(pages, blocks, file),
         is_printed=True,
     )
-    tests = _tests(pages, blocks, file, mapping)
+    tests = _tests(_Text(pages, file), blocks, file, mapping)
     taken: dict[int, set[Word]] = {page.number: set() for page in pages}
     parts = [_part(test, file, mapping, taken) for test in tests]
     for page in pages:
@@ -60,43 +60,64 @@ def _within(line: Line, across: Span) -> Line:
     return replace(line, pieces=[p for p in line.pieces if across[0] <= (p.left + p.right) / 2 < across[1]])
 
 
-def _tests(pages: list[Page], blocks: list[Block], file: str, mapping: Columns | None) -> list[_Test]:
+class _Text:
+    """All the file's lines, by where they stand."""
+
+    def __init__(self, pages: list[Page], file: str) -> None:
+        self._lines = {
+            (page.number, line.level): line
+            for page in pages
+            for line in page_lines(page, set(), page_place(file, page.number, 0))
+        }
+
+    def between(self, after: Spot, before: Spot, across: Span = _WHOLE_WIDTH) -> dict[Spot, str]:
+        return {spot: _within(line, across).text for spot, line in self._lines.items() if after < spot < before}
+
+
+def _tests(text: _Text, blocks: list[Block], file: str, mapping: Columns | None) -> list[_Test]:
     """A table begins another test if the titles over it give another hole, depth or number."""
-    text = {
-        (page.number, line.level): line
-        for page in pages
-        for line in page_lines(page, set(), page_place(file, page.number, 0))
-    }
-
-    def texts(after: Spot, before: Spot, across: Span) -> dict[Spot, str]:
-        return {spot: _within(line, across).text for spot, line in text.items() if after < spot < before}
-
     tests: list[_Test] = []
     for block in blocks:
-        is_headed, top = heads_readings(block, file, mapping), _top(block)
-        just_above = texts((top[0], top[1] - TITLE_LEVELS), top, _WHOLE_WIDTH).values()
-        if is_headed and any(CALIBRATION.search(title) and not any(map(str.isdigit, title)) for title in just_above):
-            continue
-        if is_headed and not tests:
-            start = (top[0], -math.inf)
-            tests.append(_Test(start, list(texts(start, top, _WHOLE_WIDTH).values())))
-        elif is_headed and tests[-1].blocks[-1].page is block.page and top <= _foot(tests[-1].blocks[-1]):
-            last = tests[-1]
-            divide = last.blocks[-1].columns[-1][1] + LINE_HEIGHT
-            left, right = (last.across[0], divide), (divide, math.inf)
-            own, titles = (list(texts(last.start, top, side).values()) for side in (left, right))
-            if start_of_next_test(own, titles) is not None:
-                last.across, last.titles = left, own
-                tests.append(_Test(last.start, titles, across=right))
-        elif is_headed:
-            between = texts(_foot(tests[-1].blocks[-1]), top, _WHOLE_WIDTH)
-            first = start_of_next_test(tests[-1].titles, list(between.values()))
-            if first is not None:
-                page, level = max(list(between)[first], (top[0], -math.inf))
-                tests.append(_Test((page, level - 0.1), list(between.values())[first:]))
+        if heads_readings(block, file, mapping):
+            if _is_calibration(block, text):
+                continue
+            if not tests:
+                start = (block.page.number, -math.inf)
+                tests.append(_Test(start, list(text.between(start, _top(block)).values())))
+            elif _top(block) <= _foot(tests[-1].blocks[-1]):
+                tests += _test_beside(tests[-1], block, text)
+            else:
+                tests += _test_after(tests[-1], block, text)
         if tests:
             tests[-1].blocks.append(block)
     return tests
+
+
+def _is_calibration(block: Block, text: _Text) -> bool:
+    """By a title of its own. A line that has figures too, such as a calibration's date, is only a detail."""
+    page, level = _top(block)
+    titles = text.between((page, level - TITLE_LEVELS), (page, level)).values()
+    return any(CALIBRATION.search(title) and not any(map(str.isdigit, title)) for title in titles)
+
+
+def _test_beside(last: _Test, block: Block, text: _Text) -> list[_Test]:
+    """If there is one, the last test is left with only its own side of the page."""
+    divide = last.blocks[-1].columns[-1][1] + LINE_HEIGHT
+    left, right = (last.across[0], divide), (divide, math.inf)
+    own, titles = (list(text.between(last.start, _top(block), side).values()) for side in (left, right))
+    if start_of_next_test(own, titles) is None:
+        return []
+    last.across, last.titles = left, own
+    return [_Test(last.start, titles, across=right)]
+
+
+def _test_after(last: _Test, block: Block, text: _Text) -> list[_Test]:
+    between = text.between(_foot(last.blocks[-1]), _top(block))
+    first = start_of_next_test(last.titles, list(between.values()))
+    if first is None:
+        return []
+    page, level = max(list(between)[first], (block.page.number, -math.inf))
+    return [_Test((page, level - 0.1), list(between.values())[first:])]
 
 
 def _part(test: _Test, file: str, mapping: Columns | None, taken: dict[int, set[Word]]) -> Part:
