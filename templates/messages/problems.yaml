@@ -48,8 +48,8 @@ stray-bytes:
   - Some bytes are neither UTF-8 nor Shift_JIS, and were read as Windows Latin-1. Check the text here.
   - UTF-8 でも Shift_JIS でもないバイトがあり、Windows Latin-1 として読みました。この行の文字を確認してください。
 unknown-format:
-  - Files ending in "{suffix}" are not read. Use .json, .xlsx, .xls, .ags, .xml, .zip, .pdf or .csv.
-  - 拡張子「{suffix}」には対応していません。.json、.xlsx、.xls、.ags、.xml、.zip、.pdf、.csv のいずれかを指定してください。
+  - Files ending in "{suffix}" are not read. Use .json, .xlsx, .xls, .ods, .ags, .xml, .zip, .pdf or .csv.
+  - 拡張子「{suffix}」には対応していません。.json、.xlsx、.xls、.ods、.ags、.xml、.zip、.pdf、.csv のいずれかを指定してください。
 no-tests:
   - "There is nothing to check: no pressuremeter test or assessment was found."
   - 照査の対象がありません。プレッシャーメータ試験（孔内載荷試験）のデータも、設計値の評価も見つかりませんでした。

@@ -1,4 +1,4 @@
-"""An Excel file: pmtaudit's workbook if it has the marker cells, or else a table that stands alone."""
+"""An Excel or .ods file: pmtaudit's workbook if it has the marker cells, or else a table that stands alone."""
 
 import re
 
@@ -38,4 +38,4 @@ def _sight(folder: Folder, name: str) -> Sighting:
     return Sighting.UNRELATED if _XLS_STREAM in data else Sighting.DAMAGED
 
 
-register(Format("excel", (".xlsx", ".xlsm", ".xls"), _read, _sight))
+register(Format("excel", (".xlsx", ".xlsm", ".xls", ".ods"), _read, _sight))

@@ -14,4 +14,4 @@ def read_table(reader: Reader, name: str, probe: ProbeSize) -> Draft:
     return with_probe_size(table_alone(reader, name, apparatus), probe)
 
 
-register(Format("table", (".csv", ".tsv", ".txt", ".dat", ".ods", ".pdf"), read_table))
+register(Format("table", (".csv", ".tsv", ".txt", ".dat", ".pdf"), read_table))
