@@ -38,5 +38,5 @@ def test_two_formats_cannot_claim_one_suffix():
         register(Format("rival", (".ags",), read_backwards))
 
 
-def test_an_open_document_spreadsheet_goes_to_the_table_reader():
-    assert is_of_format("Job.ODS", "table")
+def test_an_open_document_spreadsheet_is_opened_as_excel_files_are():
+    assert is_of_format("Job.ODS", "excel")
