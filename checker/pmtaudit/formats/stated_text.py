@@ -59,6 +59,7 @@ _TWO_RESULTS = re.compile(r" ?[\d.]+(?:[Ee][+-]?\d+)? ?[・·/ ] ?[^\W\d]\w* ?")
 # After a modulus's figure: the next result's name, or the other end of a range.
 _NO_FORMULA = re.compile(r" ?([·・] ?\w{1,3} ?=|[/-]\d)")
 _GLUED = re.compile(rf"(?<![a-z\d.])(?<!\d )(e[mbp]?|d|py)(?=\d{{3}}|\d+\.\d|\d+ ?(?:{_UNIT}))")
+_NAME_AFTER = re.compile(r" ?\(([^\W\d]{1,8})\)")  # 260 MN/m2 (E)
 _ONLY_A_GAP = re.compile(r"[ (\[→⇒>=/-]*")
 _PLAIN_E = re.compile(r"(?i)(採用値?|adopted)? ?(変形係数|(deformation|young's) modulus|modulus)?[ (]*e?")
 _BARE_E = re.compile(r"(?<![A-Za-z\d/.-])E値?$")
@@ -243,6 +244,9 @@ def _figures(text: str) -> Iterator[_Figure]:
             start += other.end()
         elif found["unit"] or not _is_in_formula(before, after):
             figure = _figure(found, *_label_and_unit(found, shown, offset), before.rstrip().endswith("="))
+            named_after = _NAME_AFTER.match(after) if figure.is_pressure and figure.meaning not in _MODULI else None
+            if named_after and re.fullmatch(f"e|{YOUNG.in_words}", named_after[1]):
+                figure = replace(figure, label=shown[start + named_after.start(1) : start + named_after.end(1)])
             yield replace(figure, is_adjacent=offset == last_end and bool(_ONLY_A_GAP.fullmatch(before)))
             last_end = start
 

@@ -64,6 +64,11 @@ def test_a_later_tests_cells_keep_their_places(name, cell):
     assert audited(LAYOUTS[name](520), name).tests[1].claims[0].location.cell == cell
 
 
+def test_halves_of_a_page_need_not_have_as_many_columns():
+    steps = [text(str(step or "段階"), 300, 730 - 15 * step) for step in range(21)]
+    assert summary(audited(printed([form(8.5, x=30), form(14.5, 260, x=330), *steps]), "a.pdf")) == BOTH
+
+
 def test_the_titles_give_the_conditions_and_each_probe():
     titles = [["試 験 日", "令和8年5月11日", "岩種", "風化泥岩", "孔径", "76mm"], ["孔内水位", "GL-2.50m"]]
     other = [["Borehole", "BH2"], ["Depth (m)", 4], ["Probe diameter", "60 mm"], ["Water level", "dry"], *rows()[3:]]

@@ -79,6 +79,7 @@ def _parts_of(sheet: Grid, mapping: Columns | None, document: Document, partial:
         part.lines = labelled(lines)
         document.unread += [] if part.is_hidden or part.fault else unread
         parts.append(part)
+    parts[0].lines += note_lines(sheet.sheet or "", parts[0].where)  # its tab is shown too
     for overlay in sheet.look.overlays:
         row, column = overlay.area[:2]
         under = max(at for at, grid in enumerate(grids) if grid.origin[0] <= row and grid.origin[1] <= column)

@@ -29,7 +29,8 @@ def additions_to(grids: list[Grid], linked: Document) -> Document:
     for part in own.parts:
         problem = _left_unread(part)
         unread += [problem] if problem else []
-        if not problem and part.lines and (part.is_hidden or part.is_calibration):
+        has_cells = any(line.in_cells for line in part.lines)
+        if not problem and has_cells and (part.is_hidden or part.is_calibration):
             code = "hidden-sheet" if part.is_hidden else "calibration-not-used"
             notices.append(Problem(code, part.where, {"name": part.name}))
     return replace(linked, notices=notices, unread=unread)

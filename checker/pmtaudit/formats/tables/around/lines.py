@@ -1,6 +1,7 @@
 """The text around a table as lines of placed pieces, whether it comes from a sheet or a page."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
@@ -130,6 +131,16 @@ def _with_tests_in_columns_turned(lines: list[Line]) -> Iterator[Line]:
                 yield replace(line, pieces=[*heads, value])
             continue
         yield line
+
+
+def written_downward(lines: list[Line]) -> list[str]:
+    """Japanese labels that are set one letter under another."""
+    columns: dict[tuple[str | None, int], str] = defaultdict(str)
+    for line in lines:
+        for piece in line.pieces:
+            if re.fullmatch(_KANJI_OR_KANA, piece.text):
+                columns[line.where.sheet, round(piece.left)] += piece.text
+    return list(columns.values())
 
 
 def blocks_of_figures(lines: list[Line]) -> Iterator[tuple[Line, bool]]:

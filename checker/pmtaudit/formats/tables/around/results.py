@@ -7,7 +7,7 @@ from typing import Any
 
 from pmtaudit.formats.stated_text import Results, meaning_of, names_a_modulus
 from pmtaudit.formats.tables.around.details import PROBE_RADIUS, stated_size
-from pmtaudit.formats.tables.around.lines import Line, blocks_of_figures
+from pmtaudit.formats.tables.around.lines import Line, blocks_of_figures, written_downward
 from pmtaudit.formats.tables.around.place import Place, place_in, place_in_sheet_name
 from pmtaudit.formats.tables.document import Part
 from pmtaudit.language.problems import Problem, excerpt
@@ -98,7 +98,7 @@ def hand_out(parts: list[Part], tests: list[Recipient]) -> list[Problem]:
 def _parted_from_its_name(lines: list[Line]) -> list[Problem]:
     """A figure by itself may be the value of a modulus whose name has none, as when a page break parts the two."""
     stated = " ".join(line.text for line in lines if ";" in line.text)
-    names = (piece.text for line in lines if not results_on(line) for piece in line.pieces)
+    names = [*(piece.text for line in lines if not results_on(line) for piece in line.pieces), *written_downward(lines)]
     if not any(len(name) < LONGEST_NAME and names_a_modulus(name) and name not in stated for name in names):
         return []
     alone = (line for line in lines if all(is_number(piece.text) for piece in line.pieces))

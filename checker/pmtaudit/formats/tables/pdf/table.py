@@ -117,9 +117,10 @@ def unfolded(block: Block) -> list[Block]:
         if width % folds == 0 and part > 1 and repeats and repeats[-1]:
             return [_part(block, slice(start, start + part)) for start in range(0, width, part)]
     # The halves may be set unlike, or one may have a column that is empty in the other.
-    for _, starts in repeated_headers(Grid("", list(block.header.values())), None):
+    for row, starts in repeated_headers(Grid("", list(block.header.values())), None):
         halves = [_part(block, slice(start, end)) for start, end in pairwise([*starts, width])]
-        if all(len(half.columns) > 1 and heads_readings(half, "", None) for half in halves):
+        shared = set.intersection(*({*list(half.header.values())[row]} for half in halves)) - {""}
+        if len(shared) > 1 and all(heads_readings(half, "", None) for half in halves):
             return halves
     return [block]
 
