@@ -181,6 +181,13 @@ def test_a_struck_row_is_left_out_and_hidden_rows_are_kept():
     assert_struck_and_hidden_are_named(workbook(edit=struck_and_hidden), "a.xlsx")
 
 
+def test_a_long_file_is_searched_to_its_end():
+    lines = [[at / 2, round(36 + at / 8000, 5), 20 + at % 3, "load"] for at in range(4000)]
+    lines[3900][3] = "E=260MPa"
+    submission = read(as_csv([["Pressure (kPa)", "Radius (mm)", "Temp", "State"], *lines]), "a.csv")
+    assert submission.record.boreholes[0].tests[0].reported.young_modulus_mpa == 260 and not submission.unread
+
+
 def test_a_hidden_sheet_is_named():
     assert "hidden-sheet" in codes(audited(IS_SOUND["old readings hidden"](), "a.xlsx"))
 

@@ -62,20 +62,26 @@ def _cells_around(grid: Grid, table: Table) -> Iterator[tuple[int, int, dict[int
     known = {column for column, heading in table.headings.items() if heading.role}
     own, readings = _own_columns(grid, table) | known, set(table.rows)
     first = table.rows[0] if table.rows else len(grid.rows)
-    # In a logger's long file, the parser of the known columns is what notices any text in them.
-    is_long = len(readings) > MOST_LINES
-    skipped = known if is_long else set()
+    telling = _telling_rows(grid, table, own, known) if len(readings) > MOST_LINES else readings
     for row, cells in enumerate(grid.rows):
         if row in readings:
-            if len(cells) > len(skipped):
-                others = ((column, cell) for column, cell in enumerate(cells) if column not in skipped)
-                beside = {at: cell for at, cell in others if at not in own or _is_remark(cell)}
-                beside = {at: cell for at, cell in beside.items() if not is_long or _may_state_result(cell)}
-                yield row, first, beside
+            if row in telling:
+                yield row, first, {at: cell for at, cell in enumerate(cells) if at not in own or _is_remark(cell)}
         elif table.header_row <= row < first:
             yield row, row, {at: cell for at, cell in enumerate(cells) if at not in own or _states_a_modulus(cell)}
         else:
             yield row, row, dict(enumerate(cells))
+
+
+def _telling_rows(grid: Grid, table: Table, own: set[int], known: set[int]) -> set[int]:
+    """Those of a logger's long file that may state a result. Text in a known column is noticed when that is parsed."""
+    telling: set[int] = set()
+    for column in set(range(max(map(len, grid.rows)))) - known:
+        cells = [(row, grid.rows[row][column]) for row in table.rows if column < len(grid.rows[row])]
+        distinct = {cell for _, cell in cells}  # each is looked at once
+        stating = {cell for cell in distinct if (column not in own or _is_remark(cell)) and _may_state_result(cell)}
+        telling.update(row for row, cell in cells if cell in stating)
+    return telling
 
 
 def _is_remark(cell: object) -> bool:
