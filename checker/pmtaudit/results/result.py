@@ -7,6 +7,7 @@ from typing import Any, Literal, get_args
 import pydantic_core
 
 from pmtaudit.language.problems import Location
+from pmtaudit.record.submission import ColumnUse
 from pmtaudit.version import VERSION
 
 Level = Literal["required", "standard", "advice"]
@@ -207,6 +208,7 @@ class TestResult:
     claims: tuple[Claim, ...] = ()
     adoption: Adopted | None = None
     rules: str | None = None
+    columns: tuple[ColumnUse, ...] = ()
 
     @property
     def name(self) -> str:

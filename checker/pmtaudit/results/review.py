@@ -328,6 +328,9 @@ def _settled(test: TestResult, adoption: Adopted) -> TestResult:
 def _subjects_named(result: SubmissionResult, waiver: Waiver) -> list[str]:
     if waiver.test is None:
         return [""]
+    # Earlier releases named a lone table's hole after its file, whatever its titles said.
+    if result.source == "logger" and len(result.tests) == 1 and waiver.test.endswith(f"/{result.tests[0].id}"):
+        return [result.tests[0].name]
     having = [
         s
         for subjects in (result.tests, result.assessments)

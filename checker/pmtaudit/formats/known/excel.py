@@ -1,4 +1,4 @@
-"""An Excel file: pmtaudit's workbook if it has the marker cells, or else a table that stands alone."""
+"""An Excel or .ods file: pmtaudit's workbook if it has the marker cells, or else a table that stands alone."""
 
 import re
 
@@ -14,7 +14,7 @@ _XLS_STREAM = "Work".encode("utf-16-le")  # the start of "Workbook", which every
 
 
 def _read(reader: Reader, name: str, probe: ProbeSize) -> Draft:
-    from pmtaudit.formats.loose_tables import link_tables
+    from pmtaudit.formats.linked_tables import link_tables
     from pmtaudit.formats.tables.spreadsheet import read_sheets
     from pmtaudit.formats.workbook.pages import is_workbook
     from pmtaudit.formats.workbook.reader import read_workbook
@@ -38,4 +38,4 @@ def _sight(folder: Folder, name: str) -> Sighting:
     return Sighting.UNRELATED if _XLS_STREAM in data else Sighting.DAMAGED
 
 
-register(Format("excel", (".xlsx", ".xlsm", ".xls"), _read, _sight))
+register(Format("excel", (".xlsx", ".xlsm", ".xls", ".ods"), _read, _sight))

@@ -8,10 +8,10 @@ from pmtaudit.record.submission import Draft
 
 def read_table(reader: Reader, name: str, probe: ProbeSize) -> Draft:
     from pmtaudit.formats.loose_tables import table_alone
-    from pmtaudit.formats.tables.selection import Apparatus
+    from pmtaudit.formats.tables.series.selection import Apparatus
 
     apparatus = Apparatus(has_standpipe_area=bool(probe.standpipe_area_cm2))
     return with_probe_size(table_alone(reader, name, apparatus), probe)
 
 
-register(Format("table", (".csv", ".tsv", ".txt", ".dat", ".ods", ".pdf"), read_table))
+register(Format("table", (".csv", ".tsv", ".txt", ".dat", ".pdf"), read_table))

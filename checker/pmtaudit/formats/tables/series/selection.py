@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from pmtaudit.formats.tables import arithmetic
-from pmtaudit.formats.tables.arithmetic import RadiusScale, Sheet
-from pmtaudit.formats.tables.columns import Columns
+from pmtaudit.formats.tables.series import arithmetic
+from pmtaudit.formats.tables.series.arithmetic import RadiusScale, Sheet
+from pmtaudit.formats.tables.series.columns import Columns
 from pmtaudit.formats.tables.vocabulary import INSTRUMENTS_OWN, MEANINGS, MOVEMENTS, Role
 from pmtaudit.record.submission import Restatement
 from pmtinterpret.basics.types import Floats
@@ -25,12 +25,13 @@ class Apparatus:
 
 @dataclass(frozen=True, slots=True)
 class Source:
-    """Values for one of the record's series, a row of the table each."""
+    """Values for one of the record's series, a row of the table each. `conversion` names any but a change of unit."""
 
     series: str
     values: Floats
     column: int
     seconds: float | None = None
+    conversion: str | None = None
 
 
 @dataclass
@@ -50,7 +51,7 @@ def select(columns: Columns, apparatus: Apparatus) -> Selection:
     for checks, roles in (
         (arithmetic.pressure_checks(sheet), ("pressure", "net_pressure", "correction", "membrane", "head")),
         (arithmetic.creep_checks(sheet), ("creep",)),
-        (scale.checks if scale and scale.role == "level" else [], ("level", "radius")),
+        (scale.fit.checks if scale and scale.role == "level" else [], ("level", "radius")),
     ):
         chosen.checks += checks
         chosen.checked.update(
@@ -115,7 +116,7 @@ def _pressure(sheet: Sheet, apparatus: Apparatus, chosen: Selection) -> bool:
     if given:
         chosen.sources += given
     elif worked_out is not None:
-        chosen.sources.append(Source("pressure_mpa", worked_out.round(10), gauge[-1].column))
+        chosen.sources.append(Source("pressure_mpa", worked_out.round(10), gauge[-1].column, None, "less-corrections"))
         chosen.checked.update(sheet.columns.table.columns("correction", "membrane", "head"))
     chosen.fields["corrected"] = True
     if not given or _TAKES_OFF_WATER.search(headings[given[0].column].name):
@@ -140,7 +141,7 @@ def _displacement(
         chosen.sources += _radii(sheet, scale)
         chosen.closing_seconds = scale.seconds
         chosen.checked.update(sheet.columns.table.columns(scale.role))
-        chosen.checks += scale.checks if scale.role == "volume" else []
+        chosen.checks += scale.fit.checks if scale.role == "volume" else []
     else:
         chosen.sources += movements
 
@@ -148,15 +149,15 @@ def _displacement(
 def _radii(sheet: Sheet, scale: RadiusScale) -> list[Source]:
     """A radius is printed once a step, and coarsely. Where it follows from the readings, those give more of both."""
     printed = _as_given(sheet, "radius")[0]
-    if not scale.holds:
+    if not scale.fit.holds:
         return [printed]
     closing = sheet.closing(scale.role)
     assert closing is not None
     readings: dict[float | None, int] = {s: c for s, c in sheet.timed(scale.role).items() if s <= (scale.seconds or 0)}
     sources = []
     for seconds, column in (readings or {None: closing}).items():
-        radius = scale.radius(sheet[column]).round(4)
+        radius = scale.fit.radius(sheet[column]).round(4)
         if seconds == scale.seconds:
             radius = np.where(np.isnan(radius), printed.values, radius)
-        sources.append(Source("radius_mm", radius, column, seconds))
+        sources.append(Source("radius_mm", radius, column, seconds, "radius-by-fit"))
     return [*sources, replace(printed, values=np.full(len(printed.values), np.nan))]
