@@ -68,6 +68,8 @@ def test_from_a_query_through_its_answer_and_a_revision_to_acceptance(page, desk
     send(page, written(tmp_path / "site.json", encoded(data)))
     press(page, "#carry button")
     expect(page.locator("#finding-list")).to_contain_text("from revision 1, Reviewer A")
+    page.click("[data-key=facts-altered] .title")
+    decide(page, "waive", "The field book shows the later times")
     page.click("#tab-changes")
     expect(page.locator("#changed")).to_contain_text("160 min")
     page.click("#sign")
@@ -134,11 +136,11 @@ def test_a_stale_page_is_shown_the_rejection_and_must_give_a_reason_to_reopen(pa
     confirm_checks(page)
     desk.decided(stored, "sign-off", outcome="rejected", reason="Too short", name="Reviewer B")
     accept(page)
-    expect(page.locator("dialog")).to_contain_text("Rejected by Reviewer B")
-    expect(page.locator("dialog .error")).to_contain_text("not recorded")
+    expect(page.locator("#signing")).to_contain_text("Rejected by Reviewer B")
+    expect(page.locator("#signing .error")).to_contain_text("not recorded")
     press(page, "[value=reopen]")
     assert desk.review(stored)["sign_off"]["outcome"] == "rejected"
-    page.fill("dialog textarea", "Agreed with B")
+    page.fill("#signing textarea", "Agreed with B")
     press(page, "[value=reopen]")
     expect(page.locator("h1 .badge.rejected")).to_have_count(0)
 

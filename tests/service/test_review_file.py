@@ -6,6 +6,7 @@ from pmtaudit import audit
 from pmtaudit.results.review import Reviews
 from tests.support.desk import content
 from tests.support.helpers import written
+from tests.support.samples import LOGGER_HEADER, logger_rows, table
 
 RAISED = {"rule": "reviewer-1", "test": "T1", "title": "Seating", "message": "The range starts too low."}
 
@@ -35,3 +36,15 @@ def test_a_query_covers_many_findings_and_every_sign_off_is_kept(tmp_path):
     _, review = reviewed_with(tmp_path, {"queries": [query | {"state": "answered", "answer": "Rain"}]}, *signed)
     assert (review.queries[0].rules, review.queries[0].tests) == (["a", "b"], ["T1"])
     assert [(each.name, each.at.isoformat()[-6:]) for each in review.sign_offs] == [("A", "+09:00"), ("B", "+09:00")]
+
+
+def test_a_waiver_that_names_a_lone_sheets_hole_after_its_file_still_applies(tmp_path):
+    sheet = written(tmp_path / "sheet.csv", table([["Borehole", "B-7"], [], LOGGER_HEADER, *logger_rows()]).encode())
+    [result] = audit(sheet).submissions
+    [rule, *_] = [each.rule for each in result.tests[0].findings if each.is_open]
+    waiver = {"rule": rule, "test": "sheet/T1", "name": "Reviewer A", "reason": "Agreed"}
+    review = written(
+        tmp_path / "review.json", json.dumps({"reviews": [{"sha256": result.sha256, "waivers": [waiver]}]})
+    )
+    [test] = audit(sheet, review=review).submissions[0].tests
+    assert test.name == "B-7/T1" and [each.rule for each in test.findings if each.status == "waived"] == [rule]

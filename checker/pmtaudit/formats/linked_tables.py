@@ -194,5 +194,6 @@ def _probe_of(data: object, test: dict[str, Any]) -> dict[str, Any]:
 
 def _apparatus(probe: dict[str, Any], readings: dict[str, Any]) -> Apparatus:
     kinds = [each.get("kind") for each in listed_in(probe, "calibrations") if isinstance(each, dict)]
-    is_calibrated = "membrane" in kinds and readings.get("corrected") is not True
+    # With only one of the two, correcting afresh would leave the curve short of the sheet's own.
+    is_calibrated = {"membrane", "compliance"} <= set(kinds) and readings.get("corrected") is not True
     return Apparatus(is_calibrated, not is_no_value(probe.get("standpipe_area_cm2")))
