@@ -5,7 +5,6 @@ import secrets
 import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
 from sqlalchemy import create_engine, make_url, text
 
 from tests.support.desk import serving
@@ -37,8 +36,9 @@ def database(request, tmp_path):
 def browser():
     if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
         pytest.skip("Chromium is not installed")
-    expect.set_options(timeout=PATIENCE_MS)
-    with sync_playwright() as driver:
+    playwright = pytest.importorskip("playwright.sync_api")
+    playwright.expect.set_options(timeout=PATIENCE_MS)
+    with playwright.sync_playwright() as driver:
         yield driver.chromium.launch(executable_path=program)
 
 

@@ -102,3 +102,15 @@ def test_the_documented_backup_of_a_running_desk_opens_whole(tmp_path):
         with closing(sqlite3.connect(tmp_path / "desk.db")) as connection:
             connection.execute("VACUUM INTO ?", [str(tmp_path / "backup.db")])
     assert Store(open_database(str(tmp_path / "backup.db"))).result(stored["id"], "ja").verdict == "conforming"
+
+
+@pytest.mark.parametrize("table", ["settled_tests", "signed_reports"])
+def test_a_test_as_it_was_settled_and_a_signed_report_cannot_be_changed(database, table):
+    engine = open_database(database)
+    entry = Store(engine).receive(Upload({"site.json": b"{}"}), None, None)
+    kept = {"result_en": "{}", "result_ja": "{}"} if table == "settled_tests" else {"variant": "0", "data": b"%PDF"}
+    with engine.begin() as connection:
+        connection.execute(metadata.tables[table].insert().values(submission_id=entry.id, decision=0, **kept))
+    for statement in (f"UPDATE {table} SET decision = 1", f"DELETE FROM {table}"):
+        with pytest.raises(DBAPIError, match="append-only"), engine.begin() as connection:
+            connection.execute(text(statement))
