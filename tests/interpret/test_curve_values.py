@@ -32,7 +32,7 @@ def test_each_kind_of_test_gives_the_grounds_values(kind):
 def test_values_do_not_depend_on_what_was_reported():
     data = record()
     honest = values_of(data)
-    first_test(data)["reported"] = {"p0_mpa": 3, "moduli": [{"kind": "initial-tangent", "shear_modulus_mpa": 9}]}
+    first_test(data)["reported"] |= {"p0_mpa": 3, "moduli": [{"kind": "initial-tangent", "shear_modulus_mpa": 9}]}
     assert values_of(data) == honest
 
 

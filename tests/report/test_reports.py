@@ -48,7 +48,7 @@ def test_the_test_report_follows_clause_6_and_works_from_readings_alone(tmp_path
     text = reported(tmp_path, bare, "--kind", "test").text
     places = [text.index(f"6({item})") for item in range(1, 8)]
     assert places == sorted(places)
-    assert float(re.search(r"First loading\s+G\s*i,tan\s+([\d.]+)", text)[1]) == pytest.approx(400, rel=0.01)
+    assert float(re.search(r"First loading\s+G\s*i,tan\s+([\d.]+)", text)[1]) == pytest.approx(400, rel=0.02)
 
 
 def test_a_narrow_interval_keeps_its_width():

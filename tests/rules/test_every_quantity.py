@@ -19,7 +19,7 @@ from tests.support.changes import GONE, changed
 from tests.support.helpers import audited, examined, finding, first_test, run, written
 from tests.support.simulator import HARD, Site, record
 
-RESULTS = sorted(Reported.model_fields.keys() - {"extra", "moduli", "poisson_ratio"})
+RESULTS = sorted(Reported.model_fields.keys() - {"automatic", "extra", "moduli", "poisson_ratio"})
 PASSES = ("conforming", "conforming-with-deviations")
 
 

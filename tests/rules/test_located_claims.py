@@ -179,6 +179,10 @@ def test_a_filled_modulus_is_exactly_what_its_place_gives(site):
 
 def test_creep_around_a_loop_is_left_out_only_where_the_strains_say_so():
     data = record(Site().but(strength=None, loops=((0.5, 0.35), (0.7, 0.35)), pause_creep=0.12))
+    subject, ends = examined(data).site.tests[0], [1.5, 5.0]
+    radii = np.interp(ends, *subject.branches.along(subject.branches.first_loading))
+    strains = (100 * (radii / subject.strain_origin_mm - 1)).round(3).tolist()
+    data = changed(data, {"G/pressure_range_mpa": ends, "G/strain_range_percent": strains})
     assert audited(data).tests[0].claims[2].place.construction == "line-with-offsets"
     hidden = changed(data, {"G/strain_range_percent": times(0.85)})
     assert audited(hidden).tests[0].claims[2].status == "contradicted"
@@ -192,3 +196,19 @@ def test_a_guess_never_takes_a_loop_from_a_modulus_that_names_its_readings():
     named = guessed | {"loop": 2, "readings": loop.place.readings}
     claims = audited(changed(data, {"test/reported/moduli": [guessed, named]})).tests[0].claims
     assert [claim.status for claim in claims if claim.loop] == ["unchecked", "confirmed"]
+
+
+@pytest.mark.parametrize(("kind", "status"), [("unload-reload", "unchecked"), ("unload-reload-secant", "confirmed")])
+def test_the_final_unloading_has_a_secant_but_is_no_loop(kind, status):
+    data = record(Site().but(steps=16))
+    subject = examined(data).site.tests[0]
+    top, foot, curve = (
+        subject.branches.final_unloading.top,
+        subject.branches.final_unloading.foot,
+        subject.branches.curve,
+    )
+    slope = (curve.pressure[top] - curve.pressure[foot]) / (curve.radius[top] - curve.radius[foot])
+    shear = round(float(slope * subject.own_origin_mm / 2), 1)
+    named = {"kind": kind, "loop": 2, "shear_modulus_mpa": shear, "readings": [top + 1, foot + 1]}
+    claims = audited(changed(data, {"test/reported/moduli": [named]})).tests[0].claims
+    assert [claim.status for claim in claims if claim.loop] == [status]

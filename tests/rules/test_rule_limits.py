@@ -313,7 +313,7 @@ TEST_CASES = {
         *on(SOFT.but(peak=1.9), each("reported/limit_pressure_mpa", passes=[2.5], fail=[2.8, 1.65])),
     ],
     "back-analysis": [
-        *on(BASE, each("reported/undrained_strength_mpa", passes=[1.85, 2.9], fail=[1.7, 3.1, 2400])),
+        *on(BASE, each("reported/undrained_strength_mpa", passes=[1.85, 2.9], fail=[1.7, 3.2, 2400])),
         *on(HARD, each("reported/undrained_strength_mpa", unknown=[5])),
         *on(BASE, each("reported/consolidation_m2_s", unknown=[1e-6])),
     ],

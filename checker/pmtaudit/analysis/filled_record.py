@@ -32,7 +32,7 @@ from pmtinterpret.clause5.moduli import Modulus
 from pmtinterpret.places.evaluation import Place, evaluate
 
 DIGITS = 3
-SIZE_DIGITS = 4  # r0 and V0 change by little from test to test
+SIZE_DIGITS = 5  # strains count from r0, and in hard rock a hundredth of a millimetre shows in them
 
 
 def _short(value: float, digits: int = DIGITS) -> float:

@@ -20,6 +20,7 @@ from pmtinterpret.places.branches import Branches
 from pmtinterpret.places.evaluation import Evaluation, Place, Span, evaluate
 
 RANGES_ROUNDED = 0.02  # the share by which rounding alone may set a range of pressure against its modulus
+LEAST_REGAINED = 0.5  # the share of a fall in pressure that must come back, for it to be a loop
 
 
 def evaluated(subject: TestSubject, claim: Located, by: LocatedBy, places: Iterable[Place]) -> Located:
@@ -185,10 +186,21 @@ def _at_readings_of_loop(subject: TestSubject, claim: Located) -> Located:
     is_in_cycle = any(each.top < rows[foot] < each.end and pressure[foot] < peak for each in touched)
     if peak - pressure[foot] <= sag and not is_in_cycle:  # a shallow loop in soft ground falls by no more than a sag
         raise Lacking("derived.readings-on-loop")
+    if claim.is_a(SMALL_LOOP) and not _is_reloaded(branches, rows):
+        raise Lacking("derived.readings-on-loop")
     # The two ends of a whole loop are level, so unless a chord is stated between them, its chords end at its foot.
     is_whole = 0 < foot < len(rows) - 1 and not claim.modulus.construction
     places = branches.across_loop(rows, int(rows[foot])) if is_whole else [Place(rows, "line"), Place(rows, "chord")]
     return evaluated(subject, replace(claim, cycle=cycle), "readings", places)
+
+
+def _is_reloaded(branches: Branches, rows: Indices) -> bool:
+    """The final unloading never is. A cycle that is run on the way down counts."""
+    named, later = (
+        branches.curve.pressure[each] for each in (rows, branches.between(rows[0], len(branches.curve) - 1))
+    )
+    regained = later - np.minimum.accumulate(later)
+    return bool(regained.max() >= LEAST_REGAINED * np.ptp(named))
 
 
 def _over_range_of_loop(subject: TestSubject, claim: Located) -> Located:

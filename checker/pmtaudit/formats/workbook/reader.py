@@ -128,8 +128,7 @@ class _Builder:
         if sheet is PROJECT:
             return self._items[()]
         path: Path = ()
-        is_for_every_test = sheet is DEVIATIONS and all(map(is_placeholder, keys.values()))
-        for ancestor in () if is_for_every_test else sheet.ancestors:
+        for ancestor in () if sheet is DEVIATIONS and self._is_for_every_test(keys) else sheet.ancestors:
             path = self._owner(page, line, path, ancestor, keys.get(ancestor.item))
         owner, pointer = self._items[path]
         path = (*path, sheet.name, str(keys.get(NUMBER, name)))
@@ -142,6 +141,11 @@ class _Builder:
             self._items[path] = siblings[-1], f"{pointer}/{sheet.path.replace('.', '/')}/{len(siblings) - 1}"
             self._places.parts[self._items[path][1]] = where
         return self._items[path]
+
+    def _is_for_every_test(self, keys: dict[str, str]) -> bool:
+        """A lone test need not be named, and keeps such a row as its own."""
+        tests = sum(path[-2:-1] == (TESTS.name,) for path in self._items)
+        return tests != 1 and all(map(is_placeholder, keys.values()))
 
     def _owner(self, page: Page, line: int, within: Path, sheet: Sheet, name: str | None) -> Path:
         """By its name, however that is typed. Where there is only one, it need not be named."""
