@@ -209,8 +209,9 @@ class TestSubject:
     def basis(self) -> Basis:
         """For a modulus at a stated place."""
         curve, found = self.branches.curve, self.recomputed.interpretation
-        noise = found.basis.noise_mm if found else series_noise(curve.radius[self.branches.first_loading])
-        noise = max(noise, ROUNDING_TO_SIGMA * curve.resolution_mm)
+        # The lesser of two estimates, since noise widens a claim's limit.
+        noise = series_noise(curve.radius[self.branches.between(self.branches.first_loading[0], len(curve) - 1)])
+        noise = max(min(noise, found.basis.noise_mm) if found else noise, ROUNDING_TO_SIGMA * curve.resolution_mm)
         return Basis(curve, noise, self.own_origin_mm if self.site.conventions.strain_radius == "r0" else None)
 
     @cached_property

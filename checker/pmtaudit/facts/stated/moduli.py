@@ -62,12 +62,7 @@ def _refuse_if_coarse(subject: TestSubject, claim: Located, seen: Observation) -
     coarse, gap = site.share("coarse_modulus_percent"), (float(seen.value) - seen.margin) / 100
     whole = branches.swing_of(claim.cycle) if claim.cycle else branches.pressures_of(branches.first_loading)
     is_sliver = np.ptp(evaluation.modulus.pressure_range_mpa) < site.share("least_range_percent") * np.ptp(whole)
-    most_errors = site.parameters["ranged_modulus_standard_errors"]
-    # A loop closes by little, so an honest chord across it may be far noisier than the nearest line.
-    is_within_doubt = gap <= most_errors * evaluation.error or any(
-        abs(claim.value / (claim.per_shear * each.shear_mpa) - 1) <= most_errors * each.error
-        for each in claim.evaluations
-    )
+    is_within_doubt = gap <= site.parameters["ranged_modulus_standard_errors"] * evaluation.error
     if is_within_doubt and (gap > coarse or (is_sliver and evaluation.error > coarse)):
         raise Lacking("derived.wider-range")
 

@@ -143,9 +143,9 @@ class _Builder:
         return self._items[path]
 
     def _is_for_every_test(self, keys: dict[str, str]) -> bool:
-        """A lone test need not be named, and keeps such a row as its own."""
-        tests = sum(path[-2:-1] == (TESTS.name,) for path in self._items)
-        return tests != 1 and all(map(is_placeholder, keys.values()))
+        """The one test of a lone hole need not be named, and keeps such a row as its own."""
+        counts = [sum(path[-2:-1] == (up.name,) for path in self._items) for up in DEVIATIONS.ancestors]
+        return counts != [1, 1] and all(map(is_placeholder, keys.values()))
 
     def _owner(self, page: Page, line: int, within: Path, sheet: Sheet, name: str | None) -> Path:
         """By its name, however that is typed. Where there is only one, it need not be named."""
