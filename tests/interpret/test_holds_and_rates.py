@@ -282,3 +282,21 @@ def test_a_dense_log_of_steps_keeps_its_holds():
     examination = examined(record(site))
     assert len(examination.site.tests[0].found.curve) <= 4000
     assert (finding(examination.result, "step-count").measured, open_rules(examination.result)) == (16, {})
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_slow_ragged_loop_keeps_its_pause_and_leaves_first_loading_steady(seed):
+    pressure = through(0, (4, 96), (4, 12), (2.6, 112), (4, 112), (5, 24), (5, 12), (1, 80))
+    pressure[109:332] += np.random.default_rng(seed).normal(0, 0.025, 223)
+    found = interpret(Curve(pressure, wall(pressure), 5.0 * np.arange(len(pressure))), pattern="continuous")
+    assert pauses_before_unloading(found, "pressure")[0].creep_share < 0.1
+    assert [third.per_minute for third in Stopwatch(found, "pressure").thirds()] == approx([0.5] * 3, rel=0.1)
+
+
+@pytest.mark.parametrize(("readings", "pauses"), [(4, 0), (24, 1)])
+def test_a_pause_in_a_ragged_loop_must_outlast_its_wavers(readings, pauses):
+    pressure = through(0, (4, 96), (3.2, 20), (3.2, readings), (2.4, 20), (4, 40), (8, 96), 0)
+    ragged = np.r_[98:115, 118 + readings : 175 + readings]
+    pressure[ragged] += 0.03 * (-1.0) ** ragged
+    curve = Curve(pressure, wall(pressure), 5.0 * np.arange(len(pressure)))
+    assert len(trace_history(curve, pattern="continuous").holds) == pauses

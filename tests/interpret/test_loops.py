@@ -132,6 +132,27 @@ def test_a_start_is_aborted_where_the_probe_left_the_wall():
     assert (aborted.reason, aborted.first, aborted.last, turns(curve)) == ("aborted-start", 0, 39, [(6, 4, 6)])
 
 
+@pytest.mark.parametrize("tops", [[0.2], [0.3], [0.4], [0.55], [0.2, 0.4], [0.4, 0.2]])
+def test_a_start_is_aborted_where_the_probe_hardly_reached_the_wall_or_never_did(tops):
+    curve = with_free_travel(0, *[corner for top in tops for corner in ((top, 12), (0, 6))], 3, 2, 5, 0)
+    assert (turns(curve), reasons(curve)) == ([(3, 2, 3)], ["aborted-start"])
+
+
+@pytest.mark.parametrize("top", [0.3, 0.6, 1.1])
+def test_a_start_is_aborted_in_soft_ground(top):
+    pressure = through(0, top, 0, 2, 1.4, 3, 0, per_mpa=40)
+    hole = 40 + 16 * (wall(np.maximum(pressure - 0.6, 0)) - 40)
+    curve = Curve(pressure, 38 + (hole - 38) * np.minimum(pressure / 0.6, 1))
+    assert (turns(curve), reasons(curve)) == ([(2, 1.4, 2)], ["aborted-start"])
+
+
+@pytest.mark.parametrize(("cracks_mm", "softness"), [(0.15, 0.05), (0.6, 1), (0, 30)])
+def test_a_full_cycle_on_a_cracked_or_soft_wall_is_a_cycle(cracks_mm, softness):
+    pressure = through(0, 2, 0, 10, 0)
+    radius = 40 + softness * (wall(pressure) - 40) + cracks_mm * (1 - np.exp(-pressure / 1.5))
+    assert [cycle[:2] for cycle in turns(Curve(pressure, radius))] == [(2, 0)]
+
+
 @pytest.mark.parametrize("foot", [0.3, 0.2])
 def test_a_cycle_that_hardly_leaves_the_wall_is_a_cycle(foot):
     curve = with_free_travel(0, 2, foot, 10, 0)

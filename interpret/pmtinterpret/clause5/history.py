@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pmtinterpret.basics.fitting import median
+from pmtinterpret.basics.noise import BEYOND_NOISE, series_noise
 from pmtinterpret.basics.types import Floats, Indices
 from pmtinterpret.clause5.curve import Control, Curve, Pattern, SetAside
 from pmtinterpret.clause5.holds import SAME_LEVEL, Hold, find_holds, pause_before
@@ -104,7 +105,7 @@ def _programme(curve: Curve, unloadings: Unloadings, control: Control, pattern: 
     if as_stated.steps:
         in_question = _has_evener_steps(curve, as_stated.steps, other, control)
     else:
-        in_question = pattern == "stepped" or len(_within_branches(unloadings, as_stated.holds)) >= LEAST_STEPS
+        in_question = pattern == "stepped" or len(_within_branches(curve, unloadings, as_stated.holds)) >= LEAST_STEPS
     if in_question:
         otherwise = _holding(curve, unloadings, other, stated=False)
         if _is_held_stiller(curve, otherwise.steps, other, control):
@@ -113,7 +114,8 @@ def _programme(curve: Curve, unloadings: Unloadings, control: Control, pattern: 
             return replace(otherwise, stepped_by=control)
     if as_stated.steps:
         return as_stated
-    return replace(as_stated, holds=_without_pump_strokes(curve, unloadings, as_stated.holds))
+    pauses = _without_pump_strokes(curve, unloadings, as_stated.holds)
+    return replace(as_stated, holds=_without_wavers(curve, unloadings, pauses, control))
 
 
 def _holding(curve: Curve, unloadings: Unloadings, quantity: Control, *, stated: bool) -> _Programme:
@@ -198,19 +200,35 @@ def _went_by_steps(curve: Curve, unloadings: Unloadings, programme: _Programme, 
     return bool(by_time or held[loading].mean() > READINGS_HELD)
 
 
-def _within_branches(unloadings: Unloadings, holds: list[Hold]) -> list[Hold]:
+def _within_branches(curve: Curve, unloadings: Unloadings, holds: list[Hold]) -> list[Hold]:
+    """Those that are no pause at a reversal. Where the pressure is ragged, a pause may end a little before its top."""
     reversals = {row for unloading in unloadings.branches for row in unloading}
-    return [hold for hold in holds if hold.last not in reversals]
+    at_tops = {pause_before(curve.pressure, holds, unloading.top) for unloading in unloadings.branches}
+    return [hold for hold in holds if hold.last not in reversals and hold not in at_tops]
 
 
 def _without_pump_strokes(curve: Curve, unloadings: Unloadings, holds: list[Hold]) -> list[Hold]:
     """The pauses of a continuous test: those at its reversals, and any others that stand out."""
     clock = curve.clock
-    lasted = {hold: clock[hold.last] - clock[hold.first] for hold in _within_branches(unloadings, holds)}
+    lasted = {hold: clock[hold.last] - clock[hold.first] for hold in _within_branches(curve, unloadings, holds)}
     if len(lasted) <= MOST_PAUSES:
         return holds
     longest_stroke = PAUSE_IN_STROKES * median(np.array(list(lasted.values())))
     return [hold for hold in holds if hold not in lasted or lasted[hold] > longest_stroke]
+
+
+def _without_wavers(curve: Curve, unloadings: Unloadings, holds: list[Hold], control: Control) -> list[Hold]:
+    """A ragged loop stands still now and then by chance. A pause in it must hold back more than its scatter could."""
+    values, clock, wavers = curve.as_read(control), curve.clock, set()
+    within = _within_branches(curve, unloadings, holds)
+    for loop in unloadings.loops:
+        scatter = series_noise(values[loop.top : loop.end + 1])
+        for first, last in ((loop.top, loop.foot), (loop.foot, loop.end)):
+            rate = abs(values[last] - values[first]) / max(float(clock[last] - clock[first]), 1e-9)
+            for hold in (hold for hold in within if first < hold.first and hold.last < last):
+                if rate * (clock[hold.last] - clock[hold.first]) < BEYOND_NOISE * scatter:
+                    wavers.add(hold)
+    return [hold for hold in holds if hold not in wavers]
 
 
 def _first_loading(pressure: Floats, unloadings: Unloadings, programme: _Programme) -> Indices:

@@ -46,12 +46,28 @@ LET_DOWN = 0.3  # of the effective pressure before it: an aborted start falls be
 OFF_THE_WALL = 10.0  # times the wall's own recovery: a probe that closes by more has left the wall
 RETRACTED = 0.5  # of its opening: and it closes by this much
 
+# A start that was aborted before the probe bore firmly on the wall
+WALL_SHOWN = 1.5  # times its pressure: the least that the test must go on to, to show how stiff the wall is
+WALL_PARTS = 5  # equal parts of that later loading, of which the stiffest stands for the wall
+LEAST_TRAVEL = 0.005  # of the radius: a probe that closes by less may only have let cracks in the wall open
+LONG_TRAVEL = 0.02  # of the radius: no wall springs all the way back from this
+SHUT = 0.95  # of its opening: a probe that closes by this much has come all the way back
+OFF_A_SOFT_WALL = 3.0  # times the wall's own recovery: enough, where the probe has shut after a long travel
+
 
 class Fall(NamedTuple):
     """From the highest reading to the lowest."""
 
     top: int
     foot: int
+
+
+class _Closure(NamedTuple):
+    """In mm: how far the probe closed in a fall, how far in the lower half of it, and how far it had opened before."""
+
+    whole: float
+    lower_half: float
+    opening: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,7 +149,7 @@ def _without_false_starts(curve: Curve, during: list[Fall], working: float) -> t
     for at, (fall, following) in enumerate(pairwise(during)):
         if at == first and opening[fall.top] < idle:
             first = at + 1
-        elif _leaves_the_wall(curve, fall, following.top):
+        elif _is_aborted(curve, fall, following.top):
             loops_so_far, _ = _loops_and_leaks(curve, during[first : at + 1], working)
             if loops_so_far:
                 break
@@ -141,16 +157,44 @@ def _without_false_starts(curve: Curve, during: list[Fall], working: float) -> t
     return restart, during[first:]
 
 
-def _leaves_the_wall(curve: Curve, fall: Fall, next_top: int) -> bool:
-    """The probe was let down and closed far, and far more in the lower half of the fall than the wall recovers."""
-    pressure = curve.pressure[fall.top : fall.foot + 1] - curve.water_pressure_mpa
-    if pressure[-1] >= LET_DOWN * pressure[0]:
+def _is_aborted(curve: Curve, fall: Fall, next_top: int) -> bool:
+    """The probe was let down and closed far, in a way that no wall does."""
+    top, foot = curve.pressure[[fall.top, fall.foot]] - curve.water_pressure_mpa
+    closure = _closure(curve, fall, next_top)
+    if foot >= LET_DOWN * top or closure.whole <= RETRACTED * closure.opening:
         return False
-    radius = curve.radius[fall.top : fall.foot + 1]
+    left_the_wall = closure.lower_half > OFF_THE_WALL * (closure.whole - closure.lower_half)
+    return left_the_wall or _travels_freely(curve, fall, closure)
+
+
+def _closure(curve: Curve, fall: Fall, next_top: int) -> _Closure:
+    pressure, radius = curve.pressure[fall.top : fall.foot + 1], curve.radius[fall.top : fall.foot + 1]
     halfway = float(np.interp(-(pressure[0] + pressure[-1]) / 2, -np.minimum.accumulate(pressure), radius))
-    widest, narrowest = radius.max(), curve.radius[fall.foot : next_top + 1].min()
-    closed_far = widest - narrowest > RETRACTED * (widest - curve.radius[: fall.top + 1].min())
-    return bool(closed_far and halfway - narrowest > OFF_THE_WALL * (widest - halfway))
+    widest, narrowest = float(radius.max()), float(curve.radius[fall.foot : next_top + 1].min())
+    return _Closure(widest - narrowest, halfway - narrowest, widest - float(curve.radius[: fall.top + 1].min()))
+
+
+def _travels_freely(curve: Curve, fall: Fall, closure: _Closure) -> bool:
+    """Where the probe hardly reached the wall, or never did, the wall's recovery must be judged from higher up."""
+    recovery = float(curve.pressure[fall.top] - curve.pressure[fall.foot]) * _compliance_above(curve, fall)
+    strain = closure.whole / float(curve.radius[fall.top])
+    if strain > LEAST_TRAVEL and closure.whole > OFF_THE_WALL * recovery:
+        return True
+    has_shut = strain > LONG_TRAVEL and closure.whole > SHUT * closure.opening
+    return has_shut and closure.lower_half > OFF_A_SOFT_WALL * recovery / 2
+
+
+def _compliance_above(curve: Curve, fall: Fall) -> float:
+    """In mm/MPa, of the stiffest part of the later first loading. Infinite where too little follows to show a wall."""
+    highest = np.maximum.accumulate(curve.pressure)
+    top, peak = float(highest[fall.top]), float(highest[-1])
+    if peak < WALL_SHOWN * top:
+        return np.inf
+    rising = np.flatnonzero(np.diff(highest, prepend=-np.inf) > 0)
+    levels = np.linspace(top, peak, WALL_PARTS + 1)
+    radius = np.interp(levels, curve.pressure[rising], curve.radius[rising])
+    compliance = np.diff(radius) / np.diff(levels)
+    return float(compliance[compliance > 0].min(initial=np.inf))  # a stuck gauge shows no wall
 
 
 def _start_and_lift_off(curve: Curve, first: int, first_top: int) -> tuple[int, int]:

@@ -11,7 +11,9 @@ import numpy as np
 from pmtinterpret.basics.fitting import fit_line, median
 from pmtinterpret.basics.types import COVERAGE, Floats, Indices, NoResult
 from pmtinterpret.clause5.curve import Control
+from pmtinterpret.clause5.holds import NEAR_TURN
 from pmtinterpret.clause5.interpretation import Interpretation
+from pmtinterpret.clause5.loops import Cycle
 from pmtinterpret.clause5.procedure import loading_steps, timed_series
 
 # Shares of the range of pressure from contact to the peak
@@ -114,7 +116,16 @@ class Stopwatch:
         rows = rows[self._is_seated[rows]]
         after_loops = np.searchsorted([loop.foot for loop in history.loops], rows)
         stretches = [rows[after_loops == count] for count in range(len(history.loops) + 1)]
-        return [self._without_odd_step(rows) for rows in stretches] if history.steps else stretches
+        if history.steps:
+            return [self._without_odd_step(rows) for rows in stretches]
+        return [stretches[0], *map(self._after_reloading, stretches[1:], history.loops)]
+
+    def _after_reloading(self, rows: Indices, loop: Cycle) -> Indices:
+        """A ragged reloading passes its top and falls back. First loading is timed once it no longer does."""
+        pressure = self._interpreted.curve.pressure
+        near_top = pressure[rows] < pressure[loop.top] + NEAR_TURN * np.ptp(pressure)
+        fell_back = np.flatnonzero((np.diff(rows) > 1) & near_top[1:])
+        return rows[fell_back[-1] + 1 :] if len(fell_back) else rows
 
     def _branch(self, first: int, last: int) -> Indices:
         """The timed readings of an unloading or reloading: the ends of its steps, or all of its ramp."""
