@@ -39,7 +39,10 @@ def test_a_query_covers_many_findings_and_every_sign_off_is_kept(tmp_path):
 
 
 def test_a_waiver_that_names_a_lone_sheets_hole_after_its_file_still_applies(tmp_path):
-    sheet = written(tmp_path / "sheet.csv", table([["Borehole", "B-7"], [], LOGGER_HEADER, *logger_rows()]).encode())
+    sheet = written(
+        tmp_path / "sheet.csv",
+        table([["Borehole", "B-7"], ["Probe diameter 70 mm"], [], LOGGER_HEADER, *logger_rows()]).encode(),
+    )
     [result] = audit(sheet).submissions
     [rule, *_] = [each.rule for each in result.tests[0].findings if each.is_open]
     waiver = {"rule": rule, "test": "sheet/T1", "name": "Reviewer A", "reason": "Agreed"}

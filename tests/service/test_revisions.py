@@ -27,6 +27,7 @@ def rescale(test):
 def laundered(desk, seed):
     """A revision without the failing test, and with another's readings rescaled."""
     data = site_of(3, seed)
+    data["project"]["name"] = f"Job {seed}"  # so that its rejection holds up no other
     late(each_test(data)[0])
     first = desk.stored(encoded(data))
     del each_test(data)[0]
@@ -65,7 +66,9 @@ def test_sending_it_again_hides_nothing_and_putting_it_back_mends_it(desk):
     first, second, data = laundered(desk, 3)
     unreadable = desk.stored(b"{", revises=second["id"])
     assert desk.open_findings(revised(desk, unreadable, data)).keys() == {REMOVED, ALTERED}
-    assert desk.open_findings(revised(desk, first, site_of(3, 3))) == {}
+    as_it_was = site_of(3, 3)
+    late(each_test(as_it_was)[0])
+    assert desk.open_findings(revised(desk, first, as_it_was)).keys() == {("start-delay", "B-1/T1")}
 
 
 def swap_curves(tests):

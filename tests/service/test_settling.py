@@ -146,7 +146,7 @@ def test_an_adoption_settles_only_findings_on_values_and_taking_it_back_opens_th
     desk.decided(stored, "adopt", test="T2", picks=own_picks(view_of(desk, stored, 1)), reason=REASON)
     settled = before.keys() - desk.open_findings(stored).keys()
     assert ("modulus-arithmetic", "B-1/T2") in settled
-    assert [rule for rule, test in desk.open_findings(stored) if test == "B-1/T2"] == ["test-promptly"]
+    assert [rule for rule, test in desk.open_findings(stored) if test == "B-1/T2"] == ["start-delay"]
     assert rows_of(desk.get(stored, "/values").content)["T2"]["use"] == "open"
     assert desk.refusal(stored, "withdraw", rule="modulus-arithmetic", test="T2", reason="No") == (
         409,

@@ -83,7 +83,7 @@ def test_the_signature_says_what_was_waived_by_whom_and_how_many_values_were_con
     [dialog] = re.findall(r"<dialog.*</dialog>", desk.screen(stored), re.DOTALL)
     [test] = stored["submissions"][0]["tests"]
     [title] = [each["title"] for each in test["findings"] if each["rule"] == "young-modulus"]
-    claims = len(test["claims"])
+    claims = sum(each["basis"] == "arithmetic" for each in test["claims"])
     assert all(
         each in dialog for each in (title, "1 waived by Reviewer C", f"{claims - 1} of {claims}", "contradicted 1")
     )
@@ -117,7 +117,7 @@ def test_an_accepted_revisions_report_says_when_a_later_one_has_replaced_it(desk
 
 
 def test_a_signed_report_is_kept_through_reopening_and_a_revision(desk):
-    stored = settled(desk, 40)
+    stored, _ = settled(desk, 40)
     desk.decided(stored, "sign-off", **ACCEPT)
     signed = desk.get(stored, "/report").content
     desk.decided(stored, "reopen", reason="Looking again")
