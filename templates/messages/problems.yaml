@@ -366,6 +366,12 @@ figures-not-read:
 figure-without-name:
   - A figure stands here without a name, and elsewhere a modulus is named without a figure. Put each result beside its name.
   - ここに項目名のない数値があり、別の箇所には数値のない変形係数の欄があります。結果は項目名の横に記入してください。
+figure-not-understood:
+  - "A figure stands here ({text}) that was not understood, and may be a result or change one. Give it its full name and unit, or take it out."
+  - 内容を判別できない数値（{text}）があり、結果またはその修正値の可能性があります。正式な項目名と単位を記入するか、削除してください。
+modulus-not-understood:
+  - "A modulus is spoken of here ({text}), and no figure for it was understood. Write it in digits with its unit, or take it out."
+  - 変形係数などの記載（{text}）がありますが、数値を読み取れません。算用数字と単位で記入するか、削除してください。
 too-much-text:
   - From here on there is more beside the readings than is read. Take out what the test does not need.
   - ここから先は、測定値以外の記載が多すぎるため読み込んでいません。試験に不要な記載を削除してください。

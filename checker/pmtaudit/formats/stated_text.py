@@ -73,7 +73,7 @@ class Results:
     others: list[StatedResult] = field(default_factory=list)
 
     def read(self, text: str, where: Location, kind: Kind) -> "Results":
-        figures = list(_figures(text))
+        figures = list(figures_in(text))
         for before, figure in zip([None, *figures], figures, strict=False):
             meaning = figure.meaning
             if not figure.label and kind in ("results", "remarks") and len(figures) == 1 and figure.is_pressure:
@@ -84,12 +84,12 @@ class Results:
                 self._add(figure, SOME_MODULUS if kind == "prose" else meaning, where, kind)
         return self
 
-    def _add_second_figure(self, figure: "_Figure", modulus: "_Figure", where: Location) -> None:
+    def _add_second_figure(self, figure: "ShownFigure", modulus: "ShownFigure", where: Location) -> None:
         """Under one name, as in `E 104.6 → 209.0`. It is not said which of the two holds."""
         if figure.number != modulus.number:
             self.others.append(replace(figure, label=modulus.label, unit=modulus.unit).as_printed(where))
 
-    def _add(self, figure: "_Figure", meaning: Quantity | None, where: Location, kind: Kind) -> None:
+    def _add(self, figure: "ShownFigure", meaning: Quantity | None, where: Location, kind: Kind) -> None:
         printed = figure.as_printed(where)
         if meaning is CONDITION or (kind == "page" and _is_no_result(figure, meaning)):
             return
@@ -108,7 +108,7 @@ class Results:
             self.others.append(printed)
 
 
-def _is_no_result(figure: "_Figure", meaning: Quantity | None) -> bool:
+def _is_no_result(figure: "ShownFigure", meaning: Quantity | None) -> bool:
     """On a page: a graph's label that happens to stand beside a figure, a pressure that was applied, or an N-value."""
     is_named = figure.unit or figure.is_assigned or _named_in_words(figure.label) or _BARE_E.search(figure.label)
     is_applied = meaning is ANY_PRESSURE and not figure.is_assigned
@@ -116,13 +116,16 @@ def _is_no_result(figure: "_Figure", meaning: Quantity | None) -> bool:
 
 
 @dataclass(frozen=True, slots=True)
-class _Figure:
+class ShownFigure:
+    """`after` is the start of the text that follows it, in lower case."""
+
     label: str
     number: float
     rounding: float
     unit: str
     is_assigned: bool
     is_adjacent: bool = False
+    after: str = ""
 
     @property
     def is_pressure(self) -> bool:
@@ -172,7 +175,7 @@ def meaning_of(label: str) -> Quantity | None:
 
 def moduli_in(text: str, where: Location) -> list[StatedResult]:
     """The moduli that running text names, in MPa. Such text does not say which modulus of which test each is."""
-    figures = (figure for figure in _figures(text) if figure.is_pressure and figure.meaning in _MODULI)
+    figures = (figure for figure in figures_in(text) if figure.is_pressure and figure.meaning in _MODULI)
     return [replace(figure, label=figure.label[-24:]).in_mpa(where) for figure in figures]
 
 
@@ -232,7 +235,7 @@ def _label_and_unit(found: re.Match[str], shown: str, start: int) -> tuple[str, 
     return re.split(r"[,、。;\n]", words)[-1].strip(" =:(_)\t"), unit
 
 
-def _figures(text: str) -> Iterator[_Figure]:
+def figures_in(text: str) -> Iterator[ShownFigure]:
     shown, lower = _tidied(text)
     start, last_end = 0, -1
     for found in _FIGURE.finditer(lower):
@@ -247,14 +250,15 @@ def _figures(text: str) -> Iterator[_Figure]:
             named_after = _NAME_AFTER.match(after) if figure.is_pressure and figure.meaning not in _MODULI else None
             if named_after and re.fullmatch(f"e|{YOUNG.in_words}", named_after[1]):
                 figure = replace(figure, label=shown[start + named_after.start(1) : start + named_after.end(1)])
-            yield replace(figure, is_adjacent=offset == last_end and bool(_ONLY_A_GAP.fullmatch(before)))
+            is_adjacent = offset == last_end and bool(_ONLY_A_GAP.fullmatch(before))
+            yield replace(figure, is_adjacent=is_adjacent, after=lower[start : start + 24])
             last_end = start
 
 
-def _figure(found: re.Match[str], label: str, unit: str, is_assigned: bool) -> _Figure:
+def _figure(found: re.Match[str], label: str, unit: str, is_assigned: bool) -> ShownFigure:
     digits, scale = re.sub("[, ]", "", found["number"]), 10.0 ** min(int(found["power"] or 0), 99)
     try:
         number = parse_number(converted(float(digits), scale))
     except BadValue:  # too large for a record, and so handed on as not understood
-        return _Figure(label, float(digits) * scale, 0.0, f"{unit}?", is_assigned)
-    return _Figure(label, number, printed_rounding(digits) * scale, unit, is_assigned)
+        return ShownFigure(label, float(digits) * scale, 0.0, f"{unit}?", is_assigned)
+    return ShownFigure(label, number, printed_rounding(digits) * scale, unit, is_assigned)

@@ -1,5 +1,6 @@
 """Hands each result that a file shows to the test that it belongs to. What belongs to none is named as unread."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -9,6 +10,7 @@ from pmtaudit.formats.stated_text import Results, meaning_of, names_a_modulus
 from pmtaudit.formats.tables.around.details import PROBE_RADIUS, stated_size
 from pmtaudit.formats.tables.around.lines import Line, blocks_of_figures, written_downward
 from pmtaudit.formats.tables.around.place import Place, place_in, place_in_sheet_name
+from pmtaudit.formats.tables.around.unaccounted import unaccounted
 from pmtaudit.formats.tables.document import Part
 from pmtaudit.language.problems import Problem, excerpt
 from pmtaudit.parsing.numbers import is_number, likely_rounding, printed_rounding
@@ -18,6 +20,7 @@ from pmtaudit.record.stated import StatedResult
 
 NEAR_M = 0.35  # a summary may give a test's depth by the top or the bottom of its section
 MODULUS_OVER_PEAK = 2.0  # a stress this many times the test's highest pressure may be a modulus
+LEAST_BARE_MODULUS = 10.0  # a smaller figure with no unit, under an unknown name, is taken for a count
 UNINFLATED_WITHIN = 0.005  # an r0 this near to the probe's own radius is that constant
 LONGEST_NAME = 40
 _PAGE_NUMBER = re.compile(r"[1-5]?\d")
@@ -66,7 +69,7 @@ class Recipient:
 
 
 def _may_be_result(stated: StatedResult, peak_mpa: float) -> bool:
-    if stated.quantity or meaning_of(stated.name):
+    if _is_named(stated):
         return True
     is_stress = dimension_of(stated.unit) == "pressure"
     return is_stress and stated.number * unit_factor(stated.unit, "pressure", "") > MODULUS_OVER_PEAK * peak_mpa
@@ -91,8 +94,19 @@ def hand_out(parts: list[Part], tests: list[Recipient]) -> list[Problem]:
             elif ratio := Results().read(line.text, line.where, "page").values.get(POISSON_RATIO):
                 for each in tests:  # written once, for all of them
                     each.results.values.setdefault(POISSON_RATIO, ratio)
-        unread += unread_figures(part)
+        unread += list(unread_figures(part)) or _not_accounted_for(part, tests)
     return unread + _parted_from_its_name([line for part in parts for line in part.lines])
+
+
+def _not_accounted_for(part: Part, tests: list[Recipient]) -> list[Problem]:
+    lowest_peak = min((max(test.readings.get("pressure_mpa") or [0]) for test in tests), default=0)
+    least_modulus = math.inf if part.is_calibration else max(MODULUS_OVER_PEAK * lowest_peak, LEAST_BARE_MODULUS)
+    result_lines = {at for at, line in enumerate(part.lines) if any(map(_is_named, results_on(line)))}
+    return unaccounted(part.lines, result_lines, least_modulus)
+
+
+def _is_named(stated: StatedResult) -> bool:
+    return bool(stated.quantity or meaning_of(stated.name))
 
 
 def _parted_from_its_name(lines: list[Line]) -> list[Problem]:

@@ -16,12 +16,15 @@ _CORNER: Area = (0, 0, 0, 0)
 _MARGIN_TEXT = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)(?: [^>]*)?>([^<]+)")
 _MARGIN_CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-F]{6}|\d+|[A-Z])')
 _IN_A_CELL = re.compile(rb"""<(?:\w+:)?c r="([A-Z]{1,3})(\d{1,9})"[^>]* vm=""")
+_VALIDATION = re.compile(rb"<(?:\w+:)?dataValidation ((?:[^<>\"']++|\"[^\"<]*+\"|'[^'<]*+')*+)")
+_ATTRIBUTE = re.compile(r"""\b(\w+)=(["'])(.*?)\2""", re.DOTALL)
 _FILLS = ("solidFill", "gradFill", "pattFill")
 
 
 def overlays_of(package: Package, part: str, xml: bytes) -> Iterator[Overlay]:
     for text in _MARGIN_TEXT.findall(xml, max(xml.rfind(b"sheetData"), 0)):
         yield margin_note(html.unescape(text.decode()))
+    yield from _input_prompts(xml)
     for letters, number in _IN_A_CELL.findall(xml) if b" vm=" in xml else ():
         yield Overlay("picture", _cell_area(letters.decode(), int(number)))
     for kind, target in package.links(part).values():
@@ -36,6 +39,16 @@ def overlays_of(package: Package, part: str, xml: bytes) -> Iterator[Overlay]:
 def margin_note(text: str) -> Overlay:
     """A printed page's header or footer, without Excel's codes for fonts and page numbers."""
     return Overlay("note", _CORNER, _MARGIN_CODE.sub(" ", text))
+
+
+def _input_prompts(xml: bytes) -> Iterator[Overlay]:
+    """What a cell shows while it is selected."""
+    for tag in _VALIDATION.findall(xml, max(xml.rfind(b"sheetData"), 0)):
+        values = {name: html.unescape(value) for name, _, value in _ATTRIBUTE.findall(tag.decode())}
+        text = "\n".join(values.get(name, "") for name in ("promptTitle", "prompt")).replace("_x000a_", "\n").strip()
+        cell = re.match(r"([A-Z]{1,3})(\d{1,9})", values.get("sqref", ""))
+        if text:
+            yield Overlay("note", _cell_area(cell[1], int(cell[2])) if cell else _CORNER, text)
 
 
 def _cell_area(letters: str, number: int) -> Area:

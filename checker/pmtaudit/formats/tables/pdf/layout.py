@@ -68,9 +68,21 @@ def _is_row(line: list[Word]) -> bool:
     texts = [word.text for word in _figures(line)]
     if len(texts) < 4 and any(_PAGE_NUMBER.search(phrase.text) for phrase in phrases(line)):
         return False
+    if _only_numbers_headings(line):
+        return False
     are_times = {*texts} <= {"0", "1", *map(str, HOLD_SECONDS)} and len({*texts} - {"0", "1"}) > 1
     words = sum(any(char.isalpha() for char in word.text) for word in line)
     return len(texts) > 1 and len(texts) >= min(words, 3) and not (are_times and "30" in texts)
+
+
+def _only_numbers_headings(line: list[Word]) -> bool:
+    """Each figure is a single digit that a mere space parts from a name, as in `Arm 1 (mm)`."""
+    numbering = [
+        word
+        for before, word in pairwise(line)
+        if re.fullmatch(r"\d", word.text) and before.text.rstrip(".").isalpha() and len(phrases([before, word])) == 1
+    ]
+    return numbering == _figures(line)
 
 
 def _runs(page: Page) -> Iterator[list[int]]:
