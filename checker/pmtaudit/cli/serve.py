@@ -46,6 +46,9 @@ def serve(
     upload_seconds: Annotated[float, typer.Option(min=0.1, help="The longest that an upload may take.")] = 300,
     lang: shared.Lang = "en",
     open_browser: Annotated[bool, typer.Option("--open", help="Open the desk in this machine's browser.")] = False,
+    prepare: Annotated[
+        bool, typer.Option("--prepare", help="With --open, open the contractor's workbench in place of the desk.")
+    ] = False,
 ) -> None:
     """Start the review desk."""
     import threading
@@ -73,7 +76,7 @@ def serve(
         port = listener.getsockname()[1]
         emit([words("desk", "listening", address=_address(host, port)) + "\n"])
     if open_browser:  # the socket already listens, so the browser waits for the desk and is not refused
-        here = _address(EVERY_ADDRESS.get(host, host), port)
+        here = _address(EVERY_ADDRESS.get(host, host), port) + ("prepare" if prepare else "")
         threading.Thread(target=webbrowser.open, args=[here], daemon=True).start()
     uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False, timeout_graceful_shutdown=5)).run(
         [listener]
