@@ -1,6 +1,7 @@
 # The reports. The Japanese follows the standard's own terms, and its sentences end in です・ます as findings do.
 colon: [": ", ：]
 semicolon: ["; ", ／]
+comma: [",", 、]
 stop: [., 。]
 in-brackets: [" ({text})", "（{text}）"]
 none: [None., 該当なし]
@@ -237,7 +238,7 @@ section.departures: [Departures from the standard, 基準と部分的に異な�
 section.remarks: [Other remarks, その他特記すべき事項]
 section.close-ups: [Whole records and loops, 全測定記録とループの拡大図]
 section.readings: [Readings, 測定値]
-section.provenance: [Input and rules, 入力データと照査の条件]
+section.provenance: [Data and basis of this report, 使用したデータと作成条件]
 appendix: ["Appendix {letter}", "付録 {letter}"]
 how: [Method, 方法]
 tested-by: [Tested by, 試験者]
@@ -301,6 +302,12 @@ no-departures: [No departure is recorded., 記録されている相違点はあ�
 log-attached:
   - All {count} readings are in the attached file {name}.
   - 全測定値（{count} 点）は添付ファイル {name} に収録しています。
+as-read:
+  - As on the field sheet. The corrected values are in the attached file {name}.
+  - 測定記録のとおりに掲載しています。補正後の値は添付ファイル {name} に収録しています。
+step-ends-as-read:
+  - The end of each step, as on the field sheet. All {count} readings are in the attached file {name}.
+  - 各段階の最終値を測定記録のとおりに掲載しています。全測定値（{count} 点）は添付ファイル {name} に収録しています。
 start: [start, 開始時]
 end: [end, 終了時]
 column.number: [No., No.]

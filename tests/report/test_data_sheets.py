@@ -30,7 +30,7 @@ def test_a_sheet_stands_alone_with_each_modulus_as_g_e_and_k():
     # E = 2.4 G; K = 2G/r0 with r0 = 0.0368 m; Ménard's modulus is 2.6 G whatever the ratio.
     assert sheet.row("First loading")[1:5] == ["Gi,tan", "400", "960", "21700"]
     assert sheet.row("Loop 1")[1:5] == ["GUR", "800", "1920", "43500"]
-    assert figures_of(sheet) == {"p0": "1.00", "r0": "36.8", "p′y": "3.23", "p′l": "–", "EM": "1040"}
+    assert figures_of(sheet) == {"p0": "1.00", "r0": "36.80", "p′y": "3.23", "p′l": "–", "EM": "1040"}
     assert {"Gi,tan = 400", "Loop 1 GUR = 800", "p0 = 1.00 (wall)", "p′y = 3.23"} <= set(sheet.labels)
 
 

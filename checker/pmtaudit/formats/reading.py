@@ -79,6 +79,7 @@ def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission
         draft.readings_absent | conversion.absent,
         draft.logs,
         draft.columns,
+        draft.field_sheets,
     )
 
 

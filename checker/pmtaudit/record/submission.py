@@ -121,6 +121,22 @@ class ColumnUse:
     conversion: str | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class FieldColumn:
+    """The lines of its heading, and its cells as the file has them: text, numbers or times."""
+
+    heading: tuple[str, ...]
+    cells: Sequence[object]
+
+
+@dataclass(frozen=True, slots=True)
+class FieldSheet:
+    """A table of readings before any conversion. `row_of_reading` has each reading's position among the cells."""
+
+    columns: tuple[FieldColumn, ...]
+    row_of_reading: Sequence[int]
+
+
 @dataclass(frozen=True)
 class FoundReadings:
     """A table as a test's `readings`. `headings` has the table's own name for a series, and `checks` its arithmetic."""
@@ -131,6 +147,7 @@ class FoundReadings:
     checks: list[Restatement] = field(default_factory=list)
     headings: dict[str, str] = field(default_factory=dict)
     columns: list[ColumnUse] = field(default_factory=list)
+    field_sheet: FieldSheet | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,6 +193,7 @@ class Submission:
     readings_absent: dict[str, Problem] = field(default_factory=dict)
     logs: dict[str, BoringLog] = field(default_factory=dict)
     columns: dict[str, list[ColumnUse]] = field(default_factory=dict)
+    field_sheets: dict[str, FieldSheet] = field(default_factory=dict)
 
 
 @dataclass
@@ -200,12 +218,15 @@ class Draft:
     faults: list[Problem] = field(default_factory=list)
     hashed_earlier: list[str] = field(default_factory=list)
     columns: dict[str, list[ColumnUse]] = field(default_factory=dict)
+    field_sheets: dict[str, FieldSheet] = field(default_factory=dict)
 
     def take_readings(self, found: FoundReadings, test: str, places: Places) -> dict[str, Any]:
         """The readings for the test at that pointer, with their places and their arithmetic noted."""
         places.add_rows(f"{test}/readings", found.table, found.rows)
         self.headings |= {f"{test}/readings/{series}": heading for series, heading in found.headings.items()}
         self.columns[test] = found.columns
+        if found.field_sheet:
+            self.field_sheets[test] = found.field_sheet
         if found.checks:
             self.derived_columns[test] = found.checks
         return found.data

@@ -9,6 +9,7 @@ from pmtaudit.analysis.recomputation import Corrections, calibration_for, gauge_
 from pmtaudit.analysis.subjects import AssessmentSubject, Site, TestSubject
 from pmtaudit.files.folders import Folder
 from pmtaudit.record.apparatus import Calibration, Probe
+from pmtaudit.record.submission import FieldSheet
 from pmtaudit.report.account import Account
 from pmtaudit.report.comparisons import Row, rows_of_assessment, rows_of_test
 from pmtaudit.report.constructions import sorted_claims
@@ -19,7 +20,8 @@ from pmtaudit.report.figures.plots import Figure
 from pmtaudit.report.figures.site import calibration_figure, depth_figure
 from pmtaudit.report.notation import MPA, Units, usual_units
 from pmtaudit.report.photos import Photo, load_photo
-from pmtaudit.report.readings_table import Column, ReadingsTable, columns_of, readings_file, readings_table
+from pmtaudit.report.readings.from_record import Column, ReadingsTable, columns_of, readings_file, readings_table
+from pmtaudit.report.readings.from_sheet import PrintedSheet, printed_sheet
 from pmtaudit.report.sheet import Sheet
 from pmtaudit.results.adopted import AdoptedLine, adopted_lines
 from pmtaudit.results.result import AssessmentResult, Claim, TestResult
@@ -103,14 +105,26 @@ class TestPart:
     def _columns(self) -> dict[str, Column]:
         return columns_of(self.subject, self.units, self.contents.words)
 
+    @property
+    def _field_sheet(self) -> FieldSheet | None:
+        return self.contents.site.submission.field_sheets.get(self.subject.pointer)
+
+    @cached_property
+    def as_read(self) -> PrintedSheet | None:
+        sheet, every = self._field_sheet, self.contents.all_readings
+        return printed_sheet(self.subject, sheet, self.contents.words, every_reading=every) if sheet else None
+
     @cached_property
     def readings(self) -> ReadingsTable | None:
+        """From the record, for a test that has no field sheet."""
+        if self._field_sheet:
+            return None
         every = self.contents.all_readings
         return readings_table(self.subject, self._columns, self.contents.words, every_reading=every)
 
     @property
     def log_name(self) -> str | None:
-        """The name of the attached readings, where they are not all printed."""
+        """The name of the attached readings, where they are not all printed with their corrected values."""
         if not self._columns or (self.readings and self.readings.whole):
             return None
         return f"readings-{self.subject.position + 1:0{len(str(len(self.contents.tests)))}}.csv"

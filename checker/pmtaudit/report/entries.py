@@ -118,7 +118,9 @@ def departures_of(entries: list[Entry], tests: list[TestSubject], titles: dict[s
     for said in (said for entry in entries for said in entry.departures):
         first = said.issue.first
         reason = None if first.waived_by else first.reason
-        departure = found.setdefault(reason or (first.rule, first.message, first.reason), Departure(reason))
+        # One that still lacks its reason is a single row too, however its figures differ from test to test.
+        key = reason or ((first.rule, first.message, first.reason) if first.waived_by else (first.rule,))
+        departure = found.setdefault(key, Departure(reason))
         departure.asked[first.title] = first.clause
         departure.tests |= dict.fromkeys(said.issue.subjects)
         departure.said.append(said)
@@ -128,4 +130,7 @@ def departures_of(entries: list[Entry], tests: list[TestSubject], titles: dict[s
             departure = found.setdefault(each.reason or each.rule, Departure(each.reason))
             departure.asked[titles.get(each.rule, each.rule)] = ""
             departure.tests[subject.name] = None
+    order = {subject.name: subject.position for subject in tests}
+    for departure in found.values():
+        departure.tests = dict.fromkeys(sorted(departure.tests, key=lambda name: order.get(name, len(order))))
     return list(found.values())

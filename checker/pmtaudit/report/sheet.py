@@ -16,6 +16,7 @@ from pmtaudit.report.notation import SYMBOLS, Units, Value
 from pmtaudit.results.result import Claim, Span, TestResult
 
 MM_PER_M = 1000
+SIZE_DIGITS = 4  # a radius to a hundredth of a millimetre on every sheet, whatever the record keeps
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,14 @@ class ModulusRow:
         return self.located.is_a(YOUNG)
 
     @property
+    def is_first_loading(self) -> bool:
+        return self.located.is_a(INITIAL, YOUNG)
+
+    @property
     def strains(self) -> Span | None:
-        return _short(self.located.modulus.strain_range_percent)
+        """To a thousandth of a percent, but in rock so hard that this would leave only two digits."""
+        ends = self.located.modulus.strain_range_percent
+        return _short(ends, most_places=3 if ends and max(ends) >= 0.1 else 4)
 
 
 class Sheet:
@@ -59,7 +66,7 @@ class Sheet:
         names = ("p0_mpa", "r0_mm", "v0_cm3", "yield_pressure_mpa", "limit_pressure_mpa", "young_modulus_mpa")
         self.plain = {name: value for name in names if (value := self._plain(name))}
         self.moduli = [self._row(*each, first=not at) for at, each in enumerate(self.claims.moduli)]
-        self.initial = next((row for row in self.moduli if row.located.is_a(INITIAL, YOUNG)), None)
+        self.initial = next((row for row in self.moduli if row.is_first_loading), None)
         self.plain |= self._of_first_loading(self.initial) if self.initial else {}
 
     @property
@@ -118,6 +125,8 @@ class Sheet:
         if number is None:
             return None
         value, curve = self._stated(number, scale, self.claims.plain[name][1]), self.subject.recomputed.curve
+        if name in ("r0_mm", "v0_cm3") and not value.wrong:
+            return replace(value, digits=shown(number, SIZE_DIGITS))
         if name == "limit_pressure_mpa" and curve is not None and not value.wrong:
             return replace(value, extrapolated=bool(number > 1.01 * (curve.pressure.max() - curve.water_pressure_mpa)))
         return value
@@ -153,18 +162,18 @@ class Sheet:
     def _of_first_loading(self, row: ModulusRow) -> dict[str, Value]:
         found, probe, line = {}, self.subject.given_probe, row.line
         if line and self.subject.site.conventions.strain_radius == "mid-range":
-            found["mid_radius_mm"] = self._on_curve(Value(line.middle_mm, shown(line.middle_mm, 4)))
+            found["mid_radius_mm"] = self._on_curve(Value(line.middle_mm, shown(line.middle_mm, SIZE_DIGITS)))
         if not (probe and probe.type == "self-boring"):
             same = self.poisson_ratio == USUAL_POISSON_RATIO
             found["menard_modulus_mpa"] = row.young if same else _times(row.shear, 2 * (1 + USUAL_POISSON_RATIO))
         return found
 
 
-def _short(ends: Span | None, scale: float = 1.0) -> Span | None:
+def _short(ends: Span | None, scale: float = 1.0, most_places: int = 4) -> Span | None:
     """To the fourth digit of the larger end, which is all that a column has room for."""
     if ends is None:
         return None
-    places = min(len(figure(max(map(abs, ends)) * scale, 4, padded=True).partition(".")[2]), 4)
+    places = min(len(figure(max(map(abs, ends)) * scale, 4, padded=True).partition(".")[2]), most_places)
     return round(ends[0] * scale, places) + 0.0, round(ends[1] * scale, places) + 0.0
 
 

@@ -69,7 +69,10 @@ def _axis(limits: Limits, start: float, end: float, logarithmic: bool, *, across
                 break
         return axis
     powers = range(math.floor(math.log10(limits[0])), math.ceil(math.log10(limits[1])) + 1)
-    factors = (1, 2, 5) if len(powers) <= (5 if abs(end - start) > 250 else 3) else (1,)
+    factors: tuple[int, ...] = (1, 2, 5) if len(powers) <= (5 if abs(end - start) > 250 else 3) else (1,)
+    doubling = abs(end - start) * math.log10(2) / math.log10(limits[1] / limits[0])
+    if len(factors) > 1 and doubling < text_width(f"{limits[1]:.0f}") + 7:  # 1000 would run into 2000
+        factors = (1, 3)
     ticks = [
         tick
         for power in powers[:: len(powers) // 7 + 1]

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from pmtaudit.formats.tables.series.arithmetic import filled_down
+from pmtaudit.formats.tables.series.as_read import field_sheet
 from pmtaudit.formats.tables.series.column_uses import column_uses
 from pmtaudit.formats.tables.series.columns import Columns, read_columns
 from pmtaudit.formats.tables.series.selection import Apparatus, Selection, Source, needed, select
@@ -48,9 +49,9 @@ def table_readings(table: Table, apparatus: Apparatus, notices: list[Problem]) -
     arms = [kept.pop(name) for name in sorted(kept, key=lambda name: (len(name), name)) if name.startswith("arm:")]
     data = kept | chosen.fields | ({"arms_mm": arms} if arms else {})
     headings = {source.series: table.headings[source.column].text for source in reversed(used)}
-    return FoundReadings(
-        data, where, RowPlaces(rows[complete].tolist(), place_of), worst_of_each(chosen.checks), headings, uses
-    )
+    places = RowPlaces(rows[complete].tolist(), place_of)
+    as_read = field_sheet(columns, {source.column for source in used}, places.rows) if used else None
+    return FoundReadings(data, where, places, worst_of_each(chosen.checks), headings, uses, as_read)
 
 
 def _refuse_doubtful(columns: Columns, chosen: Selection) -> None:

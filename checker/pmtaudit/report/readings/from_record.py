@@ -1,4 +1,4 @@
-"""A test's readings as a table, and as a file. A cell holds a run of lines, which lays out many times faster."""
+"""The record's readings, with their corrected values, as a table and as a file."""
 
 import csv
 import io
@@ -152,10 +152,16 @@ def _reading_at(step: Step, seconds: int) -> int | None:
 
 
 def _table(columns: list[Column], blocks: int, band: int, *, whole: bool, by_step: bool = False) -> ReadingsTable:
-    texts, rows, bands = [column.texts() for column in columns], len(columns[0].values), []
+    # An empty line keeps its place only if it holds something.
+    bands = in_bands([[text or "–" for text in column.texts()] for column in columns], blocks, band)
+    return ReadingsTable([(column.heading, column.unit) for column in columns], blocks, bands, whole, by_step)
+
+
+def in_bands(columns: list[list[str]], blocks: int, band: int) -> list[list[str]]:
+    """A cell holds a run of up to `band` lines, which lays out many times faster than a row for each."""
+    rows, bands = len(columns[0]), []
     for start in range(0, rows, blocks * band):
         lines = min(band, math.ceil((rows - start) / blocks))
         runs = (slice(start + block * lines, start + (block + 1) * lines) for block in range(blocks))
-        # An empty line keeps its place only if it holds something.
-        bands.append(["\n".join(text or "–" for text in column[run]) for run in runs for column in texts])
-    return ReadingsTable([(column.heading, column.unit) for column in columns], blocks, bands, whole, by_step)
+        bands.append(["\n".join(column[run]) for run in runs for column in columns])
+    return bands
