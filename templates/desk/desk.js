@@ -3,6 +3,9 @@
 export const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 export const filled = (words, ...values) => words.replace(/\$(\d)/g, (_, at) => values[at]);
 
+export const element = (name, properties, ...children) => { const made = Object.assign(document.createElement(name), properties); made.append(...children); return made; };
+export const asJson = (value) => ({ method: "POST", body: new Blob([JSON.stringify(value)], { type: "application/json" }) });
+
 export function showError(near, message) {
   const box = near.closest("form, .reports").querySelector(".error");
   box.textContent = message ?? "";
@@ -25,7 +28,7 @@ export function showLocalTimes(within) {
 
 export async function saveAs(response) {
   const saver = document.createElement("a");
-  saver.download = response.headers.get("Content-Disposition").split('"')[1];
+  saver.download = decodeURIComponent(response.headers.get("Content-Disposition").split("UTF-8''")[1]);
   saver.href = URL.createObjectURL(await response.blob());
   saver.click();
 }
@@ -40,6 +43,12 @@ async function filesUnder(entry) {
   return found;
 }
 
+// Each with its name, which for a folder's holds the path within it.
+export async function droppedFiles(event) {
+  const items = [...event.dataTransfer.items].filter((item) => item.kind === "file").map((item) => [item.webkitGetAsEntry(), item.getAsFile()]);
+  return (await Promise.all(items.map(([entry, file]) => (entry ? filesUnder(entry) : [[file.name, file]])))).flat();
+}
+
 function setUpUpload(form) {
   const drop = form.querySelector(".drop"), bar = form.querySelector("progress"), send = form.querySelector("button");
   let chosen = [];
@@ -47,6 +56,7 @@ function setUpUpload(form) {
     chosen = files;
     const names = files.slice(0, 3).map(([name]) => name).join(", ") + (files.length > 3 ? ", …" : "");
     form.querySelector(".chosen").textContent = `${form.dataset.chosen} ${names} (${files.length})`;
+    if ("atOnce" in form.dataset && files.length) form.requestSubmit();
   };
   for (const input of form.querySelectorAll("[type=file]")) {
     input.addEventListener("change", () => choose([...input.files].map((file) => [file.webkitRelativePath || file.name, file])));
@@ -56,8 +66,7 @@ function setUpUpload(form) {
   drop.addEventListener("drop", async (event) => {
     event.preventDefault();
     drop.classList.remove("over");
-    const items = [...event.dataTransfer.items].filter((item) => item.kind === "file").map((item) => [item.webkitGetAsEntry(), item.getAsFile()]);
-    choose((await Promise.all(items.map(([entry, file]) => (entry ? filesUnder(entry) : [[file.name, file]])))).flat());
+    choose(await droppedFiles(event));
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
@@ -106,6 +115,9 @@ function setUpReport(link) {
 // Each of these makes a revision, so a double click must not send it twice.
 document.addEventListener("submit", ({ target, submitter }) => {
   if (target.matches(".once")) submitter.disabled = true;
+});
+document.addEventListener("click", (event) => {
+  if (event.target.dataset?.confirm && !confirm(event.target.dataset.confirm)) event.preventDefault();
 });
 all("form.upload").forEach(setUpUpload);
 all("a[data-report]").forEach(setUpReport);

@@ -1,4 +1,4 @@
-// A reviewer's places on one test, and their undoing. No modulus is worked out here: the server does the arithmetic.
+// A person's places on one test, and their undoing. No modulus is worked out here: the server does the arithmetic.
 
 export const INITIAL = "initial-tangent";
 export const PRESSURES = ["p0_mpa", "yield_pressure_mpa", "limit_pressure_mpa"];
@@ -14,12 +14,13 @@ const onePerKey = (moduli) => moduli.filter((each, at) => moduli.findIndex((othe
 export class Places {
   #before = [];
 
-  constructor(view, adoption) {
+  // With nothing saved, they start as the program's.
+  constructor(view, saved) {
     this.view = view;
-    this.now = adoption?.use ? { ...this.#of(adoption.picks, adoption.picks.moduli), excluded: adoption.excluded } : this.#ofAuthor("program");
+    this.now = saved ? { ...this.of(saved.picks, saved.picks.moduli), excluded: saved.excluded } : this.#ofAuthor("program");
   }
 
-  #of(pressures, moduli) {
+  of(pressures, moduli) {
     const picks = Object.fromEntries(PRESSURES.map((name) => [name, pressures[name]]));
     return { ...picks, moduli: onePerKey(moduli.filter((each) => each.readings)).map(placeOf), excluded: this.now?.excluded ?? [] };
   }
@@ -27,7 +28,7 @@ export class Places {
   // Without pressures that the record cannot support, or a limit that the program has only extrapolated.
   #ofAuthor(author) {
     const offered = this.view.pickable.filter((name) => author !== "program" || name !== "limit_pressure_mpa");
-    return this.#of(Object.fromEntries(PRESSURES.map((name) => [name, offered.includes(name) ? this.view[author][name] : null])), this.view[author].slopes);
+    return this.of(Object.fromEntries(PRESSURES.map((name) => [name, offered.includes(name) ? this.view[author][name] : null])), this.view[author].slopes);
   }
 
   get canUndo() { return this.#before.length > 0; }

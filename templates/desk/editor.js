@@ -1,6 +1,7 @@
 // The curve editor. A person says where, and the server answers each move with what those places give.
-import { all, fetchOrExplain, filled, showError } from "./desk.js";
-import { INITIAL, keyOf, Places, PRESSURES } from "./editor-places.js";
+// What becomes of the places is a subclass's: a reviewer files a decision, and a contractor's are saved as they move.
+import { asJson, element, fetchOrExplain, filled } from "./desk.js";
+import { INITIAL, keyOf, PRESSURES } from "./editor-places.js";
 import { Gestures, ordered } from "./editor-gestures.js";
 import { padded } from "./editor-plots.js";
 import { Scene } from "./editor-scene.js";
@@ -9,15 +10,13 @@ const ZOOM_STEP = 1.5;
 const LONG_STEP = 10; // readings, with Shift
 
 const shown = (value) => (value === null || value === undefined ? "–" : String(Number(value.toPrecision(4))));
-const element = (name, properties, ...children) => { const made = Object.assign(document.createElement(name), properties); made.append(...children); return made; };
 
 export class Editor {
-  #kept = new Map(); // each test's places, by its address, so that closing loses nothing
   #asking = false;
   #askAgain = false;
 
   constructor(dialog) {
-    Object.assign(this, { dialog, words: JSON.parse(dialog.dataset.words), form: dialog.querySelector("#settle") });
+    Object.assign(this, { dialog, words: JSON.parse(dialog.dataset.words) });
     this.scene = new Scene(this);
     this.gestures = new Gestures(this, this.scene);
     for (const plot of [this.scene.curve, this.scene.history]) plot.svg.addEventListener("pointerdown", (event) => this.gestures.press(plot, event));
@@ -28,8 +27,6 @@ export class Editor {
     dialog.addEventListener("click", ({ target }) => this.#clicked(target));
     dialog.addEventListener("change", ({ target }) => this.#typed(target));
     dialog.addEventListener("keydown", (event) => this.#key(event));
-    this.form.addEventListener("submit", () => { this.form.places.value = JSON.stringify({ ...this.places.request, mark: this.#mark }); });
-    this.form.addEventListener("filed", ({ detail: kind }) => (kind.endsWith("mark") ? this.#load() : dialog.close()));
     addEventListener("resize", () => dialog.open && this.draw());
   }
 
@@ -39,22 +36,15 @@ export class Editor {
   get tool() { return this.dialog.querySelector("[name=tool]:checked").value; }
   set tool(name) { this.dialog.querySelector(`[name=tool][value=${name}]`).checked = true; }
   get #count() { return this.view.wall_mpa.length; }
-  get #standingMark() { return this.opened.marks.find((each) => keyOf(each) === this.current); }
-
-  get #mark() {
-    const { kind, loop, readings, construction } = this.places.modulus(this.current) ?? this.#standingMark ?? {};
-    return { kind, loop, readings, construction };
-  }
 
   async open(test, query) {
     Object.assign(this, { test, query, reading: null, current: null });
     this.scene.limits = null;
-    showError(this.form, null);
-    await this.#load();
+    await this.load();
     this.part("values").querySelector(".current button").focus();
   }
 
-  async #load() {
+  async load() {
     this.dialog.ariaBusy = "true";
     try {
       this.opened = await (await fetchOrExplain(this.#address("editor"))).json();
@@ -62,11 +52,10 @@ export class Editor {
       this.dialog.ariaBusy = "false";
     }
     this.view = this.opened.view;
-    if (!this.#kept.has(this.test)) this.#kept.set(this.test, new Places(this.view, this.opened.adoption));
-    this.places = Object.assign(this.#kept.get(this.test), { view: this.view });
+    this.places = this.firstPlaces();
     const doubted = this.view.contractor.slopes.find((_, at) => this.view.standings[at] !== "confirmed");
     this.current ??= doubted ? keyOf(doubted) : INITIAL;
-    this.part("title").textContent = this.form.test.value = this.opened.name;
+    this.part("title").textContent = this.opened.name;
     if (!this.dialog.open) this.dialog.showModal();
     this.changed();
   }
@@ -77,8 +66,8 @@ export class Editor {
     this.#askAgain = this.#asking;
     if (this.#asking) return;
     this.#asking = this.part("values").ariaBusy = true;
-    const asked = { method: "POST", body: new Blob([JSON.stringify(this.places.request)], { type: "application/json" }) }, test = this.test;
-    const answer = await fetchOrExplain(this.#address("reading"), asked).then((response) => response.json(), (error) => ({ slopes: [], fault: error.message }));
+    const test = this.test;
+    const answer = await fetchOrExplain(this.#address("reading"), asJson(this.places.request)).then((response) => response.json(), (error) => ({ slopes: [], fault: error.message }));
     if (test === this.test) this.reading = answer;
     this.#asking = false;
     if (this.#askAgain) return this.changed();
@@ -112,7 +101,7 @@ export class Editor {
     const rows = ["p0_mpa", INITIAL, "young_modulus_mpa", "yield_pressure_mpa", "limit_pressure_mpa", ...loops].map((key) => {
       const name = key === "young_modulus_mpa" ? this.nameOf(key) : element("button", { className: "plain" }, this.nameOf(key));
       if (name.dataset) Object.assign(name.dataset, { row: key, focus: key });
-      const cells = Object.entries({ contractor, program, reviewer: mine }).map(([author, values]) => {
+      const cells = Object.entries({ contractor, program, reviewer: mine }).filter(([author]) => !this.part("values").tHead.querySelector(`.${author}`).hidden).map(([author, values]) => {
         const at = values.slopes.findIndex((each) => keyOf(each) === key), standing = author === "contractor" && standings[at];
         const badge = standing ? [element("span", { className: `badge ${standing}` }, this.words[standing]), " "] : [];
         return element("td", { className: `number ${author}` }, ...badge, shown(key in values ? values[key] : values.slopes[at]?.shear_modulus_mpa));
@@ -125,8 +114,8 @@ export class Editor {
   }
 
   #drawControls() {
-    const { current, places, words, form } = this, modulus = places.modulus(current), isPressure = PRESSURES.includes(current);
-    const { adoption } = this.opened, button = (kind) => form.querySelector(`[value=${kind}]`), slope = this.reading?.slopes.find((each) => keyOf(each) === current);
+    const { current, places, words } = this, modulus = places.modulus(current), isPressure = PRESSURES.includes(current);
+    const slope = this.reading?.slopes.find((each) => keyOf(each) === current);
     [this.part("range").hidden, this.part("pressure").hidden] = [isPressure, !isPressure];
     for (const name of ["range", "pressure"]) this.part(name).firstElementChild.textContent = this.nameOf(current);
     const fields = { first: modulus?.readings[0], last: modulus?.readings[1], construction: modulus?.construction, pressure: places.now[current] };
@@ -138,13 +127,7 @@ export class Editor {
     this.part("hint").textContent = words[`hint.${this.tool}`];
     this.dialog.querySelector("[data-do=undo]").disabled = !places.canUndo;
     this.#drawExclusions();
-    button("mark").textContent = filled(words.mark, this.nameOf(current));
-    button("mark").hidden = !this.view.contractor.slopes.some((each) => keyOf(each) === current);
-    button("mark").disabled = !(modulus && slope?.line);
-    button("adopt").disabled = !this.reading || Boolean(this.reading.fault);
-    [button("unmark").hidden, button("unadopt").hidden] = [!this.#standingMark, !adoption];
-    const marks = this.opened.marks.map((each) => filled(words.marked, this.nameOf(keyOf(each)), ...each.readings, each.name));
-    this.part("standing").textContent = [...marks, adoption && filled(words[adoption.use ? "adopted" : "set-aside"], adoption.name, adoption.reason)].filter(Boolean).join("　");
+    this.drawOutcome(slope);
   }
 
   #drawExclusions() {
@@ -208,7 +191,7 @@ export class Editor {
 
   #key(event) {
     const { key, target } = event, direction = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 }[key];
-    if (target.matches("textarea, select, [type=number]")) return;
+    if (target.matches("textarea, select, [type=number], input:not([type])")) return;
     const isUndo = (event.ctrlKey || event.metaKey) && key.toLowerCase() === "z";
     const action = isUndo ? "undo" : !(event.ctrlKey || event.metaKey) && { "+": "zoom-in", "=": "zoom-in", "-": "zoom-out", 0: "whole", Delete: "remove" }[key];
     if (action) this.#actions[action]();

@@ -1,7 +1,7 @@
 // The review screen. The server draws everything; this posts decisions, swaps in what changed, and keeps drafts.
 import { mountCurve } from "./curve.js";
 import { all, fetchOrExplain, filled, saveAs, showError, showLocalTimes } from "./desk.js";
-import { Editor } from "./editor.js";
+import { ReviewersEditor } from "./editor-reviewer.js";
 import { Findings } from "./findings.js";
 
 const byId = (id) => document.getElementById(id);
@@ -11,7 +11,7 @@ const canDecide = () => byId("heading").dataset.canDecide === "true";
 const seen = () => Number(byId("heading").dataset.seen);
 const ownName = () => reviewer || byId("name").value.trim();
 const isNarrow = () => matchMedia("(max-width: 60rem)").matches;
-const editor = byId("editor") && new Editor(byId("editor"));
+const editor = byId("editor") && new ReviewersEditor(byId("editor"));
 const paneFolds = new Map();
 let position = null, busy = false, othersDecided = [];
 

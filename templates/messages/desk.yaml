@@ -71,6 +71,8 @@ probe-note:
   - ファイルに記載がないため、測定値から曲線を作成できません。膨張前のプローブの値を入力してください。
 entered: ["Entered with the upload:", 登録時の入力値：]
 audit-again: [Audit with this size, この寸法で照査する]
+correct-layout: [See how the sheets were read and correct it, シートの読み取りを確認・修正]
+to-workbench: [Prepare a report, 報告書の作成へ]
 unreadable: [The submission could not be read, 提出物を読み込めませんでした]
 workbook-note:
   - Correct the file, or have the tests entered in the workbook, and submit that as a revision.
@@ -410,6 +412,19 @@ refusal.read-otherwise:
   - This version of pmtaudit reads these files otherwise than the one that audited them. Submit them as a revision.
   - 照査した時点の pmtaudit とはファイルの読み方が異なります。同じファイルを改訂版として登録してください。
 refusal.not-a-revision: [This submission revises no other., この提出物は改訂版ではありません。]
+refusal.curve-not-ready:
+  - This test has no curve yet. Its sheet must be read, and its probe's size entered.
+  - この試験の曲線はまだ描けません。シートの読み取りと、プローブの寸法の入力を済ませてください。
+refusal.job-not-whole:
+  - Something that you gave would be left out. Settle the items marked "to correct" first.
+  - このままでは入力内容の一部が反映されません。先に「要修正」の項目を直してください。
+refusal.not-a-field-sheet:
+  - "Nothing was added, because these are neither field sheets nor pictures: {names}. Give Excel, .ods, CSV, text or PDF files, and unpack a zip first."
+  - "次のファイルはデータシートでも画像でもないため、何も追加していません：{names}。Excel、.ods、CSV、テキスト、PDF を指定してください（ZIP は展開してください）。"
+refusal.names-alike:
+  - Two files' names differ only in capitals. Rename one.
+  - 大文字と小文字だけが異なるファイル名があります。どちらかの名前を変えてください。
+refusal.too-many-rows: ["A job can have at most {most} of these.", "1つの業務に登録できるのは {most} 件までです。"]
 refusal.no-curve: [This test has no curve., この試験には曲線がありません。]
 refusal.range-off-curve:
   - That range does not lie on this branch of the curve, or the wall does not move in it.

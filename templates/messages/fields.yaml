@@ -88,6 +88,7 @@ readings.effective: [Water pressure already taken off, 孔内水圧を差引き�
 readings.step_period_s: [Time from one step to the next, 1段階の所要時間]
 readings.file: [Readings file, 測定値のファイル]
 readings.sheet: [Readings sheet, 測定値のシート]
+readings.table: [Table no. on that sheet, シート内の表の番号]
 readings.columns: [Column mapping (JSON), 列の対応（JSON）]
 reported.moduli: [Shear modulus, せん断剛性率]
 p0_mpa: [Initial pressure p0, 初期圧力 p0]

@@ -150,6 +150,12 @@ no-unit:
 unknown-unit:
   - "The unit \"{unit}\" of \"{name}\" is not one of: {known}."
   - 「{name}」の単位「{unit}」には対応していません。使用できる単位：{known}
+unit-overruled:
+  - "\"{name}\" was read in {unit}, as the record says, and not in the unit of its heading."
+  - 「{name}」は、見出しの単位ではなく、記録で指定された {unit} として読み込みました。
+no-such-table:
+  - "There is no table {number} there: the tables found number {count}."
+  - "{number} 番目の表はありません（見つかった表の数：{count}）。"
 units-conflict:
   - The heading "{name}" states another unit than the record's "{unit}".
   - 見出し「{name}」の単位が、記録で指定された「{unit}」と異なります。

@@ -9,7 +9,7 @@ import numpy as np
 
 from pmtaudit.language.problems import Problem
 from pmtaudit.record.apparatus import Calibration, CalibrationKind, Inflation, Probe
-from pmtaudit.record.model import Borehole, Test
+from pmtaudit.record.model import Borehole, Test, vertical_m, water_column_m
 from pmtaudit.record.moments import seconds_between, sort_key
 from pmtinterpret.basics.fitting import Line, fit_line, resolution
 from pmtinterpret.basics.types import Floats, NoResult
@@ -224,10 +224,6 @@ def _scale_in_pipes(
         return None
 
 
-def _vertical(borehole: Borehole, along_hole_m: float) -> float:
-    return along_hole_m * math.sin(math.radians(borehole.inclination_deg))
-
-
 def _head(borehole: Borehole, test: Test, probe: Probe | None) -> float | None:
     if probe is None or probe.gauge_at is None:
         return None
@@ -235,16 +231,13 @@ def _head(borehole: Borehole, test: Test, probe: Probe | None) -> float | None:
         return 0.0
     if probe.medium is None or test.depth_m is None or test.gauge_height_m is None:
         return None
-    return column_pressure(_vertical(borehole, test.depth_m) + test.gauge_height_m, probe.medium)
+    return column_pressure(vertical_m(borehole, test.depth_m) + test.gauge_height_m, probe.medium)
 
 
 def water_pressure(borehole: Borehole, test: Test) -> float | None:
     """u0 in MPa; None where the record does not say."""
-    if test.readings.effective or test.water_level_m == "dry":
-        return 0.0
-    if isinstance(test.water_level_m, float) and test.depth_m is not None:
-        return column_pressure(max(_vertical(borehole, test.depth_m - test.water_level_m), 0.0))
-    return None
+    column = 0.0 if test.readings.effective else water_column_m(borehole, test)
+    return None if column is None else column_pressure(column)
 
 
 def _curve(borehole: Borehole, test: Test, probe: Probe | None, corrections: Corrections) -> Curve:

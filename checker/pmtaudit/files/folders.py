@@ -8,16 +8,19 @@ import re
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
-from typing import Protocol
+from typing import Protocol, TypeVar
 
 from pmtaudit.files.limits import LIMITS, MEGABYTE, enforce
+from pmtaudit.files.memory import Memory
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.language.words import storable
 
 ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError, RuntimeError)
+
+T = TypeVar("T")
 
 
 class Folder(Protocol):
@@ -215,6 +218,20 @@ class Reader:
     folder: Folder
     files: dict[str, bytes] = field(default_factory=dict)
     notices: list[Problem] = field(default_factory=list)
+    memory: Memory | None = None
+
+    def once(self, key: Hashable, work: "Callable[[Reader], T]") -> T:
+        """With a `memory`, work that it holds is not done again, though its notices are given again."""
+        if self.memory is None:
+            return work(self)
+
+        def with_notices() -> tuple[T, list[Problem]]:
+            apart = Reader(self.folder, self.files)
+            return work(apart), apart.notices
+
+        result, notices = self.memory.of(key, with_notices)
+        self.notices += notices
+        return result
 
     def read(self, name: str) -> bytes:
         if name not in self.files:

@@ -11,23 +11,22 @@ from pmtaudit.formats.tables.around.results import NEAR_M, Recipient
 from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.opening import (
-    is_pdf,
-    open_document,
-    read_grids,
     sheet_named,
     sheets_document,
     with_remedy,
 )
-from pmtaudit.formats.tables.series.readings import table_readings
+from pmtaudit.formats.tables.remembered import document_of, grids_of, readings_of
 from pmtaudit.formats.tables.series.selection import Apparatus
-from pmtaudit.formats.tables.table import no_table
+from pmtaudit.formats.tables.table import Table, no_table
 from pmtaudit.formats.tables.taking import account_for, take_test
 from pmtaudit.formats.workbook.additions import additions_to
-from pmtaudit.language.problems import InputError, Location, excerpt
+from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.parsing.placeholders import is_no_value
+from pmtaudit.record.model import Borehole, Test, water_column_m
 from pmtaudit.record.readings import Columns, Readings
-from pmtaudit.record.submission import Draft, Places
+from pmtaudit.record.submission import Draft, FoundReadings, Places
 from pmtaudit.record.validation import listed_in, validated
+from pmtinterpret.clause5.corrections import column_pressure
 
 _WORKBOOK = ""  # in place of a file's name: the workbook that the record itself is
 
@@ -42,6 +41,8 @@ class _Link:
     kept: dict[str, Any]
     columns: Columns | None
     sheet: str | None
+    table: int | None
+    borehole: dict[str, Any]
 
 
 @dataclass
@@ -52,11 +53,11 @@ class _Linker:
     workbook: list[Grid]
     links: dict[str, list[_Link]] = field(default_factory=dict)
 
-    def add(self, pointer: str, hole: object, test: dict[str, Any]) -> None:
+    def add(self, pointer: str, borehole: dict[str, Any], test: dict[str, Any]) -> None:
         given, at = test["readings"], f"{pointer}/readings"
         link = validated(Readings, given, lambda inner: self.places(f"{at}{inner}"))
         test["readings"] = kept = {
-            key: value for key, value in given.items() if key not in ("file", "sheet", "columns")
+            key: value for key, value in given.items() if key not in ("file", "sheet", "table", "columns")
         }
         is_sheet_named = not is_no_value(link.sheet) or any(grid.sheet == link.sheet for grid in self.workbook)
         if not is_no_value(link.file):
@@ -67,10 +68,12 @@ class _Linker:
             name = _WORKBOOK
         else:
             raise InputError("field-missing", self.places(at), name="file")
-        depth = test.get("depth_m")
+        hole, depth = borehole.get("id"), test.get("depth_m")
         place = Place(None if hole is None else str(hole), depth if isinstance(depth, int | float) else None)
         sheet = link.sheet if is_sheet_named else None
-        self.links.setdefault(name, []).append(_Link(pointer, test, place, kept, link.columns, sheet))
+        self.links.setdefault(name, []).append(
+            _Link(pointer, test, place, kept, link.columns, sheet, link.table, borehole)
+        )
 
     def _file_in_folder(self, given: str, where: Location) -> str:
         name = inside(given)
@@ -103,9 +106,7 @@ class _Linker:
             add_results(link.test, [recipient.results], link.pointer, self.draft, self.places)
 
     def _open(self, name: str, links: list[_Link]) -> tuple[Document, list[Grid]]:
-        if name != _WORKBOOK and is_pdf(self.reader.read(name), name):
-            return open_document(self.reader, name, links[0].columns), []
-        grids = self.workbook if name == _WORKBOOK else read_grids(self.reader, name)
+        grids = self.workbook if name == _WORKBOOK else grids_of(self.reader, name)
         mappings: dict[str | None, Columns | None] = {}
         for link in links:
             try:
@@ -115,7 +116,7 @@ class _Linker:
         if name == _WORKBOOK:
             grids_read = [grid for grid in grids if grid.sheet in mappings]
             return sheets_document(grids_read, lambda grid: mappings[grid.sheet], partial=True), grids
-        return sheets_document(grids, lambda grid: mappings.get(grid.sheet, mappings.get(None))), grids
+        return document_of(self.reader, name, grids, mappings), grids
 
     def _sheet_of(self, link: _Link, grids: list[Grid]) -> str | None:
         """None where the test names none, or the file has no sheets."""
@@ -125,7 +126,7 @@ class _Linker:
         return sheet_named(grids, link.sheet, where).sheet
 
     def _part_of(self, link: _Link, document: Document, grids: list[Grid]) -> Part:
-        """Of several tables, the one whose titles give the test's depth."""
+        """Of several tables, the one that it names by number, or whose titles give its depth."""
         sheet = self._sheet_of(link, grids)
         parts = [part for part in document.parts if part.name == sheet] if sheet else document.tests()
         is_blank_form = grids is self.workbook and any(part.table for part in parts)
@@ -134,6 +135,11 @@ class _Linker:
                 raise InputError("no-rows", empty.grid.place(empty.header_row, 0))
             own = next((grid for grid in grids if sheet and grid.sheet == sheet), None)
             raise no_table(own) if own else document.no_table or InputError("no-tests", self.places(link.pointer))
+        if link.table:
+            if link.table > len(parts):
+                where = self.places(f"{link.pointer}/readings/table")
+                raise InputError("no-such-table", where, number=link.table, count=len(parts))
+            return parts[link.table - 1]
         if len(parts) == 1:
             return parts[0]
         placed = [(part, document.details_of(part).place) for part in parts]
@@ -148,7 +154,11 @@ class _Linker:
         table, details = part.readable_table(), document.details_of(part)
         if table.rows and not table.is_whole:
             self.reader.notices += [replace(each, remedy="remedy-record") for each in no_table(table.grid).problems]
-        found = table_readings(table, _apparatus(probe, link.kept), self.reader.notices)
+        self.reader.notices += _units_overruled(table)
+        water = _water_pressure(link)
+        found = readings_of(self.reader, part, _apparatus(probe, link, table, water))
+        if found.data.get("effective") and water is not None and not link.kept.get("effective"):
+            found = _at_the_wall(found, water)
         recipient = take_test(part, details, found, link.pointer, self.draft, self.places)
         own_level = {name: link.kept[name] for name in ("first_level_cm",) if name in link.kept}
         link.test["readings"] = link.kept | recipient.readings | own_level
@@ -164,9 +174,9 @@ def link_tables(draft: Draft, reader: Reader, grids: list[Grid]) -> Draft:
     """Puts the readings into the draft. `grids` are the sheets of the workbook that it was read from, if any."""
     places = draft.locate if isinstance(draft.locate, Places) else Places(draft.locate)
     linker = _Linker(draft, reader, places, grids, {_WORKBOOK: []} if grids else {})
-    for pointer, hole, test in _linking_tests(draft.data):
+    for pointer, borehole, test in _linking_tests(draft.data):
         try:
-            linker.add(pointer, hole, test)
+            linker.add(pointer, borehole, test)
         except InputError as error:
             draft.faults += error.problems
             test["readings"] = {}
@@ -178,13 +188,13 @@ def link_tables(draft: Draft, reader: Reader, grids: list[Grid]) -> Draft:
     return replace(draft, locate=places)
 
 
-def _linking_tests(data: object) -> Iterator[tuple[str, object, dict[str, Any]]]:
-    """Each with its pointer and its hole's id."""
+def _linking_tests(data: object) -> Iterator[tuple[str, dict[str, Any], dict[str, Any]]]:
+    """Each with its pointer and its hole."""
     for hole, borehole in enumerate(listed_in(data, "boreholes")):
         for index, test in enumerate(listed_in(borehole, "tests")):
             given = test.get("readings") if isinstance(test, dict) else None
             if isinstance(given, dict) and (given.get("file") or given.get("sheet")):
-                yield f"/boreholes/{hole}/tests/{index}", borehole.get("id"), test
+                yield f"/boreholes/{hole}/tests/{index}", borehole, test
 
 
 def _probe_of(data: object, test: dict[str, Any]) -> dict[str, Any]:
@@ -192,8 +202,40 @@ def _probe_of(data: object, test: dict[str, Any]) -> dict[str, Any]:
     return next((probe for probe in probes if len(probes) == 1 or str(probe.get("id")) == str(test.get("probe"))), {})
 
 
-def _apparatus(probe: dict[str, Any], readings: dict[str, Any]) -> Apparatus:
+def _apparatus(probe: dict[str, Any], link: _Link, table: Table, water_mpa: float | None) -> Apparatus:
+    """A sheet's own corrected pressure gives way only where the record has all that it takes to work that out afresh.
+
+    So adding a calibration never leaves a test with less than it had.
+    """
     kinds = [each.get("kind") for each in listed_in(probe, "calibrations") if isinstance(each, dict)]
-    # With only one of the two, correcting afresh would leave the curve short of the sheet's own.
-    is_calibrated = {"membrane", "compliance"} <= set(kinds) and readings.get("corrected") is not True
-    return Apparatus(is_calibrated, not is_no_value(probe.get("standpipe_area_cm2")))
+    is_calibrated = {"membrane", "compliance"} <= set(kinds) and link.kept.get("corrected") is not True
+    has_area = not is_no_value(probe.get("standpipe_area_cm2"))
+    has_height = not (is_no_value(probe.get("medium")) or is_no_value(link.test.get("gauge_height_m")))
+    gauge_at = probe.get("gauge_at")
+    has_head = gauge_at == "probe" or (gauge_at == "surface" and (has_height or probe.get("medium") == "gas"))
+    has_scale = has_area or not table.columns("level")
+    return Apparatus(is_calibrated and has_head and has_scale and water_mpa is not None, has_area)
+
+
+def _water_pressure(link: _Link) -> float | None:
+    """None where the record does not say, or says it so badly that it will be refused."""
+    hole = {"id": "-", "inclination_deg": link.borehole.get("inclination_deg")}
+    test = {"id": "-"} | {name: link.test.get(name) for name in ("depth_m", "water_level_m")}
+    try:
+        column = water_column_m(validated(Borehole, hole, Location), validated(Test, test, Location))
+    except InputError:
+        return None
+    return None if column is None else column_pressure(column)
+
+
+def _at_the_wall(found: FoundReadings, water_mpa: float) -> FoundReadings:
+    """A record's p0 and ranges are wall pressures, whether the sheet or the calibrations corrected its readings."""
+    wall = [round(pressure + water_mpa, 10) for pressure in found.data.get("pressure_mpa", ())]
+    return replace(found, data=found.data | {"pressure_mpa": wall, "effective": False})
+
+
+def _units_overruled(table: Table) -> Iterator[Problem]:
+    for column, heading in table.headings.items():
+        if heading.role and heading.overruled_unit:
+            details: dict[str, object] = {"name": excerpt(heading.text), "unit": heading.unit}
+            yield Problem("unit-overruled", table.grid.place(table.header_row, column), details)

@@ -5,6 +5,7 @@ import re
 from dataclasses import replace
 
 from pmtaudit.files.folders import MemoryFolder, Reader, Selection, ZipFolder, content_hash
+from pmtaudit.files.memory import Memory
 from pmtaudit.files.pdf import attached_submission
 from pmtaudit.formats.delivery_files import own_files
 from pmtaudit.formats.discovery import Input, search
@@ -43,9 +44,9 @@ def unzipped(source: Input) -> Input:
     return found[0]
 
 
-def read_submission(source: Input, probe: ProbeSize | None = None) -> Submission:
+def read_submission(source: Input, probe: ProbeSize | None = None, memory: Memory | None = None) -> Submission:
     inner = unzipped(source)
-    reader = Reader(inner.folder)
+    reader = Reader(inner.folder, memory=memory)
     is_report = inner is not source and suffix_of(source.entry or "") == ".pdf"
     if is_report:
         reader.notices.append(Problem("read-from-attachment", Location(storable(source.path))))

@@ -1,5 +1,6 @@
 """The record. Almost every field is optional, so that a gap becomes a finding and not a refusal."""
 
+import math
 from typing import Literal, get_args
 
 from pydantic import Field
@@ -138,6 +139,19 @@ class Borehole(Part):
     inclination_deg: Inclination = Field(default=90.0, description="Below horizontal")
     drilling: Literal["rotary", "percussion", "other"] | None = None
     tests: tuple[Test, ...] = ()
+
+
+def vertical_m(borehole: Borehole, along_hole_m: float) -> float:
+    return along_hole_m * math.sin(math.radians(borehole.inclination_deg))
+
+
+def water_column_m(borehole: Borehole, test: Test) -> float | None:
+    """The height of the borehole's water above the probe; None where the record does not say."""
+    if test.water_level_m == "dry":
+        return 0.0
+    if isinstance(test.water_level_m, float) and test.depth_m is not None:
+        return max(vertical_m(borehole, test.depth_m - test.water_level_m), 0.0)
+    return None
 
 
 class Record(Part):

@@ -1,11 +1,24 @@
 """A test's readings, inline or in a logger file beside the record."""
 
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from pmtaudit.language.problems import BadValue
-from pmtaudit.record.values import Name, Number, Ordinal, Part, Positive, ReadingSpan, Series, Strict, Text, same_length
+from pmtaudit.record.values import (
+    Count,
+    Name,
+    NotNegative,
+    Number,
+    Ordinal,
+    Part,
+    Positive,
+    ReadingSpan,
+    Series,
+    Strict,
+    Text,
+    same_length,
+)
 
 MOST_ARMS = 24
 SERIES = (
@@ -19,6 +32,32 @@ SERIES = (
     "inner_radius_mm",
     "pore_pressure_mpa",
 )
+# What a column of a table of readings can be.
+Role = Literal[
+    "step",
+    "time",
+    "clock",
+    "date",
+    "hold",
+    "pressure",
+    "net_pressure",
+    "correction",
+    "membrane",
+    "head",
+    "guard",
+    "pore_pressure",
+    "volume",
+    "net_volume",
+    "creep",
+    "level",
+    "arms",
+    "radial",
+    "radius",
+    "inner_radius",
+    "diameter",
+    "inner_diameter",
+    "diameter_change",
+]
 
 
 class Column(Strict):
@@ -28,9 +67,21 @@ class Column(Strict):
     unit: Name | None = None
 
 
-class Columns(Strict):
-    """Columns whose headings are not recognised by themselves."""
+class PlacedColumn(Strict):
+    """A column by its position, for a heading that is absent, repeated or misread."""
 
+    number: Ordinal = Field(description="From 1, at the left of the sheet or of the test's own part of it")
+    role: Role | Literal["unused"]
+    heading: Name | None = Field(default=None, description="Its lowest heading; it applies to no column under another")
+    unit: Name | None = Field(default=None, description="In place of the heading's")
+    seconds: NotNegative | None = Field(default=None, description="How long into each step it was read")
+
+
+class Columns(Strict):
+    """How a table is to be read, where its headings are not recognised by themselves."""
+
+    header_row: Count | None = Field(default=None, description="The header's first row, from 1; 0 if there is none")
+    placed: tuple[PlacedColumn, ...] = ()
     time: Column | None = None
     hold: Column | None = None
     pressure: Column | None = None
@@ -80,6 +131,7 @@ class Readings(Part):
     effective: bool = Field(default=False, description="The borehole's water pressure is already taken off")
     file: Text | None = Field(default=None, description="A CSV or spreadsheet in the record's folder")
     sheet: Name | None = None
+    table: Ordinal | None = Field(default=None, description="Which of the sheet's or the file's tables, from 1")
     columns: Columns | None = None
     excluded: tuple[Exclusion, ...] = ()
 

@@ -13,9 +13,10 @@ from pmtaudit.language.problems import InputError
 from pmtaudit.language.words import Words
 from pmtaudit.service.operations.audits import log
 from pmtaudit.service.operations.desk import Desk
+from pmtaudit.service.operations.workbench import Workbench
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage import tables
-from pmtaudit.service.web import api, deciding, editing, pages, reviewing
+from pmtaudit.service.web import api, deciding, editing, pages, preparing, reviewing
 from pmtaudit.service.web.guard import Guard, Settings
 from pmtaudit.service.web.responses import explained, language_of, refused
 from pmtaudit.version import VERSION
@@ -32,9 +33,9 @@ def create_app(engine: Engine, settings: Settings) -> FastAPI:
 
     # FastAPI's own documentation pages load their scripts from another host, so only the description is served.
     app = FastAPI(title="pmtaudit", version=VERSION, lifespan=lifespan, docs_url=None, redoc_url=None)
-    app.state.desk = desk
+    app.state.desk, app.state.workbench = desk, Workbench(desk, settings.upload_megabytes)
     app.add_middleware(Guard, settings=settings, reviewers=desk.reviewers)
-    for routes in (api, pages, reviewing, deciding, editing):
+    for routes in (api, pages, reviewing, deciding, editing, preparing):
         app.include_router(routes.router)
     for kind in (Refusal, InputError, HTTPException, RequestValidationError, SQLAlchemyError):
         app.add_exception_handler(kind, _explain)

@@ -40,16 +40,32 @@ def header_blocks(grid: Grid) -> Iterator[tuple[list[int], int]]:
     block: list[int] = []
     for row in range(min(len(grid.rows), MOST_TITLE_ROWS + MOST_HEADER_ROWS)):
         cells = [cell for cell in grid.rows[row][:MOST_COLUMNS] if not is_blank(cell)]
-        has_figures = any(map(is_figure, cells))
-        if not cells or (has_figures and _SETTING.fullmatch(plain(str(cells[0])).lower())):
+        if not cells or _is_setting(cells):
             continue
-        if not has_figures or _numbers_columns(grid, row):
+        if not any(map(is_figure, cells)) or _numbers_columns(grid, row):
             block.append(row)
         elif block:
             yield block[-MOST_HEADER_ROWS:], row
             block = []
     if block and len(grid.rows) <= MOST_TITLE_ROWS:
         yield block[:MOST_HEADER_ROWS], len(grid.rows)
+
+
+def block_at(grid: Grid, first: int) -> tuple[list[int], int]:
+    """The header that a person says begins at that row, whatever the row holds, and the row of figures after it."""
+    block = [first]
+    for row in range(first + 1, len(grid.rows)):
+        cells = [cell for cell in grid.rows[row][:MOST_COLUMNS] if not is_blank(cell)]
+        if not cells or _is_setting(cells):
+            continue
+        if any(map(is_figure, cells)) and not _numbers_columns(grid, row):
+            return block[:MOST_HEADER_ROWS], row
+        block.append(row)
+    return block[:MOST_HEADER_ROWS], len(grid.rows)
+
+
+def _is_setting(cells: list[object]) -> bool:
+    return any(map(is_figure, cells)) and bool(_SETTING.fullmatch(plain(str(cells[0])).lower()))
 
 
 def is_figure(cell: object) -> bool:

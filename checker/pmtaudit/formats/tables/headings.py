@@ -47,6 +47,7 @@ class Heading:
     seconds: float | None = None
     guessed: bool = False
     is_mapped: bool = False
+    overruled_unit: str = ""  # the one that it states, where a mapping gives another
 
     @property
     def unit_fits(self) -> bool:

@@ -43,6 +43,8 @@ def refuse_tests_run_together(table: Table) -> None:
 def _heads_pressure(cell: object, mapping: Columns | None) -> bool:
     if not isinstance(cell, str) or not cell or cell[0] in _DIGITS_AND_SIGNS:
         return False
+    if mapping and (placed := [each.heading for each in mapping.placed if each.role in PRESSURES and each.heading]):
+        return squeezed(cell) in map(squeezed, placed)
     if mapping and mapping.pressure:
         return squeezed(mapping.pressure.heading) in (squeezed(cell), read_heading((cell,)).name)
     return read_heading((cell,)).role in (*PRESSURES, "correction")

@@ -2,35 +2,33 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import cast
+from dataclasses import dataclass
+from itertools import takewhile
 
 from pmtaudit.formats.stated_text import names_a_modulus, names_a_result
 from pmtaudit.formats.tables.grid import FaultyCell, Grid
 from pmtaudit.formats.tables.header import (
     MOST_COLUMNS,
+    MOST_HEADER_ROWS,
     MOST_TITLE_ROWS,
     Headings,
+    block_at,
     header_blocks,
-    header_texts,
     identity,
     is_figure,
-    reconciled,
 )
-from pmtaudit.formats.tables.headings import Heading, read_heading, squeezed
-from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, MEANINGS, PRESSURES, Role
-from pmtaudit.language.problems import BadValue, InputError, Location, excerpt
-from pmtaudit.parsing.cells import Figure, in_unit
+from pmtaudit.formats.tables.headings import Heading, squeezed
+from pmtaudit.formats.tables.mapping import headings_of, refuse_unmatched
+from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, PRESSURES, Role
+from pmtaudit.language.problems import InputError, Location, excerpt
 from pmtaudit.parsing.numbers import is_blank, is_number, plain
 from pmtaudit.parsing.placeholders import is_ditto, is_no_value
-from pmtaudit.parsing.units import dimension_of
-from pmtaudit.record.readings import Column, Columns
+from pmtaudit.record.readings import Columns
 
 _SUMMARY = re.compile(
     r"(total|sum|max(imum)?|min(imum)?|mean|average|peak|notes?|[合総]計|最[大小]値?|平均値?|備考|注)\W*", re.I
 )
 _MEASURED: tuple[Role, ...] = (*PRESSURES, *DISPLACEMENTS, "pore_pressure")
-Mapped = list[tuple[Role, Column]]
 
 
 @dataclass(frozen=True)
@@ -84,10 +82,18 @@ class Header:
         return self.has((*PRESSURES, "correction")) and self.has(DISPLACEMENTS)
 
 
-def _headers(grid: Grid, mapped: Mapped) -> Iterator[Header]:
+def _headers(grid: Grid, mapping: Columns | None = None) -> Iterator[Header]:
+    # Tests that stand under the first have their headers further down.
+    if mapping and mapping.header_row is not None and not (grid.origin[0] or grid.pages):
+        if 0 < mapping.header_row <= len(grid.rows):
+            block, first = block_at(grid, mapping.header_row - 1)
+            yield Header(block, headings_of(grid, block, mapping), first)
+        elif grid.rows and not mapping.header_row:
+            yield Header([0], headings_of(grid, [], mapping), 0)
+        return
     for block, first in header_blocks(grid):
         # A title just above the header can pass for its first row, and hide the meaning of what is under it.
-        choices = [Header(block[at:], _headings(grid, block[at:], mapped), first) for at in range(len(block))]
+        choices = [Header(block[at:], headings_of(grid, block[at:], mapping), first) for at in range(len(block))]
         best = max(choices, key=lambda header: (header.is_whole, header.understood))
         yield next(
             each for each in reversed(choices) if (each.understood, each.meanings) == (best.understood, best.meanings)
@@ -96,19 +102,32 @@ def _headers(grid: Grid, mapped: Mapped) -> Iterator[Header]:
 
 def first_header(grid: Grid, mapping: Columns | None, *, partial: bool = False) -> Header | None:
     """The header with a pressure and a displacement; with `partial`, with any known column."""
-    headers = _headers(grid, list(_mapped(mapping)))
+    headers = _headers(grid, mapping)
     found = [each for each in headers if each.is_whole or (partial and each.has((*_MEASURED, "time", "hold")))]
     # Site details can look like a header too, but have a single row of figures beneath them.
     return next((each for each in found if _heads_readings(grid, each)), found[0] if found else None)
 
 
+def likeliest_header(grid: Grid, mapping: Columns | None) -> Header | None:
+    """For showing to a person, even if nothing in it is understood."""
+    return first_header(grid, mapping) or max(
+        _headers(grid, mapping), key=lambda each: (_figures_under(grid, each), each.understood), default=None
+    )
+
+
+def _figures_under(grid: Grid, header: Header) -> int:
+    rows = grid.rows[header.first_reading : header.first_reading + MOST_HEADER_ROWS]
+    return len(list(takewhile(lambda cells: sum(map(is_number, cells[:MOST_COLUMNS])) > 1, rows)))
+
+
 def find_table(grid: Grid, mapping: Columns | None, *, partial: bool = False) -> Table | None:
-    header, mapped = first_header(grid, mapping, partial=partial), list(_mapped(mapping))
+    header = first_header(grid, mapping, partial=partial)
     if header is None:
         return None
     rows, breaks = _data_rows(grid, header)
-    if rows or mapped:
-        _refuse_unclear(grid, header.rows[0], header.headings, mapped)
+    refuse_unmatched(grid.place(header.rows[0], 0), header.headings, mapping)
+    if rows or mapping:
+        _refuse_unclear(grid, header.rows[0], header.headings)
     return Table(grid, header.rows[0], header.headings, rows, breaks)
 
 
@@ -121,13 +140,13 @@ def _heads_readings(grid: Grid, header: Header) -> bool:
 def holds_readings(grid: Grid) -> bool:
     """Whether there are figures under a pressure or a displacement, even if they could not be read as they stand."""
     return any(
-        (header.is_whole or header.understood > 4) and _heads_readings(grid, header) for header in _headers(grid, [])
+        (header.is_whole or header.understood > 4) and _heads_readings(grid, header) for header in _headers(grid)
     )
 
 
 def no_table(grid: Grid) -> InputError:
     """Name the row most like a header and the role that it lacks, so that the user sees what was not understood."""
-    headers = [header for header in _headers(grid, []) if header.has((*PRESSURES, *DISPLACEMENTS))]
+    headers = [header for header in _headers(grid) if header.has((*PRESSURES, *DISPLACEMENTS))]
     if headers:
         header = max(headers, key=lambda each: each.understood)
         others = [excerpt(heading.text) for heading in header.headings.values() if heading.role is None]
@@ -143,47 +162,7 @@ def no_table(grid: Grid) -> InputError:
     return InputError("no-logger-table", grid.place(row, 0), headings=", ".join(map(excerpt, texts[row][:12])) or "-")
 
 
-def _mapped(mapping: Columns | None) -> Iterator[tuple[Role, Column]]:
-    for role, given in mapping or ():
-        columns = given if isinstance(given, tuple) else (given,)
-        yield from ((cast(Role, role), column) for column in columns if column)
-
-
-def _headings(grid: Grid, block: list[int], mapped: Mapped) -> Headings:
-    taken = {role for role, _ in mapped}
-    for family in (DISPLACEMENTS, PRESSURES):
-        taken.update(family if taken.intersection(family) else ())
-    taken.update(("correction", "membrane") if "pressure" in taken else ())
-    headings, chosen = {}, {}
-    for column, texts in enumerate(header_texts(grid, block)):
-        heading = read_heading(tuple(texts))
-        if not heading.text:
-            continue
-        names = {heading.name, squeezed(heading.text), squeezed("".join(texts)), *map(squeezed, texts)}
-        if named := next(((role, given) for role, given in mapped if squeezed(given.heading) in names), None):
-            chosen[column] = _as_mapped(heading, *named, grid.place(block[0], column))
-        headings[column] = replace(heading, role=None) if heading.role in taken else heading
-    return reconciled(headings) | chosen
-
-
-def _as_mapped(heading: Heading, role: Role, given: Column, where: Location) -> Heading:
-    if given.unit and dimension_of(heading.unit):
-        try:
-            factors = {
-                in_unit(Figure(1), unit, MEANINGS[role].unit, heading.text) for unit in (heading.unit, given.unit)
-            }
-        except BadValue as error:
-            raise error.at(where) from None
-        if len(factors) > 1:
-            raise InputError("units-conflict", where, name=excerpt(heading.text), unit=given.unit)
-    return replace(heading, role=role, unit=given.unit or heading.unit, guessed=False, is_mapped=True)
-
-
-def _refuse_unclear(grid: Grid, row: int, headings: Headings, mapped: Mapped) -> None:
-    for role, given in mapped:
-        if sum(heading.role == role for heading in headings.values()) < sum(role == other for other, _ in mapped):
-            wanted = ", ".join(column.heading for other, column in mapped if other == role)
-            raise InputError("column-not-found", grid.place(row, 0), name=excerpt(wanted or given.heading))
+def _refuse_unclear(grid: Grid, row: int, headings: Headings) -> None:
     seen: dict[object, Heading] = {}
     for column, heading in headings.items():
         key = identity(heading)

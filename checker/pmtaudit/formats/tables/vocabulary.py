@@ -2,35 +2,9 @@
 
 import re
 from dataclasses import dataclass
-from typing import Literal
 
 from pmtaudit.parsing.units import dimension_of
-
-Role = Literal[
-    "step",
-    "time",
-    "clock",
-    "date",
-    "hold",
-    "pressure",
-    "net_pressure",
-    "correction",
-    "membrane",
-    "head",
-    "guard",
-    "pore_pressure",
-    "volume",
-    "net_volume",
-    "creep",
-    "level",
-    "arms",
-    "radial",
-    "radius",
-    "inner_radius",
-    "diameter",
-    "inner_diameter",
-    "diameter_change",
-]
+from pmtaudit.record.readings import Role as Role
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,8 @@ from pmtaudit.rules.loading import built_in_rules
 
 MOST_OPEN = 16
 
-TestKey = tuple[str, int, int]  # an upload's id, its part, and the test's position
+# An upload's id, its part and the test's position; or a job's id and the test's key.
+TestKey = tuple[str, int, int] | tuple[str, str]
 
 
 @dataclass(frozen=True)

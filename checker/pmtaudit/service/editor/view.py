@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import get_args
 
 import numpy as np
 
 from pmtaudit.analysis.exclusions import excluded_rows
 from pmtaudit.analysis.locating import claims_of
 from pmtaudit.analysis.subjects import TestSubject
-from pmtaudit.language.words import Words
+from pmtaudit.language.words import Words, catalogue
 from pmtaudit.record.quantities import INITIAL, LIMIT, P0, TANGENT, YIELD
 from pmtaudit.report.constructions import is_slope, stated_line
 from pmtaudit.report.figures.curves import creep_of_steps
@@ -59,6 +60,11 @@ class EditorView:
     contractor: Author
     standings: list[Standing]
     program: Author
+
+
+def editor_words(words: Words) -> dict[str, str]:
+    standings = {each: words("claims", each) for each in get_args(Standing)}
+    return {key: words("editor", key) for key in catalogue("editor")} | standings
 
 
 def editor_view(subject: TestSubject, judged: TestResult, words: Words) -> EditorView:

@@ -15,7 +15,7 @@ from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.language.words import Language, Words
 from pmtaudit.results.review import Waiver
 from pmtaudit.service.decisions import SETTLING, Decision, NewDecision, reopens
-from pmtaudit.service.editor.open_tests import OpenTests, TestKey
+from pmtaudit.service.editor.open_tests import OpenTests
 from pmtaudit.service.editor.reading import Places, Reading, reading_of
 from pmtaudit.service.editor.view import EditorView
 from pmtaudit.service.operations.admission import Admission, judges_again, position_of
@@ -55,8 +55,8 @@ class Author:
 
 class Desk:
     def __init__(self, engine: Engine, work_seconds: float) -> None:
-        self.store, self.reviewers, self._processes = Store(engine), Reviewers(engine), Processes(work_seconds)
-        self.audits, self.reports = Audits(self.store, self._processes), Reports(self.store, self._processes)
+        self.store, self.reviewers, self.processes = Store(engine), Reviewers(engine), Processes(work_seconds)
+        self.audits, self.reports = Audits(self.store, self.processes), Reports(self.store, self.processes)
         self._deciding, self._open_tests = threading.Lock(), OpenTests()
 
     async def stop(self) -> None:
@@ -141,7 +141,7 @@ class Desk:
         view, test = await self.on_test(for_editor, case.entry.id, part, position, settling)
         return view, self._open_tests.open((case.entry.id, part, position), test)
 
-    async def reading(self, test: TestKey, places: Places, language: Language) -> Reading:
+    async def reading(self, test: tuple[str, int, int], places: Places, language: Language) -> Reading:
         submission_id, part, position = test
         subject = (
             self._open_tests.get(test) or (await self.open_test(await self.case(submission_id), part, position))[1]
@@ -167,7 +167,7 @@ class Desk:
 
     async def import_answers(self, submission_id: str, part: int, file: str, data: bytes, by: Author) -> list[Decision]:
         queries = (await self.case(submission_id)).review(part).queries
-        answers = await self._processes.run("view", new_answers, data, file, queries)
+        answers = await self.processes.run("view", new_answers, data, file, queries)
         new = [
             NewDecision(kind="answer-query", part=part, number=number, reason=text) for number, text in answers.items()
         ]
@@ -205,7 +205,7 @@ class Desk:
         if position >= len(result.tests):
             raise Refusal(404, "not-found")
         upload = await to_thread.run_sync(self.store.upload, submission_id)
-        return await self._processes.run("view", function, upload, result.path, position, argument)
+        return await self.processes.run("view", function, upload, result.path, position, argument)
 
     async def changes(self, submission_id: str, language: Language) -> Changes:
         if (earlier := (await to_thread.run_sync(self.store.entry, submission_id)).revises) is None:
@@ -213,7 +213,7 @@ class Desk:
         before, after = await to_thread.run_sync(
             lambda: [(self.store.upload(each), self.store.result(each, language)) for each in (earlier, submission_id)]
         )
-        return await self._processes.run("view", changes_between, earlier, before, after)
+        return await self.processes.run("view", changes_between, earlier, before, after)
 
 
 def _hold_page_to_more(case: Case, decision: Decision) -> None:

@@ -152,3 +152,30 @@ signed_reports = Table(
     Column("variant", String(64), primary_key=True),
     Column("data", LargeBinary, nullable=False),
 )
+# The workbench. Unlike the desk's records, a contractor's work in progress is changed in place.
+jobs = Table(
+    "jobs",
+    metadata,
+    Column("id", String(32), primary_key=True),
+    Column("begun_at", String(32), nullable=False),
+    Column("saved_at", String(32), nullable=False, index=True),
+    Column("name", Text, nullable=False),
+    Column("tests", Integer, nullable=False),
+    Column("body", Text, nullable=False),
+)
+job_files = Table(
+    "job_files",
+    metadata,
+    Column("job_id", String(32), ForeignKey("jobs.id"), primary_key=True),
+    Column("name", String(500), primary_key=True),
+    Column("data", LargeBinary, nullable=False),
+)
+# Probes and sheets' layouts, for the next job. `as_of` is when the job that last gave one was begun.
+kept = Table(
+    "kept",
+    metadata,
+    Column("kind", String(16), primary_key=True),
+    Column("key", String(64), primary_key=True),
+    Column("as_of", String(32), nullable=False),
+    Column("body", Text, nullable=False),
+)

@@ -20,7 +20,7 @@ from pmtaudit.service.web.responses import refused
 LOOPBACK_NAMES = frozenset({"localhost", "127.0.0.1", "::1"})
 TOKEN_COOKIE = "pmtaudit_token"
 OPEN_PATHS = ("/healthz", "/login", "/static/")
-UPLOAD_PATHS = re.compile(r"(/api/v1)?/submissions(/\w+/queries)?|/api/v1/check")
+UPLOAD_PATHS = re.compile(r"(/api/v1)?/submissions(/\w+/queries)?|/api/v1/check|/prepare(/\w+/files)?")
 SMALL_BODY_MEGABYTES = 1.0
 SAFETY_HEADERS = {
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",

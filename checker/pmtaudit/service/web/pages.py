@@ -1,13 +1,15 @@
 """The inbox, uploads, logging in, and the pages' own files."""
 
 import re
-from functools import partial
+from functools import cache, partial
+from importlib.resources import files
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Form, Query, Request
 from fastapi.responses import RedirectResponse, Response
 
 from pmtaudit.engine.conversion import record_bytes
+from pmtaudit.formats.registry import suffix_of
 from pmtaudit.language.pages import asset
 from pmtaudit.language.words import Words
 from pmtaudit.record.model import Record
@@ -23,12 +25,19 @@ from pmtaudit.service.web.responses import WORKBOOK, download, language_of, page
 
 router = APIRouter(include_in_schema=False)
 
-STATIC_TYPES = {
-    **dict.fromkeys(("desk.css", "editor.css"), "text/css"),
-    "icon.svg": "image/svg+xml",
-    **dict.fromkeys(("desk.js", "review.js", "findings.js", "curve.js"), "text/javascript"),
-    **{f"editor{part}.js": "text/javascript" for part in ("", "-gestures", "-places", "-plots", "-scene")},
-}
+STATIC_FOLDERS = ("desk", "workbench")
+STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+
+@cache
+def _static_files() -> dict[str, tuple[str, str]]:
+    """Each one's path among the templates and its media type, by the name that it is served under."""
+    return {
+        file.name: (f"{folder}/{file.name}", STATIC_TYPES[suffix_of(file.name)])
+        for folder in STATIC_FOLDERS
+        for file in files("pmtaudit.templates").joinpath(folder).iterdir()
+        if suffix_of(file.name) in STATIC_TYPES
+    }
 
 
 def _on_this_desk(address: str) -> str:
@@ -121,6 +130,7 @@ def logout() -> Response:
 def static(name: str) -> Response:
     if name == "font.otf":
         return Response(font_bytes(), media_type="font/otf", headers={"Cache-Control": "max-age=86400"})
-    if name not in STATIC_TYPES:
+    if name not in _static_files():
         raise Refusal(404, "not-found")
-    return Response(asset(f"desk/{name}"), media_type=STATIC_TYPES[name])
+    path, media_type = _static_files()[name]
+    return Response(asset(path), media_type=media_type)

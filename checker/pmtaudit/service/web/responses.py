@@ -35,7 +35,7 @@ def page(request: Request, template: str, status: int = 200, /, **context: objec
     reviewer = getattr(request.state, "reviewer", None)
     response = HTMLResponse(
         environment(language)
-        .get_template(f"desk/{template}.html.j2")
+        .get_template(f"{template}.html.j2" if "/" in template else f"desk/{template}.html.j2")
         .render(other_language=other_language, reviewer=reviewer, **context),
         status,
     )

@@ -3,23 +3,24 @@
 import re
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
-from typing import get_args
 
 from pmtaudit.formats.reading import ProbeSize
-from pmtaudit.language.words import Words, catalogue, printable
+from pmtaudit.language.words import Words, printable
 from pmtaudit.results.adopted import AdoptedLine, adopted_lines
 from pmtaudit.results.history import REVISION_RULES, history_of
 from pmtaudit.results.issues import is_worth_telling, severity
 from pmtaudit.results.result import Finding, SubmissionResult, TestResult
 from pmtaudit.results.review import Query, Review, Waiver
-from pmtaudit.results.tally import Standing, Tally, standing_of
+from pmtaudit.results.tally import Tally, standing_of
 from pmtaudit.rules.model import ManualCheck
 from pmtaudit.service.decisions import OWN_RULE, Decision
+from pmtaudit.service.editor.view import editor_words
 from pmtaudit.service.operations.admission import obstacles
 from pmtaudit.service.operations.case import Case, manual_checks, part_of
 from pmtaudit.service.operations.revising.carrying import Carried, to_carry
 from pmtaudit.service.storage.curves import sent_before
 from pmtaudit.service.storage.store import Entry, Store
+from pmtaudit.service.workbench.field_sheets import is_field_sheet
 
 _COPY = re.compile(r"(.*) \(([0-9a-f]{16})\)", re.DOTALL)
 # A message that asks for one of the probe's constants names its option, and the page has a field for each.
@@ -154,9 +155,13 @@ class Screen:
 
     @property
     def editor_words(self) -> dict[str, str]:
-        words = Words(self.case.language)
-        standings = {each: words("claims", each) for each in get_args(Standing)}
-        return {key: words("editor", key) for key in catalogue("editor")} | standings
+        return editor_words(Words(self.case.language))
+
+    @property
+    def can_be_corrected(self) -> bool:
+        """Only sheets that came without a record have a layout that a reviewer could say."""
+        is_bare = self.result.source in (None, "logger") and not self.case.successor
+        return is_bare and all(is_field_sheet(name) for name, _ in self.files)
 
     def adopted_lines(self, test: TestResult) -> list[AdoptedLine]:
         return adopted_lines(test, Words(self.case.language))

@@ -9,7 +9,7 @@ from pmtaudit.formats.stated_text import meaning_of, names_a_modulus, names_a_re
 from pmtaudit.formats.tables.around.sheet_lines import MOST_STATED_VALUES
 from pmtaudit.formats.tables.grid import Grid, page_place
 from pmtaudit.formats.tables.header import identity
-from pmtaudit.formats.tables.pdf.layout import Block
+from pmtaudit.formats.tables.pdf.layout import Block, blocks_on
 from pmtaudit.formats.tables.pdf.text import Page, Word
 from pmtaudit.formats.tables.splitting import repeated_headers
 from pmtaudit.formats.tables.table import Table, find_table, no_table
@@ -192,3 +192,9 @@ def _moved(block: Block, first: Block, moves: dict[int, int]) -> Block:
     rows = {at: [cells[source[c]] if c in source else "" for c in width] for at, cells in block.rows.items()}
     columns = [block.columns[source[c]] if c in source else first.columns[c] for c in width]
     return replace(block, columns=columns, rows=rows)
+
+
+def longest_grid(pages: list[Page], file: str) -> Grid:
+    """The longest block of figures, for showing to a person when no table was understood."""
+    blocks = [half for page in pages for block in blocks_on(page) for half in unfolded(block)]
+    return _grid(file, [max(blocks, key=lambda block: len(block.rows))]) if blocks else Grid(file, [])

@@ -21,7 +21,7 @@ def field_sheet(columns: Columns, used: set[int], reading_rows: Sequence[int]) -
     for column, heading in sorted(table.headings.items()):
         cells, is_hidden = columns.cells(column), grid.origin[1] + column in grid.look.hidden_columns
         if column in used or not (is_hidden or all(map(is_blank, cells))):
-            kept.append(FieldColumn(_heading_lines(heading, header[column]), cells))
+            kept.append(FieldColumn(_heading_lines(heading, header.get(column, [])), cells))
     position = {row: at for at, row in enumerate(table.rows)}
     return FieldSheet(tuple(kept), [position[row] for row in reading_rows])
 
@@ -30,18 +30,21 @@ def _one_line(text: str) -> str:
     return " ".join(text.split())
 
 
-def _header_as_typed(table: Table) -> list[list[str]]:
+def _header_as_typed(table: Table) -> dict[int, list[str]]:
     """Each column's cells from the top. Headings are understood in plain characters, in which m² has become m2."""
     grid = table.grid
     block = [row for row in range(table.header_row, table.rows[0]) if not all(map(is_blank, grid.rows[row]))]
     block = block[:MOST_HEADER_ROWS]
     typed = {plain(cell): cell for row in block for cell in grid.rows[row] if isinstance(cell, str)}
-    return [[_one_line(typed.get(text, text)) for text in texts if text] for texts in header_texts(grid, block)]
+    columns = enumerate(header_texts(grid, block) if block else ())
+    return {column: [_one_line(typed.get(text, text)) for text in texts if text] for column, texts in columns}
 
 
 def _heading_lines(heading: Heading, cells: list[str]) -> tuple[str, ...]:
-    """Without the banners above it, and with the unit that the record gives where the sheet has none."""
+    """Without the banners above it, and with the unit that the record gives where the sheet has none or another."""
     lines = [cell for cell in dict.fromkeys(cells) if _one_line(plain(cell)) in heading.text] or [heading.text]
-    if heading.is_mapped and heading.unit.lower() not in heading.text.lower():
+    if heading.overruled_unit:
+        lines.append(f"→ {heading.unit}")
+    elif heading.is_mapped and heading.unit.lower() not in heading.text.lower():
         lines.append(f"({heading.unit})")
     return tuple(lines)

@@ -1,0 +1,100 @@
+"""How a job stands: its verdict, what is left to do, and what each test and calibration now gives."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pmtaudit.engine.auditor import Auditor
+from pmtaudit.engine.judgements import Judgements
+from pmtaudit.language.pages import shown
+from pmtaudit.language.words import Language, Words, figure
+from pmtaudit.results.design import stated_values
+from pmtaudit.results.result import Finding, SubmissionResult, TestResult, Verdict
+from pmtaudit.rules.loading import built_in_rules
+from pmtaudit.service.workbench.field_sheets import OpenedFile, Work
+from pmtaudit.service.workbench.job import Job, Sheet
+from pmtaudit.service.workbench.pasted_results import Series
+from pmtaudit.service.workbench.preparation import Preparation, prepare
+from pmtaudit.service.workbench.to_do import Task, ToDo
+
+
+@dataclass(frozen=True)
+class TestStanding:
+    verdict: Verdict
+    young_modulus_mpa: str
+    rules: str
+    is_picked: bool
+
+
+@dataclass(frozen=True)
+class ListedSheet:
+    """One of its tables, or a sheet that has none."""
+
+    sheet: Sheet
+    table: int
+    test: str | None
+    has_fault: bool
+
+
+@dataclass(frozen=True)
+class Standing:
+    """`tests` and `results` are by their rows' keys. `results` says in words what was made of a pasted calibration."""
+
+    verdict: Verdict | None
+    caveat: str | None
+    is_whole: bool
+    tasks: list[Task]
+    tests: dict[str, TestStanding]
+    results: dict[str, str]
+    sheets: list[ListedSheet]
+
+
+def standing_of(work: Work, language: Language) -> Standing:
+    made, words = prepare(work, language), Words(language)
+    result = _audited(made, words)
+    verdict = _so_far(result.verdict, (finding for _, finding in result.all_findings())) if result else None
+    tests = zip(made.assembly.tests, result.tests, strict=True) if result else ()
+    return Standing(
+        verdict if made.is_whole or verdict is None else "incomplete",
+        result.caveat if result else None,
+        made.is_whole,
+        ToDo(made, words).tasks(result),
+        {key: _of_test(test, result, made.picks_of(key) is not None) for key, test in tests if result},
+        {row: _in_words(pair, words) for row, pair in made.assembly.results.items()},
+        [each for file in made.opened for each in _listed(file, work.job)],
+    )
+
+
+def _audited(made: Preparation, words: Words) -> SubmissionResult | None:
+    if made.site is None:
+        return None
+    rules = built_in_rules(made.site.submission.record.leading_standard)
+    return Auditor(Judgements(made.site, rules), words, brief=True).result(None, chosen=False)
+
+
+def _so_far(verdict: Verdict, findings: Iterable[Finding]) -> Verdict:
+    """Work in progress does not fail for what has yet to be entered."""
+    is_wrong = any(each.is_open and each.status == "fail" and not each.missing for each in findings)
+    return "incomplete" if verdict == "nonconforming" and not is_wrong else verdict
+
+
+def _of_test(test: TestResult, whole: SubmissionResult, is_picked: bool) -> TestStanding:
+    young = shown(stated_values(test).young_modulus_mpa)
+    return TestStanding(_so_far(test.verdict, test.findings), young, test.rules or whole.rules or "", is_picked)
+
+
+def _in_words(pair: tuple[Series, Series], words: Words) -> str:
+    def span(series: Series) -> str:
+        ends = words("findings", "between", least=figure(min(series.values), 4), most=figure(max(series.values), 4))
+        return f"{words.field(f'calibration.{series.name}')} {ends} {series.unit}"
+
+    return words("workbench", "results-read", count=len(pair[0].values), first=span(pair[0]), second=span(pair[1]))
+
+
+def _listed(file: OpenedFile, job: Job) -> list[ListedSheet]:
+    keys = {(origin.sheet, origin.table): key for key, origin in job.origins.items()}
+    listed = []
+    for sheet in file.sheets:
+        tables = [each for each in file.tables if each.sheet == sheet]
+        own = [ListedSheet(sheet, each.number, keys.get((sheet, each.number)), bool(each.faults)) for each in tables]
+        listed += own or [ListedSheet(sheet, 1, None, bool(file.faults))]
+    return listed
