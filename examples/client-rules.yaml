@@ -16,6 +16,7 @@ rules:
     clause: Specification 7.2
     level: standard
     title: {en: Tests below 15 m reach 5 MPa, ja: 深度15 m以深の最大圧力}
+    heading: {en: A test below 15 m stopped short of 5 MPa, ja: 深度15 m以深で最大圧力が不足}
     applies: depth_m > 15
     measure: peak_pressure_mpa
     limits: [{at_least: 5}]

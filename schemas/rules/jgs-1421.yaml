@@ -21,6 +21,7 @@ rules:
     level: advice
     group: procedure
     title: {en: "Steps are about 20 kN/m², or at most a tenth of the peak", ja: 各段階の圧力増分}
+    heading: {en: A step is too large, ja: 段階の圧力増分が過大}
     applies: measured_pattern == "stepped"
     measure: step_rise_mpa
     limits:
@@ -34,6 +35,7 @@ rules:
     level: advice
     group: procedure
     title: {en: Each step is held for 1 or 2 minutes, ja: 各段階の保持時間（1 分または 2 分）}
+    heading: {en: A step was held for neither 1 nor 2 minutes, ja: 段階の保持時間が 1 分でも 2 分でもない}
     applies: measured_pattern == "stepped"
     measure: hold_seconds
     limits:
@@ -48,6 +50,7 @@ rules:
     level: advice
     group: procedure
     title: {en: "Each step is read at 15, 30 and 60 s", ja: 各段階の測定時刻（15・30・60 秒）}
+    heading: {en: "A step lacks a reading at 15, 30 or 60 s", ja: 15・30・60 秒の読みがない段階がある}
     applies: measured_pattern == "stepped"
     measure: reading_time_miss_s
     limits: [{at_most: reading_slack_s}]

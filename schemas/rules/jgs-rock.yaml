@@ -37,6 +37,7 @@ rules:
     level: required
     group: apparatus
     title: {en: The ground is rock or improved ground, ja: 適用範囲（岩盤または改良地盤）}
+    heading: {en: The ground is outside the standard's scope, ja: 地盤が基準の適用範囲外}
     measure: ground_class
     limits: [{is: [soft-rock, hard-rock, improved]}]
     action:
@@ -48,6 +49,7 @@ rules:
     level: standard
     group: apparatus
     title: {en: The hole was rotary drilled, ja: ロータリーボーリングによる削孔}
+    heading: {en: The hole was not rotary drilled, ja: ロータリーボーリング以外による削孔}
     measure: borehole_drilling
     limits: [{is: rotary}]
     action:
@@ -59,6 +61,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: A self-boring test is in soft rock, ja: セルフボーリング型の対象岩盤}
+    heading: {en: A self-boring probe was used outside soft rock, ja: 軟岩以外でセルフボーリング型を使用}
     applies: probe_type == "self-boring"
     measure: ground_class
     limits: [{is: [soft-rock, improved]}]
@@ -71,6 +74,7 @@ rules:
     level: standard
     group: apparatus
     title: {en: The probe is long enough for plane strain, ja: 加圧部の長さと直径の比}
+    heading: {en: The probe is too short for its diameter, ja: 加圧部の長さが直径に対して不足}
     measure: probe_slenderness
     limits: [{at_least: 6}]
     action:
@@ -82,6 +86,7 @@ rules:
     level: standard
     group: apparatus
     title: {en: The probe is wide enough, ja: 加圧部の直径}
+    heading: {en: The probe is too narrow, ja: 加圧部の直径が不足}
     measure: probe_diameter_mm
     limits: [{at_least: 56}]
     action:
@@ -93,6 +98,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: A volume probe has three cells, ja: 容積計測型プローブの三室構造}
+    heading: {en: The volume probe does not have three cells, ja: 容積計測型プローブが三室構造でない}
     applies: displacement_by == "volume"
     measure: probe_cells
     limits: [{is: 3}]
@@ -105,6 +111,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: Gas does not fill the probe, ja: 加圧部の圧力媒体}
+    heading: {en: Gas fills the probe, ja: 加圧部の圧力媒体が気体}
     measure: probe_medium
     limits: [{is: [water, oil]}]
     action:
@@ -116,6 +123,7 @@ rules:
     level: standard
     group: apparatus
     title: {en: The apparatus can reach the pressure that the rock needs, ja: 試験装置の載荷能力}
+    heading: {en: The apparatus has too little capacity for this ground, ja: 試験装置の載荷能力が不足}
     measure: probe_capacity_mpa
     limits:
       - {when: ground_class == "soft-rock", at_least: 10}
@@ -130,6 +138,7 @@ rules:
     level: standard
     group: apparatus
     title: {en: Displacement is read finely enough, ja: 孔壁変位の分解能}
+    heading: {en: Displacement is read too coarsely, ja: 孔壁変位の分解能が不足}
     measure: radial_resolution_mm
     limits:
       - {when: ground_class == "soft-rock", at_most: soft_rock_resolution_mm}
@@ -144,6 +153,7 @@ rules:
     level: required
     group: apparatus
     title: {en: A gauge at the surface has its height recorded, ja: 水頭差の補正}
+    heading: {en: The height of the surface gauge is missing, ja: 圧力計の設置高さの記載漏れ}
     applies: probe_gauge_at == "surface"
     requires: [gauge_height_m]
     action:
@@ -155,6 +165,7 @@ rules:
     level: standard
     group: apparatus
     title: {en: Arms measure more than one direction, ja: 孔径変化の計測方向数}
+    heading: {en: The arms measure too few directions, ja: 孔径変化の計測方向数が不足}
     applies: displacement_by == "arms"
     measure: arm_directions
     limits: [{at_least: 2}]
@@ -167,6 +178,7 @@ rules:
     level: required
     group: apparatus
     title: {en: All four calibrations are recorded, ja: キャリブレーションの実施と記録}
+    heading: {en: A calibration is missing or incomplete, ja: キャリブレーションの記録が不足}
     requires: [calibration_records]
     action:
       en: Send the method and results of the pressure gauge, displacement gauge, membrane and compliance calibrations.
@@ -177,6 +189,9 @@ rules:
     level: required
     group: apparatus
     title: {en: The calibrations are current for this test, ja: キャリブレーションの実施時期}
+    heading: {en: A calibration is not valid for this test, ja: この試験に有効でないキャリブレーション}
+    headings:
+      calibration_age_days: {en: A calibration is too old, ja: キャリブレーションが古い}
     measure: calibration_is_current
     limits: [{is: true}]
     checks:
@@ -190,6 +205,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: The gauges showed the applied values, ja: 計測器の指示誤差}
+    heading: {en: A gauge's error is too large, ja: 計測器の指示誤差が過大}
     measure: gauge_error_percent
     limits: [{at_most: gauge_error_limit_percent}]
     action:
@@ -201,6 +217,9 @@ rules:
     level: standard
     group: apparatus
     title: {en: The membrane was exercised before its calibration, ja: ゴムチューブの事前の膨張回数}
+    heading:
+      en: The membrane was inflated too few times before its calibration
+      ja: ゴムチューブの事前の膨張回数が不足
     measure: membrane_inflations
     limits: [{at_least: 3}]
     action:
@@ -212,6 +231,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: Compliance was measured in pipes of several diameters, ja: キャリブレーションに用いたパイプ径の数}
+    heading: {en: Compliance was measured in too few pipe diameters, ja: キャリブレーションに用いたパイプ径の数が不足}
     measure: pipe_diameters
     limits: [{at_least: 2}]
     action:
@@ -223,6 +243,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: The system deforms little compared with the rock, ja: システム・コンプライアンスの大きさ}
+    heading: {en: The system deforms too much compared with the rock, ja: システム・コンプライアンスが過大}
     measure: compliance_share_percent
     limits: [{at_most: compliance_share_limit_percent}]
     action:
@@ -234,6 +255,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: No correction is extrapolated far, ja: キャリブレーションの範囲}
+    heading: {en: The test went well beyond its calibration, ja: 試験がキャリブレーションの範囲を超過}
     measure: beyond_calibration_percent
     limits: [{at_most: extrapolation_percent}]
     action:
@@ -245,6 +267,9 @@ rules:
     level: standard
     group: apparatus
     title: {en: The hole fits the probe, ja: 試験孔の仕上がり孔径}
+    heading: {en: The hole is too wide for the probe, ja: 試験孔の孔径が過大}
+    headings:
+      hole_over_probe.low: {en: The hole is narrower than the probe, ja: 試験孔の孔径がプローブより小さい}
     applies: probe_type == "pre-bored"
     checks:
       - {measure: hole_over_probe, limits: [{at_least: 1, at_most: 1.1}]}
@@ -258,6 +283,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: The pocket was inspected, ja: 孔内状況の確認}
+    heading: {en: No inspection of the pocket is recorded, ja: 孔内状況を確認した記録がない}
     applies: probe_type == "pre-bored"
     requires: [ground_inspected_by]
     action:
@@ -269,6 +295,7 @@ rules:
     level: advice
     group: apparatus
     title: {en: Self-boring has a drilling log, ja: セルフボーリングの掘削記録}
+    heading: {en: The self-boring log is missing, ja: セルフボーリングの掘削記録がない}
     applies: probe_type == "self-boring"
     requires: [drilling_log]
     action:
@@ -280,6 +307,7 @@ rules:
     level: standard
     group: apparatus
     title: {en: Tests in one hole are far enough apart, ja: 試験箇所の間隔}
+    heading: {en: Tests in one hole are too close together, ja: 試験箇所の間隔が不足}
     measure: spacing_in_probe_lengths
     limits: [{at_least: 1.5}]
     action:
@@ -291,6 +319,9 @@ rules:
     level: standard
     group: procedure
     title: {en: Loading starts soon after drilling, ja: 削孔から載荷開始までの時間}
+    heading: {en: Loading started too long after drilling, ja: 削孔から載荷開始までの時間が超過}
+    headings:
+      minutes_from_drilling_to_loading.low: {en: Loading started too early, ja: 載荷開始が早すぎる}
     measure: minutes_from_drilling_to_loading
     limits:
       - {when: probe_type == "pre-bored", at_least: 0, at_most: 60}
@@ -304,6 +335,7 @@ rules:
     level: standard
     group: procedure
     title: {en: Open pockets are tested deepest first, ja: 同じ孔での試験の順序}
+    heading: {en: A deeper pocket was left open and tested later, ja: 深い箇所を後回しにして試験}
     measure: tested_deepest_first
     limits: [{is: true}]
     action:
@@ -315,6 +347,9 @@ rules:
     level: standard
     group: procedure
     title: {en: The peak is 2 to 3 times the design pressure, ja: 載荷圧力の最大値}
+    heading: {en: The peak is too high for the design pressure, ja: 載荷圧力の最大値が過大}
+    headings:
+      peak_over_design.low: {en: The peak is too low for the design pressure, ja: 載荷圧力の最大値が不足}
     measure: peak_over_design
     limits:
       - {when: value < 2 and share_of_probe_limit_percent >= near_probe_limit_percent, at_most: 3}
@@ -328,6 +363,10 @@ rules:
     level: required
     group: procedure
     title: {en: The probe's limits were not passed, ja: 耐圧性能と最大膨張量の遵守}
+    heading: {en: The probe's limits were passed, ja: プローブの使用限界を超過}
+    headings:
+      highest_pressure_mpa: {en: The pressure passed the probe's capacity, ja: 圧力が耐圧性能を超過}
+      largest_diameter_mm: {en: The probe expanded past its limit, ja: 膨張量が最大膨張量を超過}
     checks:
       - {measure: highest_pressure_mpa, limits: [{at_most: probe_capacity_mpa}]}
       - {measure: largest_diameter_mm, limits: [{at_most: probe_max_diameter_mm}]}
@@ -340,6 +379,7 @@ rules:
     level: standard
     group: procedure
     title: {en: Loops stay in the elastic range, ja: 繰返し載荷の大きさ}
+    heading: {en: A loop unloads too far, ja: 繰返し載荷の除荷量が過大}
     applies: not loading_large_cycles or large_cycle_reported_as_small
     measure: loop_drop_percent
     limits: [{at_most: 50}]
@@ -352,6 +392,7 @@ rules:
     level: advice
     group: procedure
     title: {en: Creep has died down before each unloading, ja: 除荷前のクリープの収束}
+    heading: {en: Unloading began before creep had died down, ja: クリープの収束前に除荷}
     measure: creep_before_unloading_percent
     limits: [{at_most: settled_creep_percent}]
     action:
@@ -363,6 +404,9 @@ rules:
     level: advice
     group: procedure
     title: {en: The readings show the stated control and pattern, ja: 載荷方式・載荷パターンの記載と測定値の整合}
+    heading:
+      en: The readings show another control or pattern than is stated
+      ja: 載荷方式・載荷パターンの記載が測定値と不一致
     measure: loading_is_as_stated
     limits: [{is: true}]
     action:
@@ -374,6 +418,7 @@ rules:
     level: advice
     group: procedure
     title: {en: The approach to the wall is read closely, ja: 孔壁に密着するまでの測定点数}
+    heading: {en: There are too few readings before the wall is reached, ja: 孔壁に密着するまでの測定点数が不足}
     applies: probe_type == "pre-bored"
     measure: readings_before_p0
     limits: [{at_least: least_seating_readings}]
@@ -386,6 +431,7 @@ rules:
     level: standard
     group: procedure
     title: {en: First loading has enough steps, ja: 載荷の段階数}
+    heading: {en: First loading has too few steps, ja: 載荷の段階数が不足}
     applies: measured_pattern == "stepped"
     measure: step_count
     limits: [{at_least: 10}]
@@ -398,6 +444,9 @@ rules:
     level: standard
     group: procedure
     title: {en: Each step is held for about a minute, ja: 各段階の保持時間}
+    heading: {en: A step was held too long, ja: 段階の保持時間が超過}
+    headings:
+      hold_seconds.low: {en: A step was held too briefly, ja: 段階の保持時間が不足}
     applies: measured_pattern == "stepped"
     measure: hold_seconds
     limits:
@@ -412,6 +461,9 @@ rules:
     level: standard
     group: procedure
     title: {en: Pressure changes at the standard rate, ja: 圧力制御の載荷・除荷速度}
+    heading: {en: Pressure changed too fast, ja: 載荷・除荷速度が過大（圧力制御）}
+    headings:
+      pressure_rate.low: {en: Pressure changed too slowly, ja: 載荷・除荷速度が過小（圧力制御）}
     applies: measured_control == "pressure"
     measure: pressure_rate
     limits: [{at_least: 0.1, at_most: 1}]
@@ -424,6 +476,9 @@ rules:
     level: standard
     group: procedure
     title: {en: Strain changes at the standard rate, ja: 変位制御の載荷・除荷速度}
+    heading: {en: Strain changed too fast, ja: 載荷・除荷速度が過大（変位制御）}
+    headings:
+      strain_rate.low: {en: Strain changed too slowly, ja: 載荷・除荷速度が過小（変位制御）}
     applies: measured_control == "displacement"
     measure: strain_rate
     limits: [{at_least: 0.05, at_most: 0.5}]
@@ -436,6 +491,7 @@ rules:
     level: standard
     group: procedure
     title: {en: The loading rate is constant, ja: 載荷速度の変動}
+    heading: {en: The loading rate varies too much, ja: 載荷速度の変動が過大}
     measure: rate_off_median_percent
     limits: [{at_most: rate_spread_percent}]
     action:
@@ -447,6 +503,7 @@ rules:
     level: standard
     group: procedure
     title: {en: There are enough readings up to the peak, ja: 最大圧力までの測定点数}
+    heading: {en: There are too few readings up to the peak, ja: 最大圧力までの測定点数が不足}
     measure: pressure_levels
     limits: [{at_least: 10}]
     action:
@@ -458,6 +515,7 @@ rules:
     level: required
     group: report
     title: {en: The report gives position and depth, ja: 試験位置と深度の記載}
+    heading: {en: The position or the depth is missing, ja: 試験位置または深度の記載漏れ}
     requires: [hole_position, depth_m]
     action:
       en: Add the hole's position and the test's depth.
@@ -468,6 +526,7 @@ rules:
     level: required
     group: report
     title: {en: The report describes the ground, ja: 岩盤の状況の記載}
+    heading: {en: The description of the ground is incomplete, ja: 岩盤の状況の記載漏れ}
     requires: [ground_rock_type, ground_quality, ground_discontinuities, water_level_m, ground_wall]
     action:
       en: Add the missing description from the core and the daily report.
@@ -478,6 +537,7 @@ rules:
     level: required
     group: report
     title: {en: The report gives RQD where core was taken, ja: RQD の記載}
+    heading: {en: RQD is missing, ja: RQD の記載漏れ}
     applies: core_taken
     requires: [ground_rqd_percent]
     action:
@@ -489,6 +549,7 @@ rules:
     level: required
     group: report
     title: {en: The report describes the method, ja: 試験方法の記載}
+    heading: {en: The description of the method is incomplete, ja: 試験方法の記載漏れ}
     requires:
       - hole_diameter_mm
       - probe_model
@@ -507,6 +568,7 @@ rules:
     level: required
     group: report
     title: {en: The report gives the probe's condition afterwards, ja: 試験後のプローブの状態の記載}
+    heading: {en: The probe's condition after the test is missing, ja: 試験後のプローブの状態の記載漏れ}
     requires: [probe_after_test]
     action:
       en: Add what was seen on the membrane when the probe came out.
@@ -517,6 +579,7 @@ rules:
     level: required
     group: report
     title: {en: The report gives the results, ja: 試験結果の記載}
+    heading: {en: A result is missing, ja: 試験結果の記載漏れ}
     requires: [readings_given, reported_p0_mpa, initial_size_reported, shear_modulus_reported, initial_modulus_reported]
     action:
       en: Add the readings, p0, r0 or V0, and the shear moduli.
@@ -527,6 +590,7 @@ rules:
     level: required
     group: report
     title: {en: Each modulus has its ranges, ja: 算定範囲の記載}
+    heading: {en: A modulus lacks its range, ja: 剛性率の算定範囲の記載漏れ}
     requires: [modulus_ranges]
     action:
       en: Add the range of wall pressure and of cavity strain to each modulus.

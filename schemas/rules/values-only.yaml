@@ -88,6 +88,11 @@ rules:
     level: required
     group: values
     title: {en: "A modulus is reported, and each one is checked", ja: 剛性率の報告と全数の照合}
+    heading: {en: A reported modulus went unchecked, ja: 照合されていない剛性率がある}
+    headings:
+      unknown:
+        en: No modulus is reported, or a stated result went unchecked
+        ja: 剛性率の報告がない、または未照合の報告値がある
     measure: moduli_accounted_for
     limits: [{is: true}]
     action:
@@ -99,6 +104,11 @@ rules:
     level: required
     group: values
     title: {en: Reported moduli follow from the readings, ja: 報告された剛性率と測定値の整合}
+    heading: {en: A reported modulus does not follow from the readings, ja: 報告された剛性率が測定値と不整合}
+    headings:
+      reported_loops_were_run:
+        en: A modulus is reported for a loop that was not run
+        ja: 測定値にないループの剛性率を報告
     checks:
       - measure: ranged_modulus_gap
         limits:
@@ -144,6 +154,9 @@ rules:
     level: standard
     group: values
     title: {en: The moduli's ranges fit the curve, ja: 剛性率の算定範囲と曲線の整合}
+    heading: {en: A modulus's range does not fit the curve, ja: 剛性率の算定範囲が曲線と不整合}
+    headings:
+      loop_spanned_percent: {en: A loop's modulus spans too little of the loop, ja: ループの剛性率の算定区間が短い}
     checks:
       - {measure: range_off_first_loading_percent, limits: [{at_most: range_overhang_percent}]}
       - {measure: range_modulus_gap, limits: [{at_most: range_modulus_percent}]}
@@ -159,6 +172,7 @@ rules:
     level: required
     group: values
     title: {en: E follows from G and ν, ja: 変形係数とせん断剛性率の整合}
+    heading: {en: E does not follow from G and ν, ja: 変形係数がせん断剛性率と不整合}
     measure: young_from_shear_gap
     limits: [{at_most: young_from_shear_percent}]
     action:
@@ -170,6 +184,7 @@ rules:
     level: required
     group: values
     title: {en: The reported p0 and r0 lie on the curve, ja: 初期圧力・半径と曲線の整合}
+    heading: {en: The reported p0 and r0 do not lie on the curve, ja: 初期圧力・半径が曲線と不整合}
     measure: initial_radius_gap
     limits: [{at_most: initial_radius_percent}]
     checks:
@@ -184,6 +199,9 @@ rules:
     level: required
     group: values
     title: {en: The reported yield pressure fits the curve, ja: 降伏圧力と曲線の整合}
+    heading: {en: The reported yield pressure does not fit the curve, ja: 降伏圧力が曲線と不整合}
+    headings:
+      yield_over_peak.high: {en: The reported yield pressure is above the peak, ja: 降伏圧力が最大圧力を超過}
     checks:
       - {measure: yield_over_independent, limits: [{at_least: 1 / yield_factor, at_most: yield_factor}]}
       - {measure: yield_over_peak, limits: [{at_least: 0, at_most: 1}]}
@@ -197,6 +215,7 @@ rules:
     level: required
     group: values
     title: {en: The reported limit pressure fits the curve, ja: 極限圧力と曲線の整合}
+    heading: {en: The reported limit pressure does not fit the curve, ja: 極限圧力が曲線と不整合}
     checks:
       - {measure: limit_pressure_gap, limits: [{at_most: limit_pressure_percent}]}
       - {measure: unreached_limit_over_peak, limits: [{at_least: 1}]}
@@ -210,6 +229,7 @@ rules:
     level: required
     group: values
     title: {en: The reported strengths fit the curve, ja: 逆解析の報告値と曲線の整合}
+    heading: {en: A back-analysed value does not fit the curve, ja: 逆解析の報告値が曲線と不整合}
     applies: not strength_method_unnamed
     checks:
       - {measure: undrained_strength_gap, limits: [{at_most: undrained_strength_percent}]}
@@ -226,6 +246,7 @@ rules:
     level: advice
     group: values
     title: {en: The file's strengths are near those of the usual methods, ja: 報告された強度と一般的な解析法による値の比較}
+    heading: {en: A strength is far from that of the usual method, ja: 報告された強度が一般的な解析法による値と相違}
     applies: strength_method_unnamed
     checks:
       - {measure: undrained_strength_gap, limits: [{at_most: undrained_strength_percent}]}
@@ -239,6 +260,14 @@ rules:
     level: advice
     group: values
     title: {en: "p0, yield pressure and G are near the independent picks", ja: 報告値と独立判読値の比較}
+    heading: {en: A reported value is far from the independent pick, ja: 報告値が独立判読値と相違}
+    headings:
+      p0_gap_percent_of_peak: {en: p0 is far from the independent pick, ja: 初期圧力が独立判読値と相違}
+      yield_over_independent: {en: The yield pressure is far from the independent pick, ja: 降伏圧力が独立判読値と相違}
+      chosen_arms_excess_percent:
+        en: The chosen arms give a higher G than all the arms
+        ja: 選んだ変位計による剛性率が全変位計の値より大きい
+      initial_over_independent: {en: G is well above the independent pick, ja: 剛性率が独立判読値より大きい}
     checks:
       - {measure: p0_gap_percent_of_peak, limits: [{at_most: p0_pick_percent_of_peak}]}
       - {measure: yield_over_independent, limits: [{at_least: 1 / yield_pick_factor, at_most: yield_pick_factor}]}
@@ -253,6 +282,9 @@ rules:
     level: advice
     group: values
     title: {en: The values are usual for the ground, ja: 報告値と一般的な値の比較}
+    heading: {en: A value is unusual for the ground, ja: 報告値が一般的な範囲外}
+    headings:
+      stated_poisson_ratio: {en: Poisson's ratio is unusual for the ground, ja: ポアソン比が一般的な範囲外}
     checks:
       # A high ratio makes E higher than the standard's own 0.2 for hard rock, or 0.4 for soft, would.
       - measure: stated_poisson_ratio
@@ -282,6 +314,7 @@ rules:
     level: advice
     group: values
     title: {en: The modulus is similar in every direction, ja: 方向による剛性率の差}
+    heading: {en: The modulus differs with direction, ja: 方向による剛性率の差が大きい}
     measure: stiffest_over_softest_direction
     limits: [{at_most: isotropy_ratio}]
     action:
@@ -293,6 +326,9 @@ rules:
     level: required
     group: integrity
     title: {en: The readings give a curve, ja: 曲線を解釈できる測定値}
+    heading: {en: The readings give no curve, ja: 測定値から曲線を解釈できない}
+    headings:
+      time_runs_forward: {en: Time runs backwards in the readings, ja: 測定値の経過時間が逆行}
     checks:
       - {measure: curve_usable, limits: [{is: true}]}
       - {measure: time_runs_forward, limits: [{is: true}]}
@@ -305,6 +341,7 @@ rules:
     level: standard
     group: integrity
     title: {en: Excluded readings and arms, ja: 測定値・変位計の除外}
+    heading: {en: Readings or arms were excluded, ja: 除外された測定値・変位計がある}
     measure: nothing_excluded
     limits: [{is: true}]
     action:
@@ -316,6 +353,13 @@ rules:
     level: advice
     group: integrity
     title: {en: "No stuck arm, leak, burst or spike", ja: 測定中の異常（変位計の固着、漏れ、破裂、異常値）}
+    heading: {en: The readings show a fault, ja: 測定中に異常が発生}
+    headings:
+      readings_sound.stuck-arm: {en: An arm was stuck, ja: 変位計が固着}
+      readings_sound.spike: {en: The readings have a spike, ja: 測定値に異常値がある}
+      readings_sound.leak: {en: "Pressure was lost, as in a leak", ja: 漏れとみられる圧力低下}
+      readings_sound.burst: {en: "Pressure was lost suddenly, as in a burst", ja: 破裂とみられる急激な圧力低下}
+      readings_sound.end-of-travel: {en: The arms reached the end of their travel, ja: 変位計が測定限界に到達}
     measure: readings_sound
     limits: [{is: true}]
     action:
@@ -327,6 +371,9 @@ rules:
     level: required
     group: integrity
     title: {en: "Every test, sheet and group was read", ja: すべての試験・シートの読取り}
+    heading: {en: Part of the submission was not read, ja: 読み取れていない部分がある}
+    headings:
+      unknown: {en: Part of the submission was not read, ja: 読み取れていない部分がある}
     measure: input_was_read
     limits: [{is: true}]
     action:
@@ -339,6 +386,11 @@ rules:
     level: required
     group: integrity
     title: {en: The record is physically possible and consistent, ja: 記録の矛盾やありえない値}
+    heading: {en: "An entry is impossible, or contradicts another", ja: 記録に矛盾またはありえない値がある}
+    headings:
+      calibrations_are_own:
+        en: A calibration is still the simulated example's
+        ja: キャリブレーションが記入例の模擬データのまま
     checks:
       - {measure: calibrations_are_own, if_given: true, limits: [{is: true}]}
       - measure: cavity_over_probe
@@ -376,6 +428,7 @@ rules:
     level: advice
     group: integrity
     title: {en: "No sign, datum or unit looks mistaken", ja: 符号・基準面・単位の取り違え}
+    heading: {en: "A sign, datum or unit looks mistaken", ja: 符号・基準面・単位の取り違えの疑い}
     checks:
       - {measure: conventions_kept, limits: [{is: true}]}
       - {measure: depth_m, if_given: true, limits: [{at_least: 0.3, at_most: 1000}]}
@@ -399,6 +452,7 @@ rules:
     level: required
     group: integrity
     title: {en: Data sheet and boring log agree, ja: データシートと柱状図の整合}
+    heading: {en: Data sheet and boring log disagree, ja: データシートと柱状図が不一致}
     measure: log_differs_from_sheet
     limits: [{at_most: 0}]
     action:
@@ -410,6 +464,7 @@ rules:
     level: advice
     group: integrity
     title: {en: The sheet's columns follow from its readings, ja: データシート内の計算の整合}
+    heading: {en: A column of the sheet does not follow from its readings, ja: データシート内の計算が不整合}
     measure: sheet_column_error
     limits: [{at_most: 0}]
     action:
@@ -421,6 +476,7 @@ rules:
     level: required
     group: integrity
     title: {en: No test repeats another's readings, ja: 他の試験との測定値の重複}
+    heading: {en: The readings repeat another test's, ja: 測定値が他の試験と重複}
     measure: curve_is_own
     limits: [{is: true}]
     action:
@@ -432,6 +488,7 @@ rules:
     level: advice
     group: integrity
     title: {en: No two tests report the same values, ja: 他の試験との報告値の重複}
+    heading: {en: The reported values repeat another test's, ja: 報告値が他の試験と重複}
     applies: reported_digits >= telling_digits
     measure: results_are_own
     limits: [{is: true}]
@@ -444,6 +501,7 @@ rules:
     level: required
     group: integrity
     title: {en: No probe is in two tests at once, ja: プローブの使用時間の重複}
+    heading: {en: One probe is in two tests at once, ja: プローブの使用時間が他の試験と重複}
     measure: probe_was_free
     limits: [{is: true}]
     action:
@@ -455,6 +513,7 @@ rules:
     level: required
     group: integrity
     title: {en: The record meets the client's schema, ja: 発注者指定スキーマへの適合}
+    heading: {en: The record does not meet the client's schema, ja: 記録が発注者指定スキーマに不適合}
     measure: meets_client_schema
     limits: [{is: true}]
     action:
@@ -466,6 +525,7 @@ rules:
     level: required
     group: assessments
     title: {en: The assessment's input gives a result, ja: 評価に用いた入力値の妥当性}
+    heading: {en: The assessment's input gives no result, ja: 評価の入力値から結果が得られない}
     measure: assessment_gives_result
     limits: [{is: true}]
     action:
@@ -477,6 +537,7 @@ rules:
     level: required
     group: assessments
     title: {en: The assessment's reported values follow from its input, ja: 評価の報告値と入力値の整合}
+    heading: {en: A reported value does not follow from the assessment's input, ja: 評価の報告値が入力値と不整合}
     measure: assessment_gap
     limits: [{at_most: assessment_percent}]
     action:
@@ -488,6 +549,7 @@ rules:
     level: advice
     group: assessments
     title: {en: The points lie on one line, ja: 回帰直線の当てはまり}
+    heading: {en: The points scatter widely about the line, ja: 回帰直線からのばらつきが大きい}
     applies: assessment_kind in ["strength-from-yield", "friction-test"]
     measure: fit_r_squared
     limits: [{at_least: least_r_squared}]
@@ -500,6 +562,7 @@ rules:
     level: advice
     group: assessments
     title: {en: The friction angle from yield pressures is usual for rock, ja: 降伏圧力から求めた内部摩擦角の妥当性}
+    heading: {en: The friction angle from yield pressures is too high for rock, ja: 降伏圧力から求めた内部摩擦角が過大}
     applies: assessment_kind == "strength-from-yield"
     measure: assessed_friction_angle_deg
     limits: [{at_most: highest_friction_angle_deg}]
@@ -512,6 +575,9 @@ rules:
     level: advice
     group: assessments
     title: {en: An orthotropic rock explains the displacements, ja: 直交異方性モデルの適用性}
+    heading: {en: An orthotropic rock does not explain the displacements, ja: 直交異方性モデルで変位を説明できない}
+    headings:
+      anisotropy_ratio: {en: The anisotropy is implausibly strong, ja: 主弾性係数比が過大}
     applies: assessment_kind in ["jack-anisotropy", "chamber-anisotropy"]
     checks:
       - {measure: anisotropy_misfit_percent, limits: [{at_most: anisotropy_misfit_limit_percent}]}
@@ -525,6 +591,11 @@ rules:
     level: advice
     group: assessments
     title: {en: "The friction test has enough stages, each sheared to its peak", ja: 摩擦試験の段階数とピークの確認}
+    heading: {en: The friction test has too few stages, ja: 摩擦試験の段階数が不足}
+    headings:
+      shear_rise_at_end_percent:
+        en: A stage of the friction test stopped before its peak
+        ja: 摩擦試験にピーク未到達の段階がある
     checks:
       - {measure: friction_stage_count, limits: [{at_least: least_friction_stages}]}
       - {measure: shear_rise_at_end_percent, limits: [{at_most: shear_still_rising_percent}]}
@@ -537,6 +608,7 @@ rules:
     level: advice
     group: assessments
     title: {en: The friction strength is in effective stress, ja: 摩擦強度の有効応力表示}
+    heading: {en: The friction strength is not in effective stress, ja: 摩擦強度が有効応力表示でない}
     measure: friction_stress_basis
     limits: [{is: effective}]
     action:
@@ -548,6 +620,7 @@ rules:
     level: advice
     group: assessments
     title: {en: η is within the range measured in this soil, ja: 杭への換算に用いる補正係数の範囲}
+    heading: {en: η is outside the range measured in this soil, ja: 杭への換算に用いる補正係数が実測の範囲外}
     measure: pile_eta
     limits:
       - {when: friction_soil == "shirasu", at_least: 0.6, at_most: 1.0}
@@ -561,6 +634,7 @@ rules:
     level: advice
     group: assessments
     title: {en: Kc and Kφ fit the crack coefficient, ja: 低減係数と亀裂係数の整合}
+    heading: {en: Kc or Kφ does not fit the crack coefficient, ja: 低減係数が亀裂係数と不整合}
     measure: reduction_factor
     limits: [{at_least: chart_least - chart_reading_error, at_most: chart_most + chart_reading_error}]
     action:
@@ -572,6 +646,7 @@ rules:
     level: advice
     group: assessments
     title: {en: The adopted strength is not on the unsafe side, ja: 採用した強度定数の安全性}
+    heading: {en: The adopted strength is on the unsafe side, ja: 採用した強度定数が危険側}
     measure: adopted_above_result_percent
     limits: [{at_most: assessment_percent}]
     action:

@@ -593,6 +593,9 @@ no-rules:
 broken-expression:
   - "\"{value}\" is not an expression that rules allow. Use facts, numbers, + - * /, comparisons, and, or, not, min, max and abs."
   - 「{value}」はルールで使える式ではありません。使えるのは計測項目、数値、+ - * /、比較、and、or、not、min、max、abs です。
+unknown-heading:
+  - 'This rule cannot fail as "{name}". Its headings can be for: {known}.'
+  - このルールに「{name}」という不適合はありません。見出しを付けられるのは {known} です。
 unknown-fact:
   - There is no fact "{name}". The nearest is "{nearest}"; `pmtaudit rules --facts` lists them.
   - 計測項目「{name}」はありません。最も近いのは「{nearest}」です（一覧は pmtaudit rules --facts）。

@@ -242,7 +242,8 @@ def test_faulty_readings_are_set_aside_and_named(damage, reason, clean):
     values = result.tests[0].values
     assert [part.reason for part in values.set_aside] == [reason]
     assert (values.shear_modulus_mpa, len(values.loops)) == (approx(400, rel=0.02), 1)
-    assert finding(result, "readings-clean").status == clean
+    found = finding(result, "readings-clean")
+    assert found.status == clean and (clean == "pass" or found.heading.endswith(reason))
 
 
 def test_a_stuck_arm_is_left_out_of_the_mean():

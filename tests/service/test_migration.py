@@ -3,16 +3,21 @@
 import gzip
 import html
 import json
+import re
 
 import pytest
 from sqlalchemy import insert, text
 
+from pmtaudit.language.words import LANGUAGES
+from pmtaudit.results.result import Result
 from pmtaudit.service.storage import tables
 from pmtaudit.service.storage.database import open_database
 from pmtaudit.service.storage.store import Store, Upload
 from pmtaudit.version import VERSION
 from tests.released.opening import STORED, lost, restored, rows_by_table
-from tests.support.desk import each_test, encoded, serving
+from tests.support.changes import changed
+from tests.support.desk import SHORT, each_test, encoded, serving, site_of
+from tests.support.helpers import audited
 
 FIRST_RECORD = STORED / "0.1" / "site.json"
 
@@ -81,6 +86,22 @@ def test_the_first_releases_database_opens_whole_shows_every_page_and_takes_new_
         afresh = desk.led_to(desk.on_page(stored, "again"))
         assert afresh["submissions"][0]["tests"][0]["claims"] and 'id="old-audit"' not in desk.screen(afresh)
         assert 'id="sent-before"' in desk.screen(desk.stored(FIRST_RECORD.read_bytes()))
+
+
+def test_a_finding_stored_without_a_heading_keeps_its_title_and_its_waiver_is_carried(database):
+    """The first revision's audit is today's, as a release without headings would have stored it."""
+    data, store = changed(site_of(1), SHORT), Store(open_database(database))
+    first = {"id": store.receive(Upload({"site.json": encoded(data)}), None, None).id}
+    audits = {language: audited(encoded(data), language=language) for language in LANGUAGES}
+    whole = {language: Result(submissions=(each,), verdict=each.verdict).to_json() for language, each in audits.items()}
+    store.keep_audit(first["id"], {lang: re.sub(r',\s*"heading": ".*"', "", text) for lang, text in whole.items()}, {})
+    with serving(database) as desk:
+        assert "The probe is long enough" in desk.screen(first) and "too short" not in desk.screen(first)
+        desk.decided(first, "waive", rule="probe-slenderness", test="T1", reason="Thin bed")
+        second = desk.stored(encoded(changed(data, {"test/remarks": "Revised"})), revises=first["id"])
+        assert "The probe is too short" in desk.get(second).text
+        desk.on_page(second, "carry-forward")
+        assert [each["reason"] for each in desk.review(second)["waivers"]] == ["Thin bed"]
 
 
 def as_released_revision(engine, *decisions):

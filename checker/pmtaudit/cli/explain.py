@@ -54,6 +54,7 @@ def _listed(sets: list[RuleSet], words: Words) -> Iterator[str]:
 def _facts(words: Words) -> Iterator[str]:
     for fact in sorted(FACTS.values(), key=lambda fact: (fact.scope != "test", fact.scope, fact.name)):
         notes = [fact.unit, " | ".join(fact.choices), words("findings", "several") if fact.many else "", *fact.names]
+        notes += [f".{way}" for way in fact.ways]
         yield f"{fact.name:36} {fact.scope:10} {fact.kind:6} {fact_label(fact, words)}" + "".join(
             f" [{note}]" for note in notes if note
         )
@@ -79,6 +80,8 @@ def _explained(rule: Rule, rule_set: RuleSet, words: Words) -> Iterator[str]:
         yield from (f"  {_limit(limit, words)}" for limit in check.limits)
     if used := [f"{name} = {figure(value, 6)}" for name, value in rule_set.parameters.items() if name in rule.names]:
         yield line("parameters", ", ".join(used))
+    if headings := [each.in_language(words.language) for each in (rule.entry.heading, *rule.headings.values()) if each]:
+        yield line("headed", words("findings", "semicolon").join(dict.fromkeys(headings)))
     if action := rule.action.in_language(words.language):
         yield line("put-right", action)
     if basis := rule_set.basis.in_language(words.language):

@@ -26,6 +26,7 @@ from pmtaudit.results.result import (
 )
 from pmtaudit.results.review import Review
 from pmtaudit.rules.claims import judged_claims
+from pmtaudit.rules.headings import unjudged
 from pmtaudit.rules.judging import Judgement
 from pmtaudit.rules.wording import finding_of
 
@@ -124,7 +125,9 @@ class Auditor:
         details: dict[str, object] = {"name": rule.id, "reason": crash}
         problem = self._errors.setdefault(rule.id, Problem("rule-crashed", locate(subject, None), details))
         idle = finding_of(Judgement(rule), subject, self._words)
-        return replace(idle, status="unknown", message=problem.in_words(self._words))
+        return replace(
+            idle, status="unknown", message=problem.in_words(self._words), heading=unjudged(rule, self._words)
+        )
 
     def _worded(self, judgement: Judgement, subject: Subject) -> Finding:
         if self._brief and (status := judgement.status) in ("pass", "not-applicable"):

@@ -44,6 +44,7 @@ class Observation:
     With `at_most`, the readings show only that the value lies between the two. A comparison that `is_bound` can
     contradict a reported value but not confirm it. `claim` is the key of the claim that it is evidence on.
     What the record has `declared` beside the thing itself, in those words, excuses it as a deviation would.
+    `way` is the one of its fact's `ways` that was seen.
     """
 
     value: Value
@@ -58,6 +59,7 @@ class Observation:
     is_bound: bool = False
     claim: str | None = None
     declared: str | None = None
+    way: str | None = None
 
 
 Observations = Iterable[Observation | Lacking]
@@ -69,7 +71,7 @@ class Fact:
 
     One that is `on_claims` has an observation for each claim, and in an expression the first stands for it.
     `parameters` are those of the rule set that its measuring depends on. One that comes `last` looks at what the other
-    rules did.
+    rules did. `ways` name the faults that a flag can show, so that a rule can head each in its own words.
     """
 
     name: str
@@ -84,6 +86,7 @@ class Fact:
     parameters: tuple[str, ...] = ()
     last: bool = False
     on_claims: bool = False
+    ways: tuple[str, ...] = ()
 
 
 FACTS: dict[str, Fact] = {}
@@ -99,10 +102,11 @@ def fact(
     names: tuple[str, ...] = (),
     parameters: tuple[str, ...] = (),
     last: bool = False,
+    ways: tuple[str, ...] = (),
 ) -> Callable[[F], F]:
     def register(measure: F) -> F:
         FACTS[measure.__name__] = Fact(
-            measure.__name__, measure, scope, kind, unit, many, choices, names, None, parameters, last
+            measure.__name__, measure, scope, kind, unit, many, choices, names, None, parameters, last, ways=ways
         )
         return measure
 

@@ -34,15 +34,15 @@ def time_runs_forward(subject: TestSubject) -> Observation:
     return Observation(True, pointer)
 
 
-@fact(kind="flag", many=True)
+@fact(kind="flag", many=True, ways=("stuck-arm", *FAULTS))
 def readings_sound(subject: TestSubject) -> Observations:
     pointer = f"{subject.pointer}/readings"
     for arm in subject.corrections.stuck_arms:
-        yield Observation(False, f"{pointer}/arms_mm/{arm}", Phrase("stuck-arm", {"number": arm + 1}))
+        yield Observation(False, f"{pointer}/arms_mm/{arm}", Phrase("stuck-arm", {"number": arm + 1}), way="stuck-arm")
     for fault in FAULTS:
         if parts := [part for part in subject.found.set_aside if part.reason == fault]:
             about = Phrase("set-aside", {"reason": Phrase(fault, topic="reasons"), "number": parts[0].first + 1})
-            yield Observation(False, f"{pointer}/pressure_mpa/{parts[0].first}", about, rows=len(parts))
+            yield Observation(False, f"{pointer}/pressure_mpa/{parts[0].first}", about, rows=len(parts), way=fault)
     yield Observation(True, pointer)
 
 

@@ -41,6 +41,8 @@ class Finding:
     """One rule on one test, assessment or submission. Of several things measured, the figures are the worst's.
 
     One that is `waived` because its test was read afresh or set aside says which in `settled_by`.
+    `title` is what the rule asks, and `heading` is what to show: what is wrong, or that it could not be judged. A pass
+    is headed by its title, and so is a finding that an earlier release stored.
     """
 
     rule: str
@@ -63,6 +65,11 @@ class Finding:
     reason: str | None = None
     waived_by: str | None = None
     settled_by: Literal["adoption", "set-aside"] | None = None
+    heading: str = ""
+
+    def __post_init__(self) -> None:
+        if not self.heading:
+            object.__setattr__(self, "heading", self.title)
 
     @property
     def is_open(self) -> bool:

@@ -53,6 +53,10 @@ class Rule:
     entry: model.RuleEntry
     last: bool
 
+    @property
+    def headings(self) -> dict[str, model.Wording]:
+        return self.entry.headings or {}
+
 
 @dataclass(frozen=True, slots=True)
 class RuleSet:
@@ -103,6 +107,7 @@ class RuleCompiler:
         with self._at(""):
             if len(scopes) > 1:
                 raise BadValue("mixed-scopes", name=entry.id)
+        self._refuse_idle_headings(entry, [check.fact for check in checks if check.fact])
         described = (
             entry.id,
             entry.clause or "-",
@@ -121,6 +126,18 @@ class RuleCompiler:
             entry,
             any(FACTS[name].last for name in self._names if name in FACTS),
         )
+
+    def _refuse_idle_headings(self, entry: model.RuleEntry, facts: list[Fact]) -> None:
+        """A misspelt key would leave its heading unused, with nothing to show for it."""
+        if not entry.headings:
+            return
+        known = ["unknown", *(fact.name for fact in facts)]
+        for fact in facts:
+            known += [f"{fact.name}.{way}" for way in (("low", "high") if fact.kind == "number" else fact.ways)]
+        for key in entry.headings:
+            with self._at(f"/headings/{key}"):
+                if key not in known:
+                    raise BadValue("unknown-heading", name=excerpt(key), known=", ".join(known))
 
     def _fact(self, name: str, pointer: str) -> Fact:
         with self._at(pointer):

@@ -25,6 +25,13 @@ class Measured:
     excess: float = 0.0
     cause: str | None = None
 
+    @property
+    def way(self) -> str | None:
+        """How it fails: as its fact says, or on which side of its limit."""
+        if self.seen.way or self.limit.one_of:
+            return self.seen.way
+        return "low" if self.least is not None and float(self.seen.value) < self.least else "high"
+
     def excess_of(self, value: Value, margin: float) -> float:
         if self.limit.one_of:
             return 0.0 if value in self.limit.one_of else 1.0
@@ -48,6 +55,12 @@ class Judgement:
     present: list[Observation] = field(default_factory=list)
     absent: list[Lacking] = field(default_factory=list)
     gaps: list[Lacking] = field(default_factory=list)
+
+    @property
+    def failed(self) -> list[Measured]:
+        """Failures with a known cause lead, in the rule's order; then the rest, worst first."""
+        failing = (measured for measured in self.measured if measured.excess > 0)
+        return sorted(failing, key=lambda measured: -math.inf if measured.cause else -measured.excess)
 
     @property
     def declared(self) -> str | None:

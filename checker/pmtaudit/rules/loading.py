@@ -108,4 +108,7 @@ def _changed(entry: RuleEntry, changes: RuleEntry) -> RuleEntry:
         update = {"measure": None, "limits": None} | update
     elif "measure" in update:
         update = {"checks": None} | update
+    # The inherited headings say how the inherited rule fails, which may not be how this one does.
+    if update.keys() & {"title", "heading", "requires", "measure", "limits", "checks"}:
+        update = {"heading": None, "headings": None} | update
     return entry.model_copy(update=update)

@@ -58,7 +58,12 @@ class RuleEntry(Strict):
     clause: Formula | None = None
     level: Level | None = None
     group: Name | None = None
-    title: Wording | None = None
+    title: Wording | None = Field(default=None, description="What the rule asks")
+    heading: Wording | None = Field(default=None, description="What is wrong when it fails")
+    headings: dict[str, Wording] | None = Field(
+        default=None,
+        description="In place of `heading`, for a measure, a way in which it fails (fact.low), or `unknown`",
+    )
     action: Wording | None = Field(default=None, description="What to ask for when the rule fails")
     applies: Formula | None = None
     requires: tuple[Name, ...] | None = Field(default=None, description="Facts whose absence is a failure")

@@ -1,6 +1,5 @@
 """A judgement in words."""
 
-import math
 from dataclasses import replace
 from datetime import date, datetime
 
@@ -11,6 +10,7 @@ from pmtaudit.facts.base import Fact, Phrase, Value
 from pmtaudit.language.problems import Location
 from pmtaudit.language.words import Words, catalogue, figure, storable, with_unit
 from pmtaudit.results.result import Finding, rounded
+from pmtaudit.rules.headings import fault, unjudged
 from pmtaudit.rules.judging import Judgement, Measured
 
 MOST_TOLD = 3
@@ -22,15 +22,15 @@ def finding_of(judgement: Judgement, subject: Subject, words: Words) -> Finding:
     head = rule.id, rule.clause, rule.level, rule.group, status, title
     if status == "not-applicable":
         return Finding(*head, words("findings", "not-applicable"), locate(subject, None))
-    # Failures with a known cause lead, in the rule's order; then the rest, worst first.
-    failed = sorted((m for m in judgement.measured if m.excess > 0), key=lambda m: -math.inf if m.cause else -m.excess)
+    failed = judgement.failed
+    heading = title if status == "pass" else unjudged(rule, words) if status == "unknown" else fault(judgement, words)
     gaps = judgement.absent if status == "fail" else judgement.gaps
     missing = tuple(dict.fromkeys(name for gap in gaps for name in gap.fields))
     action = None if status == "pass" else rule.action.in_language(words.language) or None
     if missing and not failed:
         message, to_do, where = _gap_in_words(gaps, missing, subject, words, absent=status == "fail")
         to_do = words("findings", "space").join(filter(None, (action if status == "fail" else None, to_do)))
-        return Finding(*head, message, where, missing=missing, action=to_do or None)
+        return Finding(*head, message, where, missing=missing, action=to_do or None, heading=heading)
     if not judgement.measured:
         return Finding(*head, words("findings", "present"), locate(subject, judgement.present[0].place))
     worst = failed[0] if failed else max(judgement.measured, key=lambda measured: measured.excess)
@@ -55,6 +55,7 @@ def finding_of(judgement: Judgement, subject: Subject, words: Words) -> Finding:
         cause=worst.cause,
         missing=missing,
         action=action,
+        heading=heading,
     )
 
 

@@ -49,8 +49,8 @@ def _decided_on(case: Case, part: int, names_now: Mapping[str, str]) -> Iterator
 
 
 def _evidence(finding: Finding) -> Finding:
-    """All that was found, without where in the file it stood and what was made of it."""
-    return replace(finding, location=Location(""), status="fail", action=None, reason=None, waived_by=None)
+    """All that was found, without where in the file it stood, how it was headed and what was made of it."""
+    return replace(finding, location=Location(""), heading="", status="fail", action=None, reason=None, waived_by=None)
 
 
 def _unconfirmed(result: SubmissionResult) -> dict[str, set[tuple[object, ...]]]:
