@@ -142,7 +142,6 @@ plausible-column: [Plausible, 妥当]
 key-findings: [What matters, 主な指摘事項]
 no-findings: ["No rule fails, and none lacks evidence.", 不適合および判定不能の事項はありません。]
 more-findings: ["{count} more follow in section 1.", "ほか {count} 件は第 1 章に示します。"]
-more-rules: ["{title}, and {count} more", "{title} ほか {count} 項目"]
 all-rules: ["The rules concerned: ", 該当する照査項目：]
 overview: [Tests against rule groups, 試験ごとの判定]
 marks:

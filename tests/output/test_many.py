@@ -35,9 +35,11 @@ def summary_of(*arguments, heading="Summary of"):
 def test_the_worst_come_first_and_like_findings_are_counted_once(jobs):
     text = summary_of(jobs)
     assert re.findall(r"(?m)^    \S+/(\w)-\w+\.json: ", text) == ["e", "c", "d", "b"]
-    assert "c-short.json: probe-slenderness" in text and "NONCONFORMING (2)" in text
+    assert "c-short.json: The probe is too short" in text and "NONCONFORMING (2)" in text
     findings = text.partition("Findings")[2].splitlines()
-    assert findings[1] == "    FAIL probe-slenderness (tests: 4, submissions: 2)"
+    assert (
+        findings[1] == "    FAIL The probe is too short for its diameter – probe-slenderness (tests: 4, submissions: 2)"
+    )
     assert re.fullmatch(r"    UNKNOWN needs .* \(tests: 1, submissions: 1\)", findings[2])
 
 

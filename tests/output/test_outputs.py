@@ -61,7 +61,8 @@ def test_sarif(output):
 def test_github(output):
     commands = [line for line in output("github").splitlines() if line.startswith("::")]
     assert len(commands) == 3 and all(line.startswith("::error file=") for line in commands)
-    assert commands[0].startswith(f"::error file=a b.json,line={LINE},title=probe-slenderness")
+    assert commands[0].startswith(f"::error file=a b.json,line={LINE},title=The probe is too short")
+    assert " – probe-slenderness (2.3 a)::" in commands[0]
 
 
 @pytest.mark.parametrize("language", ["en", "ja"])

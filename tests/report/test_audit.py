@@ -44,7 +44,7 @@ def test_a_finding_and_the_dagger_note_stand_once_and_advice_of_one_kind_is_one_
         assert failure.own_limit and page.text.count(failure.message.partition("†")[0]) == 1
     assert page.text.count("not of the standard") == 1 and "not the standard's" not in page.text
     advice = finding(result, "probe-three-cells")
-    [row] = [row for row in page.between("findings", "each-test").rows if advice.title in row[0]]
+    [row] = [row for row in page.between("findings", "each-test").rows if advice.heading in row[0]]
     assert advice.status == "fail" and "B-1/T1, B-1/T2, B-1/T3" in row[1] and "step-hold" not in page.text
 
 

@@ -33,7 +33,7 @@ def test_every_built_in_rule_says_what_is_wrong_in_both_languages(name):
         ("hole-diameter", {}, ("pass", "The hole fits the probe")),
         ("hole-diameter", {"test/hole_diameter_mm": 80}, ("fail", "The hole is too wide for the probe")),
         ("hole-diameter", {"test/hole_diameter_mm": 69}, ("fail", "The hole is narrower than the probe")),
-        ("hole-diameter", {"test/hole_diameter_mm": GONE}, ("unknown", "Cannot be judged: “The hole fits the probe”")),
+        ("hole-diameter", {"test/hole_diameter_mm": GONE}, ("unknown", "Not judged: “The hole fits the probe”")),
         ("report-rqd", {"test/ground/rqd_percent": GONE}, ("fail", "RQD is missing")),
         ("within-probe-limits", {"probe/capacity_mpa": 5}, ("fail", "The pressure passed the probe's capacity")),
         ("within-probe-limits", {"probe/max_diameter_mm": 74}, ("fail", "The probe expanded past its limit")),

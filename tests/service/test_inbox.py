@@ -6,7 +6,7 @@ import threading
 
 import pytest
 
-from tests.support.desk import content, encoded, site_of
+from tests.support.desk import content, each_test, encoded, site_of
 from tests.support.helpers import read, run
 from tests.support.samples import LOGGER_HEADER, logger_rows, table
 
@@ -41,6 +41,18 @@ def test_each_part_of_an_upload_is_archived_by_itself(desk):
     stored = desk.stored({"north.json": content(6), "south.json": content(7, {"hole/id": "B-2"})})
     assert [desk.on_page(stored, f"archive?part={part}", archived="true").status_code for part in (1, 2)] == [303, 404]
     assert (inbox(desk, q="north"), inbox(desk, q="south")) == ([stored["id"]], [])
+
+
+def test_a_job_under_mixed_rule_sets_has_its_caveat_and_the_job_beside_it_has_none(desk):
+    mixed = site_of(2, 31)
+    each_test(mixed)[1]["standard"] = "values-only"
+    desk.stored({"mixed.json": encoded(mixed), "single.json": content(32, {"hole/id": "B-2"})})
+    pages = [desk.client.get("/", params={"q": name}).text for name in ("mixed.json", "single.json")]
+    assert [re.findall(r'class="caveat" title="(.*?),', page) for page in pages] == [
+        ["The standard was not checked for B-1/T2"],
+        [],
+    ]
+    assert "single.json</div>" in pages[1]
 
 
 def test_search_needs_every_word_in_any_case_or_width(desk):

@@ -99,7 +99,7 @@ def test_a_finding_stored_without_a_heading_keeps_its_title_and_its_waiver_is_ca
         assert "The probe is long enough" in desk.screen(first) and "too short" not in desk.screen(first)
         desk.decided(first, "waive", rule="probe-slenderness", test="T1", reason="Thin bed")
         second = desk.stored(encoded(changed(data, {"test/remarks": "Revised"})), revises=first["id"])
-        assert "The probe is too short" in desk.get(second).text
+        assert "The probe is too short" in desk.screen(second).partition('id="carried"')[2].partition("</ul>")[0]
         desk.on_page(second, "carry-forward")
         assert [each["reason"] for each in desk.review(second)["waivers"]] == ["Thin bed"]
 

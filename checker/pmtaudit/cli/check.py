@@ -38,6 +38,9 @@ def check(
     review: shared.Review = None,
     schema: shared.Schema = None,
     strict: Annotated[bool, typer.Option("--strict", help="Also fail on deviations, waivers and advice.")] = False,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", "-v", help="In text, list the stated values of tests that pass too.")
+    ] = False,
     tracked: Annotated[
         bool, typer.Option("--tracked", help="Search only what git tracks; with no PATH, in the current folder.")
     ] = False,
@@ -74,9 +77,8 @@ def check(
         shown = len(sources) >= LONG_RUN and (output_format == "text" or output is not None or not wants_colour())
         with progress_bar(len(sources), words, shown=shown) as advance:
             run = Run(sources, options, reviews, Workers(jobs, cluster), advance, search_notices=searched)
-            stream = Stream(
-                run.results(), run.notices, words, strict, colour=output is None and not shown and wants_colour()
-            )
+            colour = output is None and not shown and wants_colour()
+            stream = Stream(run.results(), run.notices, words, strict, colour, verbose)
             if output:
                 with saving(output) as file:
                     file.writelines(piece.encode() for piece in render(stream))

@@ -20,6 +20,7 @@ class Stream:
     words: Words
     strict: bool = False
     colour: bool = False
+    verbose: bool = False
     verdicts: Counter[Verdict] = field(default_factory=Counter)
     _blocked: bool = False
     _caveats: Counter[str] = field(default_factory=Counter)
@@ -51,11 +52,14 @@ class Stream:
         """Of a notice about the run. One about a waiver is a fault of the review; the others only inform."""
         return "note" if not notice.code.startswith("waiver") else "error" if self.strict else "warning"
 
-    def told(self, name: str, finding: Finding) -> str:
-        """A finding in full, on one line."""
+    def told(self, name: str, finding: Finding, *, headed: bool = True) -> str:
+        """A finding in full, on one line. It is not `headed` where the format has a place for that."""
         parts = [
             f"{name}:" if name else "",
             f"[{self.words.choice(finding.status)}]",
+            self.words("findings", "as-sentence", heading=finding.heading)
+            if headed and finding.status != "not-applicable"
+            else "",
             finding.message,
             finding.action,
             explanation(finding, self.words),

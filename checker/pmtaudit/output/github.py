@@ -14,11 +14,10 @@ def render(stream: Stream) -> Iterator[str]:
         yield from (_command("error", e.location, e.code, e.message, submission) for e in submission.errors)
         for issue in issues_of(submission):
             first = issue.first
-            title = ", ".join(f"{each.rule} ({each.clause})" for each in issue.rules)
-            kind, told = (
-                stream.weight(first).replace("note", "notice"),
-                stream.told(issue.subjects_in_short(stream.words), first),
-            )
+            rules = ", ".join(f"{each.rule} ({each.clause})" for each in issue.rules)
+            title = f"{issue.heading(stream.words)} – {rules}"
+            kind = stream.weight(first).replace("note", "notice")
+            told = stream.told(issue.subjects_in_short(stream.words), first, headed=False)
             yield _command(kind, first.location, title, told, submission)
         yield from (_command("notice", n.location, n.code, n.message, submission) for n in submission.notices)
     for notice in stream.notices():

@@ -12,6 +12,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from pmtaudit.language.words import Words, printable
+from pmtaudit.results.issues import headings_asked_about
 from pmtaudit.results.result import SubmissionResult
 from pmtaudit.results.review import Query
 
@@ -46,7 +47,6 @@ def uncovered_queries(result: SubmissionResult, asked: Sequence[Query], words: W
 def _rows(result: SubmissionResult, queries: Sequence[Query], words: Words) -> Iterator[list[str | int]]:
     findings = {(finding.rule, name): finding for name, finding in result.all_findings()}
     findings = {(rule, name.rpartition("/")[2]): finding for (rule, name), finding in findings.items()} | findings
-    titles = {rule: finding.title for (rule, _), finding in findings.items()}
     last = max((query.number or 0 for query in queries), default=0)
     for query in (each for each in queries if each.state != "withdrawn"):
         last += query.number is None
@@ -64,7 +64,7 @@ def _rows(result: SubmissionResult, queries: Sequence[Query], words: Words) -> I
         yield [
             query.number or last,
             words.series(query.tests),
-            "\n".join(titles.get(rule, rule) for rule in query.rules),
+            "\n".join(headings_asked_about(query, result, words)),
             "\n".join(lines),
             query.reason,
             f"{query.name}\n{query.at:%Y-%m-%d}" if query.at else query.name,

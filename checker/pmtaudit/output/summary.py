@@ -19,7 +19,7 @@ Label = Callable[[str], str]
 
 @dataclass
 class _Kind:
-    """Failures of one rule with one cause, or gaps that lack the same thing whichever rules they stop."""
+    """Failures of one rule with one heading and cause, or gaps that lack the same thing whichever rules they stop."""
 
     example: Finding
     subjects: int = 0
@@ -71,7 +71,7 @@ class Summary:
         subjects: dict[object, set[str]] = defaultdict(set)
         for name, finding in told:
             is_gap = finding.status == "unknown" and bool(finding.missing)
-            key: object = finding.missing if is_gap else (finding.rule, finding.status, finding.cause)
+            key: object = finding.missing if is_gap else (finding.rule, finding.status, finding.heading, finding.cause)
             self._kinds.setdefault(key, _Kind(finding))
             subjects[key].add(name)
         for key, names in subjects.items():
@@ -84,23 +84,26 @@ class Summary:
             return submission.errors[0].message
         worst = [finding for finding in told if severity(finding)[0] == severity(told[0])[0]]
         names = list(dict.fromkeys(map(self._name, worst)))
+        named = self.words("findings", "semicolon").join(names[:MOST_RULES_NAMED])
         if len(names) <= MOST_RULES_NAMED:
-            return self.words.series(names)
-        named = self.words.series(names[:MOST_RULES_NAMED])
+            return named
         return self.words("findings", "more-tests", names=named, count=len(names) - MOST_RULES_NAMED)
 
     def _name(self, finding: Finding) -> str:
         if finding.status == "unknown" and finding.missing:
             items = self.words.series([self.words.field(name) for name in finding.missing])
             return self.words("findings", "run.lacks", items=items)
-        return finding.title if self.words.language == "ja" else finding.rule  # an id is English
+        return finding.heading
 
     def _kind_line(self, kind: _Kind, label: Label) -> str:
         words, finding = self.words, kind.example
         status = "advice" if finding.level == "advice" and finding.status == "fail" else finding.status
         counted = "run.tests-in" if kind.subjects else "run.in"
         counts = words("findings", counted, tests=kind.subjects, submissions=kind.submissions)
-        told = words("findings", "with-aside", text=self._name(finding), aside=counts)
+        name = self._name(finding)
+        if name == finding.heading and words.language != "ja":  # an id is English
+            name += f" – {finding.rule}"
+        told = words("findings", "with-aside", text=name, aside=counts)
         if finding.cause:
             told += words("findings", "space") + words("findings", f"cause.{finding.cause}")
         return f"{label(status)} {printable(told)}"

@@ -10,7 +10,16 @@ from pmtaudit.output.summary import Summary
 from pmtaudit.record.quantities import QUANTITIES
 from pmtaudit.results.adopted import adopted_lines
 from pmtaudit.results.issues import Issue, issues_of
-from pmtaudit.results.result import VERDICTS, AssessmentResult, Claim, Message, SubmissionResult, TestResult, Values
+from pmtaudit.results.result import (
+    VERDICTS,
+    AssessmentResult,
+    Claim,
+    Finding,
+    Message,
+    SubmissionResult,
+    TestResult,
+    Values,
+)
 from pmtaudit.results.tally import Standing, Tally, standing_of
 
 _COLOURS = {
@@ -85,9 +94,8 @@ def _submission(submission: SubmissionResult, stream: Stream) -> Iterator[str]:
     for test in submission.tests:
         depth = "" if test.depth_m is None else f" {test.depth_m:g} m"
         yield f"    {printable(test.name)}{depth}: {_values(test.values, words)}"
-        yield from (
-            f"      {printable(line)}" for line in (*_claims(test.standing_claims, words), *_adopted(test, words))
-        )
+        claims = test.standing_claims if stream.verbose else _worth_a_line(test, words)
+        yield from (f"      {printable(line)}" for line in (*_claims(claims, words), *_adopted(test, words)))
     yield from (f"    {printable(each.id)}: {_assessed(each, words)}" for each in submission.assessments)
     yield f"  {printable(words('findings', 'rules-line', name=submission.rules, reason=submission.rules_reason))}"
     yield f"  sha256 {submission.sha256}"
@@ -95,14 +103,12 @@ def _submission(submission: SubmissionResult, stream: Stream) -> Iterator[str]:
 
 def _issue(issue: Issue, stream: Stream) -> Iterator[str]:
     words, first = stream.words, issue.first
-    by_title = words.language == "ja"  # an id is English
     advice = first.level == "advice" and first.status == "fail"
-    rules = [
-        words("findings", "rule-heading", name=each.title if by_title else each.rule, clause=each.clause)
-        for each in issue.rules
-    ]
-    heading = printable(f"{words.series(rules)} {issue.subjects_in_short(words)}".strip())
-    yield f"  {printable(str(first.location))}: {_label('advice' if advice else first.status, stream)} {heading}"
+    heading = _heading(issue, words)
+    if subjects := issue.subjects_in_short(words):
+        heading = words("findings", "labelled", label=subjects, text=heading)
+    status = _label("advice" if advice else first.status, stream)
+    yield f"  {printable(str(first.location))}: {status} {printable(heading)}"
     action = first.action and words("findings", "to-do", action=first.action)
     told = {finding.message: name for name, finding in reversed(issue.findings)}
     messages = [
@@ -113,6 +119,31 @@ def _issue(issue: Issue, stream: Stream) -> Iterator[str]:
         len(messages) > MOST_TOLD
     )
     yield from (f"      {printable(line)}" for line in (*messages, action, explanation(first, words)) if line)
+
+
+def _heading(issue: Issue, words: Words) -> str:
+    """What is wrong, and then under which rules. An id is English, so Japanese has the words alone."""
+
+    def with_clause(name: str, finding: Finding) -> str:
+        return words("findings", "rule-heading", name=name, clause=finding.clause)
+
+    if words.language != "ja":
+        return f"{issue.heading(words)} – {words.series([with_clause(each.rule, each) for each in issue.rules])}"
+    if len(issue.rules) == 1:
+        return with_clause(issue.heading(words), issue.first)
+    return words.series([with_clause(each.heading, each) for each in issue.rules])
+
+
+def _worth_a_line(test: TestResult, words: Words) -> tuple[Claim, ...]:
+    """Of a test that passes, only what was not borne out, or was so on some condition that its own line lacks."""
+    if test.verdict not in ("conforming", "conforming-with-deviations"):
+        return test.standing_claims
+    said = (None, *_remarks(test.values, words).values())
+    return tuple(
+        claim
+        for claim in test.standing_claims
+        if standing_of(claim) not in ("confirmed", "plausible") or claim.note not in said
+    )
 
 
 def _adopted(test: TestResult, words: Words) -> Iterator[str]:
@@ -152,14 +183,17 @@ def _claim(claim: Claim, words: Words) -> str:
     return words("findings", "with-aside", text=told, aside=claim.note) if claim.note else told
 
 
-def _values(values: Values, words: Words) -> str:
-    remarks = {
+def _remarks(values: Values, words: Words) -> dict[str, str | bool]:
+    return {
         "p0_mpa": not values.p0_clear and words("findings", "unclear"),
         "young_modulus_mpa": values.poisson_ratio_assumed
         and words("claims", "ratio-assumed", ratio=values.poisson_ratio),
         "limit_pressure_mpa": values.limit_extrapolated and words("findings", "extrapolated"),
     }
-    parts = []
+
+
+def _values(values: Values, words: Words) -> str:
+    remarks, parts = _remarks(values, words), []
     for name, symbol in _SYMBOLS.items():
         if (value := getattr(values, name)) is not None:
             remark = remarks.get(name)

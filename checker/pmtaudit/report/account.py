@@ -10,8 +10,9 @@ from pmtaudit.report.entries import Entry, entries_of
 from pmtaudit.report.overview import Overview, overview
 from pmtaudit.report.particulars import Particulars
 from pmtaudit.results.history import history_of
+from pmtaudit.results.issues import headings_asked_about
 from pmtaudit.results.result import Message, SubmissionResult
-from pmtaudit.results.review import Review, SignOff
+from pmtaudit.results.review import Query, Review, SignOff
 from pmtaudit.results.tally import Tally
 from pmtaudit.rules.compiled import RuleSet
 from pmtaudit.rules.loading import built_in_rules
@@ -55,6 +56,9 @@ class Account:
         known = (*built_in_rules("jgs-rock").rules, *self.rules.rules)
         own = {rule.id: rule.title.in_language(self.words.language) for rule in known}
         return {finding.rule: finding.title for _, finding in self.result.all_findings()} | own
+
+    def asked_about(self, query: Query) -> list[str]:
+        return list(headings_asked_about(query, self.result, self.words, self.titles))
 
     @cached_property
     def tally(self) -> Tally:

@@ -72,7 +72,7 @@ def _on_exclusions(test: TestResult, review: Review | None, words: Words) -> Ite
 def _on_findings(test: TestResult, words: Words) -> Iterator[str]:
     counted = [finding for finding in test.findings if finding.level != "advice" and not finding.settled_by]
     for key, statuses in (("open", ("fail", "unknown")), ("waived", ("waived",)), ("declared", ("declared",))):
-        if titles := [each.title or each.rule for each in counted if each.status in statuses]:
+        if titles := [each.heading or each.rule for each in counted if each.status in statuses]:
             yield words("values", key, titles=words("findings", "semicolon").join(titles))
 
 

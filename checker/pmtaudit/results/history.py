@@ -64,7 +64,7 @@ def _declared(result: SubmissionResult, words: Words) -> Iterator[str]:
     tests: dict[tuple[str, str], list[str]] = {}
     for name, finding in result.all_findings():
         if finding.status == "declared":
-            tests.setdefault((finding.title, finding.reason or ""), []).append(name)
+            tests.setdefault((finding.heading, finding.reason or ""), []).append(name)
     for (title, reason), names in tests.items():
         yield words("history", "declaration", title=title, tests=words.series(names), reason=reason)
     yield from dict.fromkeys(notice.message for notice in result.notices if notice.code in _DECLARED_IN_VAIN)

@@ -1,9 +1,11 @@
 """Findings as people read them: worst first, and one cause shown once."""
 
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from pmtaudit.language.words import Words
 from pmtaudit.results.result import Finding, SubmissionResult
+from pmtaudit.results.review import Query
 
 _LEVELS = ("required", "standard", "advice")
 
@@ -27,11 +29,35 @@ class Issue:
         """One finding of each rule."""
         return list({finding.rule: finding for _, finding in self.findings}.values())
 
+    def heading(self, words: Words) -> str:
+        """A gap that stops several rules is headed by the first."""
+        if others := len(self.rules) - 1:
+            return words("findings", "more-rules", heading=self.first.heading, count=others)
+        return heading_of((finding for _, finding in self.findings), words)
+
     def subjects_in_short(self, words: Words, most: int = 4) -> str:
         names = self.subjects
         if len(names) <= most:
             return words.series(names)
         return words("findings", "more-tests", names=words.series(names[: most - 1]), count=len(names) - most + 1)
+
+
+def heading_of(findings: Iterable[Finding], words: Words) -> str:
+    """For findings that are shown together: each thing that is wrong with any of them, once."""
+    semicolon = words("findings", "semicolon")
+    return semicolon.join(dict.fromkeys(part for finding in findings for part in finding.heading.split(semicolon)))
+
+
+def headings_asked_about(
+    query: Query, result: SubmissionResult, words: Words, titles: Mapping[str, str] | None = None
+) -> Iterator[str]:
+    """One for each of its rules. A query may outlast what it asked about, and then has the rule's title."""
+    for rule in query.rules:
+        tests = {each.test or "" for each in (query, *query.also) if each.rule == rule}
+        of_rule = [(name, finding) for name, finding in result.all_findings() if finding.rule == rule]
+        asked = [finding for name, finding in of_rule if tests & {name, name.rpartition("/")[2]}]
+        title = of_rule[0][1].title if of_rule else (titles or {}).get(rule, rule)
+        yield heading_of(filter(is_worth_telling, asked), words) or title
 
 
 def is_worth_telling(finding: Finding) -> bool:

@@ -14,6 +14,7 @@ from pmtaudit.rules.model import ManualCheck
 from pmtaudit.service.decisions import AWAITED, QUERY_STEPS, Decision, Kind, review_of
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.comparisons import Comparison, comparisons_of
+from pmtaudit.service.storage.listing import Listed, with_caveats
 from pmtaudit.service.storage.store import Entry, Lineage, Store
 from pmtaudit.version import VERSION
 
@@ -25,6 +26,17 @@ def checks_standard(rules: str) -> bool:
 def caveat_of(rules: str | None, language: Language) -> str | None:
     """For results that were stored without one."""
     return Words(language)("claims", "caveat") if rules and not checks_standard(rules) else None
+
+
+def listed_caveats(store: Store, rows: list[Listed], language: Language) -> dict[Listed, str | None]:
+    """A rule set's name tells its caveat, except where some tests name a set of their own: only the audit has that."""
+    caveats = {row: caveat_of(row.rules, language) for row in rows}
+    untold = [row for row in rows if not caveats[row]]
+    with store.engine.connect() as connection:
+        mixed = with_caveats(connection, untold)
+    for row in (row for row in untold if row.id in mixed):
+        caveats[row] = part_of(store.result(row.id, language), row.part or 0).caveat
+    return caveats
 
 
 def manual_checks(submission: SubmissionResult) -> tuple[ManualCheck, ...]:

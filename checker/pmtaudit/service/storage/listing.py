@@ -46,6 +46,15 @@ def folded(text: str) -> str:
     return unicodedata.normalize("NFKC", printable(text)).casefold()
 
 
+def with_caveats(connection: Connection, rows: list[Listed]) -> set[str]:
+    """The uploads among these that have a caveat in some part, found without parsing any audit."""
+    audits = tables.audits.c
+    query = select(audits.submission_id).where(
+        audits.submission_id.in_({row.id for row in rows}), audits.result_en.contains('"caveat": "')
+    )
+    return set(connection.scalars(query))
+
+
 def listed(
     connection: Connection, project: str | None, verdict: Verdict | None, page: int, inbox: Inbox | None
 ) -> list[Listed]:

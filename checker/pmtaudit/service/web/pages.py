@@ -1,7 +1,6 @@
 """The inbox, uploads, logging in, and the pages' own files."""
 
 import re
-from functools import partial
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Form, Query, Request
@@ -14,7 +13,7 @@ from pmtaudit.record.model import Record
 from pmtaudit.report.fonts import font_bytes
 from pmtaudit.results.result import VERDICTS, Verdict
 from pmtaudit.rules.loading import BUILT_IN
-from pmtaudit.service.operations.case import caveat_of
+from pmtaudit.service.operations.case import listed_caveats
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.listing import PAGE, Inbox, Shelf
 from pmtaudit.service.web.guard import TOKEN_COOKIE
@@ -57,7 +56,7 @@ def home(
         projects=desk.store.projects(),
         verdicts=VERDICTS,
         rule_sets=BUILT_IN,
-        caveat_of=partial(caveat_of, language=language_of(request)),
+        caveats=listed_caveats(desk.store, listed, language_of(request)),
     )
 
 

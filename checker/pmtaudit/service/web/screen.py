@@ -9,7 +9,7 @@ from pmtaudit.formats.reading import ProbeSize
 from pmtaudit.language.words import Words, catalogue, printable
 from pmtaudit.results.adopted import AdoptedLine, adopted_lines
 from pmtaudit.results.history import REVISION_RULES, history_of
-from pmtaudit.results.issues import is_worth_telling, severity
+from pmtaudit.results.issues import heading_of, headings_asked_about, is_worth_telling, severity
 from pmtaudit.results.result import Finding, SubmissionResult, TestResult
 from pmtaudit.results.review import Query, Review, Waiver
 from pmtaudit.results.tally import Standing, Tally, standing_of
@@ -114,6 +114,19 @@ class Screen:
         words = Words(self.case.language)  # a query may outlast the finding that it asked about
         known |= {rule: words("desk", f"{rule}.title") for rule in REVISION_RULES}
         return known | {finding.rule: finding.title for _, finding in self.result.all_findings()}
+
+    @cached_property
+    def headings(self) -> dict[tuple[str, str], str]:
+        """By rule and test."""
+        return {(row.finding.rule, row.subject): row.finding.heading for group in self.groups for row in group.rows}
+
+    def heading(self, group: Group) -> str:
+        return heading_of((row.finding for row in group.rows), Words(self.case.language))
+
+    def asked_about(self, query: Query) -> list[str]:
+        words = Words(self.case.language)
+        titles = {rule: self.titles.get(rule, words("desk", "own-finding")) for rule in query.rules}
+        return list(headings_asked_about(query, self.result, words, titles))
 
     @cached_property
     def groups(self) -> list[Group]:
