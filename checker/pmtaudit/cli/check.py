@@ -9,6 +9,7 @@ import typer
 
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import emit, progress_bar, refusing, tell, wants_colour
+from pmtaudit.cli.probe_options import with_probe_options
 from pmtaudit.engine.examination import Options
 from pmtaudit.engine.run import Run
 from pmtaudit.engine.workers import Workers
@@ -25,6 +26,7 @@ _SHOWING_PASSES = ("json", "junit")
 LONG_RUN = 20
 
 
+@with_probe_options
 def check(
     paths: Annotated[
         list[str] | None, typer.Argument(metavar="PATH...", help="Files, deliveries, or folders to search.")
@@ -46,18 +48,13 @@ def check(
     ] = False,
     jobs: shared.Jobs = None,
     cluster: shared.Cluster = None,
-    probe_diameter: shared.ProbeDiameter = None,
-    probe_volume: shared.ProbeVolume = None,
-    self_boring: shared.SelfBoring = False,
-    standpipe_area: shared.StandpipeArea = None,
-    first_level: shared.FirstLevel = None,
-    rubber_area: shared.RubberArea = None,
+    *,
+    probe: ProbeSize,
 ) -> None:
     """Audit submissions. Exit 0: conforming. 1: nonconforming or incomplete. 2: unreadable."""
     if not paths and not tracked:
         raise typer.BadParameter("Name at least one file or folder.", param_hint="PATH")
     with refusing(lang) as words:
-        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
         options = Options.load(lang, rules, schema, probe)
         options = replace(options, brief=output_format not in _SHOWING_PASSES)
         searched: list[Problem] = []

@@ -9,6 +9,7 @@ import typer
 
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import emit, refusing, tell
+from pmtaudit.cli.probe_options import with_probe_options
 from pmtaudit.files.saving import save
 from pmtaudit.formats.discovery import inputs_at
 from pmtaudit.formats.reading import ProbeSize, read_submission
@@ -22,6 +23,7 @@ def wrote(path: Path, words: Words) -> None:
     emit([words("findings", "wrote", path=printable(str(path))) + "\n"])
 
 
+@with_probe_options
 def convert(
     path: Annotated[str, typer.Argument(help="One submission, in any format.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.json|.xlsx|.ags")],
@@ -31,12 +33,8 @@ def convert(
     ] = False,
     rules: shared.Rules = None,
     lang: shared.Lang = "en",
-    probe_diameter: shared.ProbeDiameter = None,
-    probe_volume: shared.ProbeVolume = None,
-    self_boring: shared.SelfBoring = False,
-    standpipe_area: shared.StandpipeArea = None,
-    first_level: shared.FirstLevel = None,
-    rubber_area: shared.RubberArea = None,
+    *,
+    probe: ProbeSize,
 ) -> None:
     """Write a submission as a record, a workbook or AGS 4."""
     from pmtaudit.engine import conversion
@@ -46,7 +44,6 @@ def convert(
         suffix, sources = shared.suffix_of(output, conversion.SUFFIXES), list(inputs_at([path]))
         if len(sources) > 1:
             raise InputError("one-submission", Location(path), count=len(sources))
-        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
         submission = read_submission(sources[0], probe)
         shared.refuse_overwriting(output, sources, *map(sources[0].folder.shown, submission.files))
         site = site_of(submission, load_rules(rules) if rules else None)

@@ -25,22 +25,6 @@ Jobs = Annotated[
 Cluster = Annotated[
     str | None, typer.Option("--cluster", metavar="ADDRESS", help="The scheduler of a Dask cluster to run on.")
 ]
-ProbeDiameter = Annotated[
-    float | None, typer.Option("--probe-diameter", metavar="MM", help="Uninflated, for a file that does not give it.")
-]
-ProbeVolume = Annotated[
-    float | None, typer.Option("--probe-volume", metavar="CM3", help="Of the measuring cell, for the same.")
-]
-StandpipeArea = Annotated[
-    float | None, typer.Option("--standpipe-area", metavar="CM2", help="For a sheet of standpipe levels.")
-]
-FirstLevel = Annotated[
-    float | None, typer.Option("--first-level", metavar="CM", help="The standpipe's, with the probe uninflated.")
-]
-RubberArea = Annotated[
-    float | None, typer.Option("--rubber-area", metavar="CM2", help="Of the rubber's section, for inner radii.")
-]
-SelfBoring = Annotated[bool, typer.Option("--self-boring", help="The logger file is from a self-boring probe.")]
 
 
 def refuse_overwriting(output: Path, sources: Iterable[Input], *others: str | Path | None) -> None:

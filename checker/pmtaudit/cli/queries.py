@@ -9,6 +9,7 @@ import typer
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import refusing, tell
 from pmtaudit.cli.files import wrote
+from pmtaudit.cli.probe_options import with_probe_options
 from pmtaudit.engine.examination import Options, examine_submission
 from pmtaudit.files.saving import save
 from pmtaudit.formats.discovery import inputs_at
@@ -17,19 +18,16 @@ from pmtaudit.language.problems import InputError, Location, Problem
 from pmtaudit.results.review import Reviews
 
 
+@with_probe_options
 def queries(
     path: Annotated[str, typer.Argument(help="One submission, in any format.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.xlsx")],
     lang: shared.Lang = "en",
     rules: shared.Rules = None,
     review: shared.Review = None,
-    probe_diameter: shared.ProbeDiameter = None,
-    probe_volume: shared.ProbeVolume = None,
-    self_boring: shared.SelfBoring = False,
-    standpipe_area: shared.StandpipeArea = None,
-    first_level: shared.FirstLevel = None,
-    rubber_area: shared.RubberArea = None,
     force: Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")] = False,
+    *,
+    probe: ProbeSize,
 ) -> None:
     """Write the queries to the contractor as a workbook: the review file's, and a draft for other open findings."""
     from pmtaudit.output.queries_workbook import queries_workbook, uncovered_queries
@@ -42,7 +40,6 @@ def queries(
         shared.refuse_overwriting(output, sources)
         if output.exists() and not force:  # it may hold answers
             raise InputError("output-exists", Location(output.as_posix()))
-        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
         reviews = Reviews.read(review) if review else None
         options = replace(Options.load(lang, rules, None, probe), reviews=reviews.file if reviews else None)
         result = examine_submission(read_submission(sources[0], options.probe), options).result

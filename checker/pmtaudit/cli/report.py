@@ -9,6 +9,7 @@ import typer
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import progress_bar, refusing, tell
 from pmtaudit.cli.files import wrote
+from pmtaudit.cli.probe_options import with_probe_options
 from pmtaudit.engine.examination import Options
 from pmtaudit.engine.workers import Workers
 from pmtaudit.files.saving import save
@@ -18,6 +19,7 @@ from pmtaudit.language.problems import InputError, Location
 from pmtaudit.results.review import Reviews
 
 
+@with_probe_options
 def report(
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Files, deliveries, or folders to search.")],
     output: Annotated[str, typer.Option("--output", "-o", metavar="OUT.pdf|OUT.html|FOLDER")],
@@ -43,12 +45,8 @@ def report(
     schema: shared.Schema = None,
     jobs: shared.Jobs = 1,
     cluster: shared.Cluster = None,
-    probe_diameter: shared.ProbeDiameter = None,
-    probe_volume: shared.ProbeVolume = None,
-    self_boring: shared.SelfBoring = False,
-    standpipe_area: shared.StandpipeArea = None,
-    first_level: shared.FirstLevel = None,
-    rubber_area: shared.RubberArea = None,
+    *,
+    probe: ProbeSize,
 ) -> None:
     """Write the audit report or the test report. Exit 0 once it is written, whatever the verdict."""
     from pmtaudit.report.batch import report_names, reports
@@ -62,7 +60,6 @@ def report(
             medium = "pdf" if shared.suffix_of(target, (".pdf", ".html", ".htm")) == ".pdf" else "html"
             if len(sources) > 1:
                 raise InputError("one-submission", Location(paths[0]), count=len(sources))
-        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
         audit = Options.load(lang, rules, schema, probe)
         options = ReportOptions(
             kind,

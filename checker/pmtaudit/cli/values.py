@@ -8,6 +8,7 @@ import typer
 from pmtaudit.cli import options as shared
 from pmtaudit.cli.console import refusing, tell
 from pmtaudit.cli.files import wrote
+from pmtaudit.cli.probe_options import with_probe_options
 from pmtaudit.engine.examination import Options
 from pmtaudit.engine.run import Run
 from pmtaudit.files.saving import save
@@ -18,18 +19,15 @@ from pmtaudit.language.words import Words
 from pmtaudit.results.review import Reviews
 
 
+@with_probe_options
 def values(
     paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Files, deliveries, or folders to search.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT.csv|.xlsx|.ags")],
     lang: shared.Lang = "en",
     rules: shared.Rules = None,
     review: shared.Review = None,
-    probe_diameter: shared.ProbeDiameter = None,
-    probe_volume: shared.ProbeVolume = None,
-    self_boring: shared.SelfBoring = False,
-    standpipe_area: shared.StandpipeArea = None,
-    first_level: shared.FirstLevel = None,
-    rubber_area: shared.RubberArea = None,
+    *,
+    probe: ProbeSize,
 ) -> None:
     """Write the values for the designer: a row for each test, with its use, its source and the signature."""
     from pmtaudit.output.design_values import TableFormat, design_table
@@ -40,7 +38,6 @@ def values(
         searched: list[Problem] = []
         sources, reviews = list(inputs_at(paths, searched)), Reviews.read(review) if review else None
         shared.refuse_overwriting(output, sources, rules, review)
-        probe = ProbeSize(probe_diameter, probe_volume, self_boring, standpipe_area, first_level, rubber_area)
         language = "en" if form == "ags" else lang  # AGS allows only ASCII
         results = list(Run(sources, Options.load(language, rules, None, probe), reviews).results())
         # A table that silently lacked a submission's tests would look whole.
