@@ -1,4 +1,4 @@
-"""A forward simulator of a pressuremeter test, written without any of the code that it is used to test.
+"""The forward model: what the ground does under a programme of loading, and what the probe then shows.
 
 The ground is elastic from p0 to yield, then follows Gibson and Anderson's plastic curve. It seats along a cubic,
 creeps in holds, and has lens-shaped loops. The probe adds head, membrane stiffness, give, thinning, noise and rounding.
@@ -7,7 +7,6 @@ creeps in holds, and has lens-shaped loops. The probe adds head, membrane stiffn
 
 import math
 from dataclasses import dataclass, field, replace
-from datetime import datetime, timedelta
 
 import numpy as np
 
@@ -141,7 +140,7 @@ class Site:
         return replace(self, **parts, **changes)
 
 
-class _Path:
+class LoadPath:
     """Time, wall pressure and cavity strain, and the ends of each loop."""
 
     def __init__(self, site):
@@ -287,11 +286,7 @@ class _Path:
             go(top - (1 - share) * drop, strain - closing * (1 - share + lens), programme.rate)
 
 
-def _figure(value, digits=3):
-    return float(f"{value:.{digits}g}")
-
-
-def _readings(site, path):
+def readings_of(site, path):
     probe, random = site.probe, np.random.default_rng(site.seed)
     time, wall, strain = np.array(path.rows).T
     radius = site.ground.r0 * (1 + strain)
@@ -307,244 +302,3 @@ def _readings(site, path):
     digits = site.untidy.pressure_digits
     clock = {"time_s": (time - time[0]).round(3).tolist()} if site.untidy.clock else {}
     return {**clock, "pressure_mpa": pressure.round(digits).tolist(), **moved}
-
-
-def _reported(site, path):
-    ground = site.ground
-    high = ground.p0 + 0.95 * (ground.strength or site.programme.peak - ground.p0)
-    ends = (1.1 * ground.p0, min([high] + [0.99 * at for at, creep in path.offsets if creep]))  # clear of any creep
-    strains = [path.backbone(p) for p in ends]
-    chord = (ends[1] - ends[0]) / (2 * (strains[1] - strains[0]))
-    initial = chord if ground.stiffening else ground.shear
-    moduli = [("initial-tangent", {}, initial, ends, strains)]
-    for number, ((foot, top), closed) in enumerate(path.loops, start=1):
-        kind = "unload-reload-secant" if site.programme.large_cycles else "unload-reload"
-        moduli.append((kind, {"loop": number}, ground.loop_shear, (foot, top), closed))
-    reported = {
-        "p0_mpa": _figure(ground.p0),
-        "r0_mm": round(ground.r0, 2),
-        "poisson_ratio": 0.3,
-        "young_modulus_mpa": _figure(2.6 * initial),
-        "moduli": [
-            {
-                "kind": kind,
-                **number,
-                "shear_modulus_mpa": _figure(shear),
-                "pressure_range_mpa": [round(float(p), 2) for p in pressures],
-                "strain_range_percent": [round(100 * float(strain), 3) for strain in strains],
-            }
-            for kind, number, shear, pressures, strains in moduli
-        ],
-    }
-    return reported | ({"yield_pressure_mpa": _figure(site.yield_pressure)} if ground.strength else {})
-
-
-def probe_data(probe):
-    start, series = probe.diameter / 2, "volume_cm3" if probe.volume else "radial_mm"
-    when = {"at": "2026-05-08T09:00:00"}
-    in_air = [start * (1 + 0.3 * share**2) for share in np.linspace(0, 1, 11)] + (
-        [] if probe.starters else [1.31 * start]
-    )
-    pressures = [0.0, 0.5 if probe.starters else 0.6, 2.0, 5.0, 10.0, 15.0, 20.0, 25.0]
-    travel = [round(step * 3 * round(probe.per_mm), 1) for step in range(5)]
-    pipes = [
-        {
-            "inner_diameter_mm": round(ratio * probe.diameter, 1),
-            "pressure_mpa": pressures,
-            series: probe.rounded(
-                [0.0] + [probe.reading(round(ratio * probe.diameter, 1) / 2, p) for p in pressures[1:]]
-            ),
-        }
-        for ratio in probe.pipes
-    ]
-    gauge = {
-        "applied": [0.0, 5.0, 10.0, 15.0, 20.0],
-        "shown": [0.0, 5.002, 10.001 if probe.starters else 10.0, 14.998, 20.003],
-    }
-    size = (
-        {"cells": 3, "volume_cm3": probe.volume, "resolution_cm3": probe.step}
-        if probe.volume
-        else {"cells": 1, "resolution_mm": probe.step}
-    )
-    return {
-        "id": "P1",
-        "model": "Simulated probe",
-        "type": "self-boring" if probe.self_boring else "pre-bored",
-        "measures": "volume" if probe.volume else "arms",
-        "diameter_mm": probe.diameter,
-        "length_mm": probe.length,
-        **size,
-        "medium": "water",
-        "gauge_at": "surface" if probe.at_surface else "probe",
-        "capacity_mpa": 25.0,
-        "max_diameter_mm": round(1.3 * probe.diameter, 1),
-        "changes": [{"part": "membrane", "at": "2026-05-07T09:00:00"}],
-        "calibrations": [
-            {
-                "kind": "pressure-gauge",
-                **when,
-                "method": "Dead-weight tester",
-                "instrument": "Transducer, 25 MPa",
-                **gauge,
-            },
-            {
-                "kind": "displacement-gauge",
-                **when,
-                "method": "Reference gauge",
-                "instrument": "Linear sensor",
-                "applied": travel,
-                "shown": list(travel),
-            },
-            {
-                "kind": "membrane",
-                **when,
-                "method": "Upright in air",
-                "inflations": 3,
-                "pressure_mpa": [round(probe.membrane(r), 3) for r in in_air],
-                series: probe.rounded([probe.reading(r, probe.membrane(r)) for r in in_air]),
-            },
-            {"kind": "compliance", **when, "method": "Steel pipes", "pipes": pipes},
-        ],
-    }
-
-
-def simulated_test(site, number=1):
-    path, drilled = _Path(site), datetime(2026, 5, 10, 9) + timedelta(days=number)
-    return {
-        "id": f"T{number}",
-        "probe": "P1",
-        "depth_m": site.depth,
-        "hole_diameter_mm": round(2 * site.ground.r0, 1),
-        "drilled_at": drilled.isoformat(),
-        "started_at": (drilled + timedelta(minutes=40)).isoformat(),
-        "water_level_m": site.water_level,
-        "gauge_height_m": 0.8,
-        "design_pressure_mpa": round(site.programme.peak / 2.5, 2),
-        "approach": "property" if site.probe.self_boring else "index",
-        "ground": {
-            "class": "soft-rock" if site.ground.strength else "hard-rock",
-            "rock_type": "Mudstone" if site.ground.strength else "Granite",
-            "quality": "Fresh",
-            "discontinuities": "None in the test section",
-            "wall": "Smooth",
-            "rqd_percent": 90,
-            "inspected_by": ["core"],
-        },
-        "loading": {"control": site.programme.control, "pattern": "stepped" if site.programme.steps else "continuous"}
-        | ({"large_cycles": True} if site.programme.large_cycles else {}),
-        **({"drilling_log": "Steady advance"} if site.probe.self_boring else {}),
-        "probe_after_test": "No damage",
-        "readings": _readings(site, path),
-        "reported": _reported(site, path),
-    }
-
-
-def record(*sites):
-    """A sound record of one borehole, with a test for each site and the first one's probe."""
-    sites = sites or (Site(),)
-    return {
-        "format": "pmtaudit/1",
-        "standard": "jgs-rock",
-        "project": {"name": "Simulated site", "client": "Example client", "contractor": "Example contractor"},
-        "probes": [probe_data(sites[0].probe)],
-        "boreholes": [
-            {
-                "id": "B-1",
-                "location": {"latitude": 35.0, "longitude": 135.0, "elevation_m": 120.0},
-                "drilling": "rotary",
-                "tests": [simulated_test(site, number) for number, site in enumerate(sites, start=1)],
-            }
-        ],
-    }
-
-
-HARD = Site().but(shear=3000.0, loop_shear=4500.0, strength=None, p0=2.0, peak=14.0, seating=0.0006, give=0.004)
-KINDS = {
-    "arms-continuous": Site(),
-    "arms-stepped": Site().but(steps=16),
-    "volume-continuous": Site().but(volume=900.0),
-    "volume-stepped": Site().but(volume=900.0, steps=16),
-    "hard-continuous": HARD,
-    "hard-stepped": HARD.but(steps=20),
-    "self-boring": Site().but(self_boring=True, r0=35.0, at_surface=False),
-    "strain-controlled": Site().but(control="displacement", rate=0.2, at_surface=False),
-    "strain-stepped": Site().but(control="displacement", rate=0.2, steps=16),
-}
-
-
-def random_site(seed):
-    """A sound test of any kind but the last, whose equal pressure steps are not a constant strain rate."""
-    random = np.random.default_rng(seed)
-    site = list(KINDS.values())[seed % (len(KINDS) - 1)]
-    ground, hard = site.ground, site.ground.strength is None
-    shear, p0 = ground.shear * random.uniform(0.4, 1.6), ground.p0 * random.uniform(0.8, 1.4)
-    strength = None if hard else random.uniform(1.8, 3.2)
-    peak = random.uniform(11, 17) if hard else p0 + strength * random.uniform(1.6, 2.3)
-    return site.but(
-        shear=shear,
-        loop_shear=shear * random.uniform(1.3, 2.3),
-        p0=p0,
-        strength=strength,
-        peak=peak,
-        r0=ground.r0 if site.probe.self_boring else 35 * random.uniform(1.03, 1.08),
-        seating=ground.seating * random.uniform(0.5, 2),
-        thinning=random.uniform(1, 1.25),
-        resolution=random.choice([0.0005, 0.001]),
-        noise=random.uniform(0.0002, 0.0005 if hard else 0.001),
-        steps=site.programme.steps and int(random.integers(max(10, peak), 25)),
-        points=int(random.integers(50, 200)),
-        loops=tuple((at, random.uniform(0.28, 0.45)) for at in (0.6, 0.72, 0.85)[: random.integers(0, 4)]),
-        rate=site.programme.rate * random.uniform(0.6, 1.6),
-        depth=round(random.uniform(10, 40), 1),
-        seed=seed,
-    )
-
-
-def untidy_site(seed):
-    """The same sound tests, as they come from real ground, loggers and operators."""
-    site, random = random_site(seed), np.random.default_rng([seed, 2])
-
-    def sometimes(value, chance=0.5):
-        return value if random.uniform() < chance else type(value)()
-
-    site = site.but(
-        idle=sometimes(int(random.integers(20, 300))),
-        overshoot=sometimes(0.08, 0.8),
-        timing=5.0,
-        read_at=[(0, 0.25, 0.5, 1), (0.5, 1), (0, 0.5, 1), tuple(np.linspace(0, 1, 21))][random.integers(4)],
-        seating_steps=sometimes(True),
-        stepped_loops=sometimes(True, 0.7),
-        pause_creep=sometimes(random.uniform(0.01, 0.08)) * (site.programme.control == "pressure"),
-        foot_pause=sometimes(30.0, 0.3),
-        ripple=sometimes(0.2),
-        waviness=random.uniform(0, 0.06),
-        late_cycle=sometimes(True, 0.2),
-        pressure_digits=int(random.choice([2, 3])),
-        creep=random.uniform(0.02, 0.15),
-        noise=site.probe.noise * random.uniform(1, 2),
-        steps=site.programme.steps and max(site.programme.steps, math.ceil(1.1 * site.programme.peak)),
-    )
-    site = site.but(logged_ramps=len(site.untidy.read_at) > 4)
-    if site.programme.loops and not site.probe.self_boring and random.uniform() < 0.3:
-        return site.but(
-            large_cycles=True, loops=tuple((at, random.uniform(0.65, 0.8)) for at, _ in site.programme.loops)
-        )
-    return site
-
-
-def field_site(seed):
-    """The same again, with the habits of field work that can be mistaken for holds, steps or faults."""
-    site, random = untidy_site(seed), np.random.default_rng([seed, 3])
-    if site.programme.control == "displacement":
-        return site
-    if site.programme.steps:
-        # A change of step that keeps within the limit on a constant rate.
-        return site.but(steps=site.programme.steps + 6, late_step=random.choice([0.85, 1, 1.15]))
-    habits = [
-        {"strokes": random.uniform(4, 16), "idle": 0},
-        {"slow_start": int(random.integers(20, 100))},
-        {"slips": ((random.uniform(0.3, 0.5), random.uniform(0.06, 0.09)),)},
-        {"cracking": True},
-        {"points": 600, "pressure_digits": 2},
-    ]
-    return site.but(**habits[random.integers(len(habits))])
