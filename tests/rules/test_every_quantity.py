@@ -86,7 +86,7 @@ def test_judgements_are_plausible_and_counted_apart(tmp_path):
         ("en", "plausible", "4 of 4 calculated values confirmed, 3 of 3 judgements plausible"),
         ("ja", "妥当", "計算値 4 件のうち 4 件が一致、判読値 3 件のうち 3 件が妥当"),
     ):
-        text = run("check", path, "--lang", language).stdout
+        text = run("check", path, "--lang", language, "--verbose").stdout
         assert tally in text and tally in run("check", path, "--lang", language, "--format", "csv").stdout
         assert word in next(line for line in text.splitlines() if "p0 1 →" in line)
         run("report", path, "--lang", language, "-o", tmp_path / "a.html")
@@ -104,10 +104,11 @@ def test_a_limit_pressure_is_a_judgement_unless_it_was_reached(peak, value, basi
 
 
 def test_an_assumed_ratio_is_said_to_be(tmp_path):
-    assert "0.3 assumed" not in run("check", written(tmp_path / "a.json", record())).stdout
+    assert "0.3 assumed" not in run("check", written(tmp_path / "a.json", record()), "-v").stdout
     data = changed(record(), {"reported/poisson_ratio": GONE})
+    assert "(ν = 0.3 assumed)" in run("check", written(tmp_path / "a.json", data)).stdout
     assert "E 1040 → 1040 MPa (ν = 0.3 assumed)" in re.sub(
-        r"→ 10\d\d", "→ 1040", run("check", written(tmp_path / "a.json", data)).stdout
+        r"→ 10\d\d", "→ 1040", run("check", tmp_path / "a.json", "-v").stdout
     )
 
 
