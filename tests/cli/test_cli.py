@@ -90,7 +90,7 @@ def test_check_loads_nothing_heavy():
     loaded = process("check", EXAMPLES / "sound.json", PYTHONPROFILEIMPORTTIME="1").stderr.decode()
     names = {line.rpartition("|")[2].strip() for line in loaded.splitlines()}
     assert "numpy" in names
-    assert not names & {"scipy", "jinja2", "weasyprint", "joblib", "fastapi", "openpyxl", "jsonschema"}
+    assert not names & {"scipy", "jinja2", "weasyprint", "joblib", "fastapi", "openpyxl", "jsonschema", "numpy.ma"}
 
 
 def test_an_input_is_never_overwritten(tmp_path):

@@ -43,7 +43,7 @@ class Located:
         return self.stated.quantity
 
     def is_a(self, *quantities: Quantity) -> bool:
-        return self.stated.can_be_checked and self.stated.quantity in quantities
+        return self.stated.quantity in quantities and self.stated.can_be_checked
 
     @property
     def value(self) -> float:

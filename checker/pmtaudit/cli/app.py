@@ -56,4 +56,5 @@ def run() -> None:
     signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
     gc.freeze()  # what the imports made is never garbage, so it need not be searched
     gc.set_threshold(50_000)  # rows of a large file would otherwise be searched over and over
+    gc.enable()
     app(args=expanded(sys.argv[1:]) if os.name == "nt" else None)

@@ -6,7 +6,7 @@ from typing import Literal
 Basis = Literal["arithmetic", "judgement"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)  # each is one row, so it is compared by identity, which is quick
 class Quantity:
     """`name` is the record's field or, for a shear modulus, its kind.
 

@@ -70,7 +70,7 @@ class Branches:
 
     def _branch(self, first: int, last: int) -> Indices:
         """Through the ends of any holds."""
-        return np.unique([first, *(first + np.flatnonzero(self.settled[first:last])), last])
+        return np.array(sorted({first, *(first + np.flatnonzero(self.settled[first:last])).tolist(), last}))
 
     def unloading(self, cycle: Cycle) -> Indices:
         return self._branch(cycle.top, cycle.foot)

@@ -15,6 +15,7 @@ from pmtaudit.parsing.placeholders import is_dry, is_no_value
 from pmtinterpret.clause5.corrections import column_pressure
 
 T = TypeVar("T")
+Numbers = list[float | None]
 SAME_DEPTH_M = 0.005  # depths are written to the centimetre
 _CONTROL_OF = {code: control for control, code in CONTROLS.items()}
 
@@ -60,14 +61,17 @@ def water_pressure_at(depth_m: float | None, water_level: float | str | None) ->
 
 @dataclass(frozen=True)
 class DrillingLog:
-    """The rows of HDIA and CORE, by hole."""
+    """The numbers in the rows of HDIA and CORE, by hole. They are read once, since every test looks through them."""
 
-    diameters: dict[str, list[Entry]]
-    core_runs: dict[str, list[Entry]]
+    diameters: dict[str, list[Numbers]]
+    core_runs: dict[str, list[Numbers]]
 
     @classmethod
     def of(cls, text: str, file: str) -> "DrillingLog":
-        return cls(*(_by_hole(side_group(text, file, group)) for group in ("HDIA", "CORE")))
+        return cls(
+            _by_hole(side_group(text, file, "HDIA"), HDIA_DPTH="m", HDIA_DIAM="mm"),
+            _by_hole(side_group(text, file, "CORE"), CORE_TOP="m", CORE_BASE="m", CORE_RQD=""),
+        )
 
     def at(self, hole: str, depth_m: float | None) -> dict[str, Any]:
         """The record's fields for a test there."""
@@ -77,28 +81,26 @@ class DrillingLog:
 
     def _diameter(self, hole: str, depth_m: float) -> float | None:
         """Only a row for the test's own depth: a pocket is narrower than the hole that is later reamed past it."""
-        for row in self.diameters.get(hole, ()):
-            base, diameter = _number(row, "HDIA_DPTH", "m"), _number(row, "HDIA_DIAM", "mm")
+        for base, diameter in self.diameters.get(hole, ()):
             if base is not None and abs(base - depth_m) < SAME_DEPTH_M and diameter and diameter > 0:
                 return diameter
         return None
 
     def _rqd(self, hole: str, depth_m: float) -> float | None:
-        for run in self.core_runs.get(hole, ()):
-            top, base, rqd = _number(run, "CORE_TOP", "m"), _number(run, "CORE_BASE", "m"), _number(run, "CORE_RQD")
+        for top, base, rqd in self.core_runs.get(hole, ()):
             if top is not None and base is not None and top <= depth_m <= base and rqd is not None:
                 return rqd if rqd == 0 or 1 <= rqd <= 100 else None  # anything else is no percentage
         return None
 
 
-def _by_hole(rows: list[Entry]) -> dict[str, list[Entry]]:
+def _by_hole(rows: list[Entry], **units: str) -> dict[str, list[Numbers]]:
     found = defaultdict(list)
     for row in rows:
-        found[row.text("LOCA_ID")].append(row)
+        found[row.text("LOCA_ID")].append([_number(row, name, unit) for name, unit in units.items()])
     return found
 
 
-def _number(row: Entry, name: str, unit: str = "") -> float | None:
+def _number(row: Entry, name: str, unit: str) -> float | None:
     """The driller's groups hold words such as NI, and are not what is audited."""
     with suppress(InputError):
         return row.number(name, unit)

@@ -90,9 +90,17 @@ class TestEntries:
         return [entry for entry in self.entries if entry.group.name not in _READINGS] + self.loops
 
 
+def _opening_of(group: str, text: str) -> re.Match[str] | None:
+    """Sought only just before each mention of its name. Trying it at every character takes longer than the audit."""
+    opening = re.compile(rf'(?<![^\r\n])"?(\*\*\??|GROUP"?[,;\t] ?"?){group}\b')
+    before = len('"GROUP", "')
+    near = (opening.search(text, max(name.start() - before, 0), name.end() + 1) for name in re.finditer(group, text))
+    return next(filter(None, near), None)
+
+
 def side_group(text: str, file: str, name: str) -> list[Entry]:
     """The rows of a group that no result rests on, so that a fault in it only ends it."""
-    start = re.search(rf'(?<![^\r\n])"?(\*\*\??|GROUP"?[,;\t] ?"?){name}\b', text) if name in text else None
+    start = _opening_of(name, text)
     entries: list[Entry] = []
     if start:
         end = re.compile(r'[\r\n]"?(\*\*|GROUP\b)').search(text, start.end())
