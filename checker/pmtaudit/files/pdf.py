@@ -1,6 +1,7 @@
 """Opening a PDF, and the submission that one of pmtaudit's own reports carries."""
 
 import io
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -25,8 +26,6 @@ def refusing_broken_pdf(where: Location) -> Iterator[None]:
 
 def opened_pdf(data: bytes, where: Location) -> "pypdf.PdfReader":
     """A PDF that is only locked against editing opens without a password."""
-    import logging
-
     import pypdf
 
     if not data:
