@@ -88,6 +88,7 @@ rules.record: [named by the record, 記録での指定]
 rules.default: ["the default, as the record names none", 記録に指定がないため既定]
 rules.ags: [an AGS file claims no JGS standard, AGS ファイルには JGS 基準の指定がないため]
 rules.delivery: ["by the standard that the delivery cites, if any", 電子成果品に記載された基準番号の有無と種類による]
+rules.format: [the default for this format, この形式での既定]
 rules.logger: [a logger file holds readings only, ロガーのファイルには測定値しかないため]
 
 # The terminal

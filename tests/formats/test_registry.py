@@ -11,6 +11,7 @@ from pmtaudit.formats.reading import read_submission
 from pmtaudit.formats.registry import Format, Sighting, format_of, is_of_format, register
 from pmtaudit.language.problems import Location
 from pmtaudit.record.submission import Draft, Places
+from tests.support.helpers import audited
 
 RECORD = {"format": "pmtaudit/1", "boreholes": [{"id": "B-7", "tests": [{"id": "T1"}]}]}
 
@@ -31,6 +32,17 @@ def test_a_new_format_is_found_and_read_once_it_is_registered():
     register(Format("backwards", (".nosj",), read_backwards, lambda *_: Sighting.SUBMISSION))
     (found,) = search(folder, "")
     assert read_submission(found).record.boreholes[0].id == "B-7"
+
+
+def test_a_format_that_holds_only_some_fields_needs_no_words_of_its_own():
+    def read_readings(reader, name, _probe):
+        return Draft(
+            "readings", RECORD | {"standard": "values-only"}, Places(Location(name)), frozenset({"test.readings"})
+        )
+
+    register(Format("readings", (".rdg",), read_readings))
+    result = audited("", "a.rdg")
+    assert (result.verdict, result.rules_reason) == ("incomplete", "the default for this format")
 
 
 def test_two_formats_cannot_claim_one_suffix():

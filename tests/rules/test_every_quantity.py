@@ -31,6 +31,19 @@ def test_every_field_of_reported_makes_a_claim_that_a_rule_meets(name):
     assert claim.status != "confirmed" and result.verdict not in PASSES
 
 
+@pytest.mark.parametrize("kind", ["audit", "test"])
+def test_every_field_of_reported_is_printed_in_the_report(tmp_path, kind):
+    figures = {f"reported/{name}": 41.23 + number for number, name in enumerate(RESULTS)}
+    for left_out in ("reported/r0_mm", "reported/v0_cm3"):  # the test report has one column for the two
+        stated = {path: round(value, 2) for path, value in figures.items() if path != left_out}
+        data = changed(
+            record(Site().but(volume=900.0)), {"reported/r0_mm": GONE} | stated if "r0" in left_out else stated
+        )
+        run("report", written(tmp_path / "a.json", data), "--kind", kind, "-o", tmp_path / "a.html")
+        page = re.sub(r"<svg.*?</svg>", "", (tmp_path / "a.html").read_text("utf-8"), flags=re.DOTALL)
+        assert [path for path, value in stated.items() if str(value) not in page] == []
+
+
 def test_a_field_with_no_quantity_is_stated_all_the_same_and_not_understood():
     class Extended(Reported):
         bulk_modulus_mpa: float | None = None

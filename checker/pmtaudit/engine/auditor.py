@@ -12,7 +12,7 @@ from pmtaudit.engine.judgements import Judgements, crash_in_short
 from pmtaudit.engine.settling import adopted, unmatched
 from pmtaudit.facts.base import Scope
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
-from pmtaudit.language.words import Words, storable
+from pmtaudit.language.words import Words, catalogue, storable
 from pmtaudit.results.result import (
     AssessmentResult,
     Finding,
@@ -64,6 +64,7 @@ class Auditor:
         own = (*self._findings(site, "submission"), *unused)
         named = "record" if "standard" in submission.record.model_fields_set else "default"
         why = "chosen" if chosen else submission.format if submission.holds is not None else named
+        why = why if f"rules.{why}" in catalogue("findings") else "format"
         result = SubmissionResult(
             submission.path,
             "unreadable",

@@ -1,4 +1,4 @@
-"""The quantities that a submission can state. A new one is a row here, a fact that checks it, and its words."""
+"""The quantities that a submission can state. docs/architecture.md has the steps for adding one."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -118,4 +118,6 @@ _ROWS = (
 )
 QUANTITIES = {quantity.name: quantity for quantity in _ROWS}
 LOOP_MODULI = (SMALL_LOOP, SECANT, TANGENT)
-STRENGTHS = tuple(quantity for quantity in _ROWS if quantity.method)
+# The reports' tables have a column for each of the first. They list the rest, and so any new one, beneath.
+_TABULATED = (P0, R0, V0, INITIAL, *LOOP_MODULI, YOUNG, YIELD, LIMIT, POISSON_RATIO)
+FURTHER = tuple(quantity for quantity in _ROWS if quantity.in_standard and quantity not in _TABULATED)

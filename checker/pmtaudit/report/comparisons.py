@@ -10,7 +10,7 @@ from pmtaudit.analysis.claims import Located
 from pmtaudit.analysis.subjects import AssessmentSubject, TestSubject
 from pmtaudit.language.pages import as_given, shown
 from pmtaudit.language.words import Words, catalogue, figure, unit_of
-from pmtaudit.record.quantities import INITIAL, STRENGTHS, TANGENT
+from pmtaudit.record.quantities import FURTHER, INITIAL, TANGENT
 from pmtaudit.report.constructions import sorted_claims, stretch_name
 from pmtaudit.report.notation import EXTRAPOLATED, SYMBOLS, UNCORRECTED, Units, name_of
 from pmtaudit.results.result import Claim, Span, TestResult
@@ -113,8 +113,8 @@ class _TestRows:
             if loop.tangent:
                 yield (top, True), (TANGENT.name, described.loop, loop.tangent)
 
-    def strengths(self) -> Iterator[Row]:
-        for _, claim in (self.claims.plain[each.name] for each in STRENGTHS if each.name in self.claims.plain):
+    def further(self) -> Iterator[Row]:
+        for _, claim in (self.claims.plain[each.name] for each in FURTHER if each.name in self.claims.plain):
             yield self._row(claim.label, claim.name, claim, None, None)
 
     def others(self) -> Iterator[Row]:
@@ -140,7 +140,7 @@ def rows_of_test(subject: TestSubject, result: TestResult, units: Units, words: 
         *rows.plain("young_modulus_mpa"),
         *rows.plain("yield_pressure_mpa"),
         *rows.plain("limit_pressure_mpa"),
-        *rows.strengths(),
+        *rows.further(),
         *rows.others(),
     ]
 

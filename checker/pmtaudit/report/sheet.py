@@ -9,7 +9,7 @@ from pmtaudit.analysis.subjects import TestSubject
 from pmtaudit.analysis.values import poisson_ratio
 from pmtaudit.language.pages import as_given, shown
 from pmtaudit.language.words import Words, figure
-from pmtaudit.record.quantities import INITIAL, LOOP_MODULI, SECANT, SMALL_LOOP, STRENGTHS, YIELD, YOUNG
+from pmtaudit.record.quantities import FURTHER, INITIAL, LOOP_MODULI, SECANT, SMALL_LOOP, YIELD, YOUNG
 from pmtaudit.record.stated import USUAL_POISSON_RATIO
 from pmtaudit.report.constructions import Claims, Line, sorted_claims, stated_line, stretch_name
 from pmtaudit.report.notation import SYMBOLS, Units, Value
@@ -84,7 +84,7 @@ class Sheet:
     @property
     def also_reported(self) -> list[tuple[Claim, Value]]:
         """The results that the tables have no column for. One outside the standard carries no mark."""
-        strengths = [self.claims.plain[each.name][1] for each in STRENGTHS if each.name in self.claims.plain]
+        further = [self.claims.plain[each.name][1] for each in FURTHER if each.name in self.claims.plain]
         return [
             (
                 claim,
@@ -95,7 +95,7 @@ class Sheet:
                     unchecked=claim.status == "unchecked" and not claim.outside_standard,
                 ),
             )
-            for claim in (*strengths, *self.claims.others)
+            for claim in (*further, *self.claims.others)
         ]
 
     def _stated(self, number: float, scale: float, claim: Claim) -> Value:
