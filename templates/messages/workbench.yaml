@@ -124,6 +124,7 @@ tests.note: [Yellow cells are needed. Blue text came from the sheets. You can pa
 no-tests-yet: [Tests appear here once their sheets are read., シートを読み込むと、ここに試験が並びます。]
 results-column: ["Curve, state and E (MPa)", 曲線・状態・変形係数 (MPa)]
 curve: [Curve, 曲線]
+uncorrected: [Not yet corrected by the calibrations, キャリブレーションによる補正の前の値]
 picked: [At your picks, 手動の判読による値]
 automatic: [At the program's or the sheet's picks, 自動判読またはシートの値]
 short.conforming: [OK, 適合]
@@ -187,6 +188,8 @@ no-such-picture:
   - 画像「{name}」が見つからないか、開けません。「データシート」の画面で追加してください。
 
 # What is left to do
+hide-tasks: [Hide the list, 作業一覧を隠す]
+show-tasks: [Show what is to do, 作業一覧を表示]
 to-do: [To do, 残りの作業]
 all-done: [Nothing is open. The report is ready for the engineer to check and sign., 未解決の項目はありません。報告書を出力し、担当技術者が内容を確認してください。]
 kind.fault: [to correct, 要修正]

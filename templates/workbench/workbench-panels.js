@@ -78,7 +78,7 @@ export class Panels {
     for (const shown of all("[data-test]")) {
       const test = standing.tests[shown.dataset.test];
       const badge = test && element("span", { className: `badge ${test.verdict.replace("-with-deviations", "")}`, title: `${this.words[test.verdict]} (${test.rules})` }, this.words[`short.${test.verdict}`]);
-      shown.replaceChildren(...(test ? [badge, element("span", { className: `number ${test.is_picked ? "picked" : ""}`, title: this.words[test.is_picked ? "picked" : "automatic"] }, test.young_modulus_mpa)] : []));
+      shown.replaceChildren(...(test ? [badge, element("span", { className: `number ${test.is_picked ? "picked" : ""}`, title: this.words[!test.is_corrected ? "uncorrected" : test.is_picked ? "picked" : "automatic"] }, test.is_corrected ? test.young_modulus_mpa : `(${test.young_modulus_mpa})`)] : []));
     }
     for (const shown of all("[data-results]")) shown.textContent = standing.results[shown.dataset.results] ?? "";
     this.#showWhatApplies();

@@ -63,7 +63,8 @@ function drawCells() {
 
 function drawStanding() {
   const { verdict, caveat } = job.standing, badge = verdict && element("span", { className: `badge ${verdict.replace("-with-deviations", "")}` }, words[verdict]);
-  byId("verdict").replaceChildren(badge || "", " ", caveat ? element("span", { className: "caveat" }, caveat) : "");
+  byId("verdict").replaceChildren(badge || "");
+  byId("caveat").textContent = caveat ?? "";
   if (byId("report")) byId("report").textContent = words[verdict?.startsWith("conforming") ? "report" : "draft-report"];
   panels.drawStanding();
   sheets.drawList();
@@ -115,6 +116,10 @@ onPress("submission", async () => saveAs(await fetchOrExplain(job.address("submi
 onPress("send", send);
 onFiles("add-files", (files) => sheets.addFiles(files));
 onFiles("logo", async (files) => (await sheets.addFiles(files)) && job.edit([{ table: "project", row: "project", field: "project.logo", text: files[0][0] }]));
+byId("widen").addEventListener("click", ({ target }) => {
+  const isWide = main.classList.toggle("without-tasks");
+  Object.assign(target, { ariaPressed: String(isWide), textContent: words[isWide ? "show-tasks" : "hide-tasks"] });
+});
 byId("fill-down").addEventListener("click", () => panels.cells.fillDown());
 byId("undo").addEventListener("click", () => panels.cells.undo());
 byId("add-probe").addEventListener("click", () => panels.add("probes", { id: "" }));

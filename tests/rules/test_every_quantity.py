@@ -31,6 +31,19 @@ def test_every_field_of_reported_makes_a_claim_that_a_rule_meets(name):
     assert claim.status != "confirmed" and result.verdict not in PASSES
 
 
+@pytest.mark.parametrize("kind", ["audit", "test"])
+def test_every_field_of_reported_is_printed_in_the_report(tmp_path, kind):
+    figures = {f"reported/{name}": 41.23 + number for number, name in enumerate(RESULTS)}
+    for left_out in ("reported/r0_mm", "reported/v0_cm3"):  # the test report has one column for the two
+        stated = {path: round(value, 2) for path, value in figures.items() if path != left_out}
+        data = changed(
+            record(Site().but(volume=900.0)), {"reported/r0_mm": GONE} | stated if "r0" in left_out else stated
+        )
+        run("report", written(tmp_path / "a.json", data), "--kind", kind, "-o", tmp_path / "a.html")
+        page = re.sub(r"<svg.*?</svg>", "", (tmp_path / "a.html").read_text("utf-8"), flags=re.DOTALL)
+        assert [path for path, value in stated.items() if str(value) not in page] == []
+
+
 def test_a_field_with_no_quantity_is_stated_all_the_same_and_not_understood():
     class Extended(Reported):
         bulk_modulus_mpa: float | None = None
@@ -86,7 +99,7 @@ def test_judgements_are_plausible_and_counted_apart(tmp_path):
         ("en", "plausible", "4 of 4 calculated values confirmed, 3 of 3 judgements plausible"),
         ("ja", "妥当", "計算値 4 件のうち 4 件が一致、判読値 3 件のうち 3 件が妥当"),
     ):
-        text = run("check", path, "--lang", language).stdout
+        text = run("check", path, "--lang", language, "--verbose").stdout
         assert tally in text and tally in run("check", path, "--lang", language, "--format", "csv").stdout
         assert word in next(line for line in text.splitlines() if "p0 1 →" in line)
         run("report", path, "--lang", language, "-o", tmp_path / "a.html")
@@ -104,10 +117,11 @@ def test_a_limit_pressure_is_a_judgement_unless_it_was_reached(peak, value, basi
 
 
 def test_an_assumed_ratio_is_said_to_be(tmp_path):
-    assert "0.3 assumed" not in run("check", written(tmp_path / "a.json", record())).stdout
+    assert "0.3 assumed" not in run("check", written(tmp_path / "a.json", record()), "-v").stdout
     data = changed(record(), {"reported/poisson_ratio": GONE})
+    assert "(ν = 0.3 assumed)" in run("check", written(tmp_path / "a.json", data)).stdout
     assert "E 1040 → 1040 MPa (ν = 0.3 assumed)" in re.sub(
-        r"→ 10\d\d", "→ 1040", run("check", written(tmp_path / "a.json", data)).stdout
+        r"→ 10\d\d", "→ 1040", run("check", tmp_path / "a.json", "-v").stdout
     )
 
 

@@ -93,8 +93,10 @@ class Contractor:
         self.page.wait_for_selector("#editor[open]")
         idle(self.page)
 
-    def drag(self, handle, up):
-        box = self.page.locator(f'#editor-curve .handle[data-focus="{handle}"]').bounding_box()
+    def drag(self, row, up):
+        """The row's last handle, by so many pixels."""
+        self.page.click(f'#editor-values [data-row="{row}"]')
+        box = self.page.locator("#editor-curve .handle.current").last.bounding_box()
         x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
         self.page.mouse.move(x, y)
         self.page.mouse.down()

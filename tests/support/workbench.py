@@ -13,12 +13,13 @@ JSON = {"Accept": "application/json"}
 class OpenJob:
     desk: object
     here: str
+    files: dict | None = None  # that it was begun with
 
     @classmethod
     def begin(cls, desk, files):
         answer = desk.client.post("/prepare", files=[("files", file) for file in files.items()], headers=JSON)
         assert answer.status_code == 303, answer.text
-        return cls(desk, answer.headers["location"])
+        return cls(desk, answer.headers["location"], files)
 
     def get(self, route, **query):
         return self.desk.client.get(f"{self.here}/{route}", params=query, headers=JSON)

@@ -12,7 +12,7 @@ from pmtaudit.engine.judgements import Judgements, crash_in_short
 from pmtaudit.engine.settling import adopted, unmatched
 from pmtaudit.facts.base import Scope
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
-from pmtaudit.language.words import Words, storable
+from pmtaudit.language.words import Words, catalogue, storable
 from pmtaudit.results.result import (
     AssessmentResult,
     Finding,
@@ -26,6 +26,7 @@ from pmtaudit.results.result import (
 )
 from pmtaudit.results.review import Review
 from pmtaudit.rules.claims import judged_claims
+from pmtaudit.rules.headings import unjudged
 from pmtaudit.rules.judging import Judgement
 from pmtaudit.rules.wording import finding_of
 
@@ -63,6 +64,7 @@ class Auditor:
         own = (*self._findings(site, "submission"), *unused)
         named = "record" if "standard" in submission.record.model_fields_set else "default"
         why = "chosen" if chosen else submission.format if submission.holds is not None else named
+        why = why if f"rules.{why}" in catalogue("findings") else "format"
         result = SubmissionResult(
             submission.path,
             "unreadable",
@@ -124,7 +126,9 @@ class Auditor:
         details: dict[str, object] = {"name": rule.id, "reason": crash}
         problem = self._errors.setdefault(rule.id, Problem("rule-crashed", locate(subject, None), details))
         idle = finding_of(Judgement(rule), subject, self._words)
-        return replace(idle, status="unknown", message=problem.in_words(self._words))
+        return replace(
+            idle, status="unknown", message=problem.in_words(self._words), heading=unjudged(rule, self._words)
+        )
 
     def _worded(self, judgement: Judgement, subject: Subject) -> Finding:
         if self._brief and (status := judgement.status) in ("pass", "not-applicable"):

@@ -15,10 +15,10 @@ from pmtaudit.formats.tables.opening import (
     sheets_document,
     with_remedy,
 )
-from pmtaudit.formats.tables.remembered import document_of, grids_of, readings_of
+from pmtaudit.formats.tables.remembered import document_of, grids_of, readings_of, results_around
 from pmtaudit.formats.tables.series.selection import Apparatus
 from pmtaudit.formats.tables.table import Table, no_table
-from pmtaudit.formats.tables.taking import account_for, take_test
+from pmtaudit.formats.tables.taking import take_test
 from pmtaudit.formats.workbook.additions import additions_to
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.parsing.placeholders import is_no_value
@@ -101,9 +101,10 @@ class _Linker:
         tests = [recipient for _, recipient in taken]
         if name == _WORKBOOK:
             document = additions_to(grids, document)
-        account_for(document, tests, self.reader.notices, self.draft.unread)
-        for link, recipient in taken:
-            add_results(link.test, [recipient.results], link.pointer, self.draft, self.places)
+        results, unread = results_around(self.reader, document, tests)
+        self.draft.unread += unread
+        for (link, _), stated in zip(taken, results, strict=True):
+            add_results(link.test, [stated], link.pointer, self.draft, self.places)
 
     def _open(self, name: str, links: list[_Link]) -> tuple[Document, list[Grid]]:
         grids = self.workbook if name == _WORKBOOK else grids_of(self.reader, name)

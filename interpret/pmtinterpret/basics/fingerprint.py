@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -91,27 +92,39 @@ def _is_retyped(first: Floats, second: Floats, shift: int) -> bool:
     a, b = a[:count], b[:count]
     if count < LEAST_POINTS + 1 or np.ptp(a) == 0 or np.ptp(b) == 0:
         return False
-    digit = max(last_decimal(a), last_decimal(b), 1e-7)
+    digits, roughness = zip(_grain(a.tobytes()), _grain(b.tobytes()), strict=True)
+    digit = max(*digits, 1e-7)
     # Two tests of like ground differ at each reading by about their own roughness.
-    apart = math.sqrt(2) * MAD_TO_SIGMA * min(median(np.abs(np.diff(each, 3))) for each in (a, b)) / math.sqrt(20)
+    apart = math.sqrt(2) * MAD_TO_SIGMA * min(roughness) / math.sqrt(20)
+    usual_spread = max(math.sqrt(2 * math.pi) * apart, 1e-12)
     half = count // 2
     run = a[half:] - a[: count - half]
     scale = median((b[half:] - b[: count - half]) / np.where(run == 0, np.inf, run))
     for factor, fitted in ((1.0, 1), (scale, 2)):
         off = b - factor * a
         near = np.argsort(np.abs(off - median(off)))
-        for dropped in range(RETYPED + 1):
+        for dropped in reversed(range(RETYPED + 1)):
             rows = near[: count - dropped]
             left = (
                 off[rows]
                 if fitted == 1 or np.ptp(a[rows]) == 0
                 else b[rows] - fit_line(a[rows], b[rows]).slope * a[rows]
             )
-            each = (float(np.ptp(left)) + digit) / max(math.sqrt(2 * math.pi) * apart, 1e-12)
+            each = (float(np.ptp(left)) + digit) / usual_spread
             chance = SHORT_CHANCE[bool(np.ptp(left) < digit / 100)]
             if each < 1 / 2 and each ** (len(rows) - fitted) * math.comb(count, dropped) * len(rows) < chance:
                 return True
+            # A range is at least twice the scatter, which more rows can only add to. Most pairs end here.
+            if 2 * float(left.std()) * math.sqrt(len(rows) / count) + digit >= usual_spread / 2:
+                break
     return False
+
+
+@lru_cache(maxsize=256)
+def _grain(points: bytes) -> tuple[float, float]:
+    """A curve's last decimal and its typical third difference. One curve is held against many."""
+    values = np.frombuffer(points)
+    return last_decimal(values), median(np.abs(np.diff(values, 3)))
 
 
 def _rise_keys(points: Floats) -> list[tuple[int, int]]:

@@ -2,12 +2,18 @@
 
 from collections.abc import Mapping
 
+from pydantic_core import to_json
+
 from pmtaudit.files.folders import Reader
+from pmtaudit.formats.stated_text import Results
+from pmtaudit.formats.tables.around.results import Recipient
 from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.opening import is_pdf, open_document, read_grids, sheets_document
 from pmtaudit.formats.tables.series.readings import table_readings
 from pmtaudit.formats.tables.series.selection import Apparatus
+from pmtaudit.formats.tables.taking import account_for
+from pmtaudit.language.problems import Problem
 from pmtaudit.record.readings import Columns
 from pmtaudit.record.submission import FoundReadings
 
@@ -34,3 +40,17 @@ def document_of(reader: Reader, name: str, grids: list[Grid], mappings: Mappings
 def readings_of(reader: Reader, part: Part, apparatus: Apparatus) -> FoundReadings:
     key = "readings", part, apparatus
     return reader.once(key, lambda own: table_readings(part.readable_table(), apparatus, own.notices))
+
+
+def results_around(reader: Reader, document: Document, tests: list[Recipient]) -> tuple[list[Results], list[Problem]]:
+    """The results that the file states for each test, and what it leaves unread."""
+
+    def accounted(own: Reader) -> tuple[list[Results], list[Problem]]:
+        unread: list[Problem] = []
+        account_for(document, tests, own.notices, unread)
+        return [test.results for test in tests], unread
+
+    if reader.memory is None:  # the key is as long as the readings
+        return accounted(reader)
+    given = [(test.part, test.place, test.probe_diameter_mm, to_json(test.readings)) for test in tests]
+    return reader.once(("results", *document.parts, *given), accounted)

@@ -1,7 +1,7 @@
 """The inbox, uploads, logging in, and the pages' own files."""
 
 import re
-from functools import cache, partial
+from functools import cache
 from importlib.resources import files
 from typing import Annotated, Literal
 
@@ -16,7 +16,7 @@ from pmtaudit.record.model import Record
 from pmtaudit.report.fonts import font_bytes
 from pmtaudit.results.result import VERDICTS, Verdict
 from pmtaudit.rules.loading import BUILT_IN
-from pmtaudit.service.operations.case import caveat_of
+from pmtaudit.service.operations.case import listed_caveats
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.listing import PAGE, Inbox, Shelf
 from pmtaudit.service.web.guard import TOKEN_COOKIE
@@ -66,7 +66,7 @@ def home(
         projects=desk.store.projects(),
         verdicts=VERDICTS,
         rule_sets=BUILT_IN,
-        caveat_of=partial(caveat_of, language=language_of(request)),
+        caveats=listed_caveats(desk.store, listed, language_of(request)),
     )
 
 

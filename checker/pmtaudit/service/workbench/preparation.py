@@ -73,7 +73,7 @@ def prepare(work: Work, language: Language) -> Preparation:
             made.bare = dict(zip(made.assembly.tests, made.site.tests, strict=True))
         if made.site and not work.job.corrects:
             _add_results(made)
-            made.site = _site(made)
+            made.site = _with_known_copies(_site(made))
     except InputError as error:
         made.site, made.errors = None, error.problems
     return made
@@ -103,6 +103,12 @@ def _site(made: Preparation) -> Site:
     site = site_of(read_submission(_input(made.files), memory=MEMORY), None)
     for subject in site.tests:
         subject.recomputed = MEMORY.of(("curve", _behind_the_curve(subject)), lambda: subject.recomputed)  # noqa: B023
+    return site
+
+
+def _with_known_copies(site: Site) -> Site:
+    """Comparing curves pair by pair is slow, and few edits change one."""
+    site.copies = MEMORY.of(("copies", *(subject.print for subject in site.tests)), lambda: site.copies)
     return site
 
 

@@ -23,6 +23,7 @@ class TestStanding:
     young_modulus_mpa: str
     rules: str
     is_picked: bool
+    is_corrected: bool
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,13 @@ def _so_far(verdict: Verdict, findings: Iterable[Finding]) -> Verdict:
 
 def _of_test(test: TestResult, whole: SubmissionResult, is_picked: bool) -> TestStanding:
     young = shown(stated_values(test).young_modulus_mpa)
-    return TestStanding(_so_far(test.verdict, test.findings), young, test.rules or whole.rules or "", is_picked)
+    return TestStanding(
+        _so_far(test.verdict, test.findings),
+        young,
+        test.rules or whole.rules or "",
+        is_picked,
+        not test.values.corrections_missing,
+    )
 
 
 def _in_words(pair: tuple[Series, Series], words: Words) -> str:

@@ -113,8 +113,7 @@ class ToDo:
         kind = "advice" if finding.level == "advice" else kind
         action = None if any(mark in (finding.action or "") for mark in _COMMAND_LINE) else finding.action
         declarable = finding.rule if (finding.level, finding.status) == ("standard", "fail") else None
-        heading = getattr(finding, "heading", "") or finding.title
-        task = Task(f"{kind} {finding.rule}", kind, heading, clauses, action, declarable)
+        task = Task(f"{kind} {finding.rule} {finding.heading}", kind, finding.heading, clauses, action, declarable)
         self._add(task, Instance(name, self._message(finding, test), self._leads.of(finding, test)))
 
     def _message(self, finding: Finding, test: str | None) -> str:
