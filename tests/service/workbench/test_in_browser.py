@@ -104,7 +104,7 @@ def test_a_reviewer_says_how_an_unreadable_upload_is_to_be_read(page, desk):
     with page.expect_navigation():
         page.click("#send")
     idle(page)
-    expect(page.locator("#heading")).to_contain_text("Revision 2")
+    expect(page.locator("#heading")).to_contain_text("revision 2")
     [test] = desk.get({"id": page.url.partition("#")[0].rpartition("/")[2]}).json()["submissions"][0]["tests"]
     # The reviewer has added no result that could then pass for the contractor's.
     assert (test["borehole"], test["claims"], test["verdict"]) == ("B-9", [], "incomplete")

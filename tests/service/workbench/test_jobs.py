@@ -1,6 +1,7 @@
 """What a job makes of cells, picks and calibrations, and what it hands over."""
 
 import json
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -43,7 +44,10 @@ def test_the_submission_has_the_sheets_unchanged_and_the_verdict_that_was_shown(
     [audited] = desk.upload({"job.zip": job.get("submission").content}, "check").json()["submissions"]
     assert [test["verdict"] for test in audited["tests"]] == [each["verdict"] for each in shown["tests"].values()]
     first, second = (job.post("send").json()["id"] for _ in range(2))
-    assert desk.get({"id": second}, "/changes").status_code == 200 and first != second
+    assert desk.client.get(f"/submissions/{second}").is_success and first != second
+    while (changes := desk.get({"id": second}, "/changes")).status_code == 409:  # until both are audited
+        time.sleep(0.05)
+    assert first in changes.raise_for_status().text
 
 
 def test_every_blank_that_is_asked_for_is_an_empty_cell_and_every_open_finding_leads_somewhere(desk):

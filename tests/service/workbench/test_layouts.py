@@ -79,3 +79,15 @@ def test_a_file_that_cannot_be_opened_is_named_and_holds_back_the_downloads(desk
     job = OpenJob.begin(desk, {"good.xlsx": job_workbook(), name: b"\x00\x01 not a sheet"})
     [unread] = job.tasks("fault")["unread"]["instances"]
     assert unread["of"].startswith(name) and view(job, name)["faults"] and job.get("submission").status_code == 409
+
+
+def test_a_slip_is_not_remembered_and_one_sheets_own_unit_does_not_spread(desk):
+    files = dict.fromkeys(("a.csv", "b.csv", "c.csv"), log("Site", "Kanal 1,Kanal 2,Kanal 3"))
+    job = OpenJob.begin(desk, files)
+    job.correct("a.csv", {"header_row": 1})
+    assert (
+        view(job, "b.csv")["correction"] is None and "a.csv" not in desk.client.get("/prepare").text.split("layouts")[1]
+    )
+    job.correct("a.csv", {"placed": PLACED})
+    job.correct("c.csv", {"placed": [PLACED[0] | {"unit": "bar"}, PLACED[1]]})
+    assert [view(job, name)["columns"][1]["unit"] for name in files] == ["kPa", "kPa", "bar"]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import cast
 
 from pmtaudit.formats.tables.grid import Grid, column_letters
-from pmtaudit.formats.tables.header import Headings, header_texts, reconciled
+from pmtaudit.formats.tables.header import MOST_COLUMNS, Headings, header_texts, reconciled
 from pmtaudit.formats.tables.headings import Heading, read_heading, squeezed
 from pmtaudit.formats.tables.vocabulary import DISPLACEMENTS, MEANINGS, PRESSURES, Role
 from pmtaudit.language.problems import BadValue, InputError, Location, excerpt
@@ -18,7 +18,8 @@ def headings_of(grid: Grid, block: list[int], mapping: Columns | None) -> Headin
     """`block` has the header's rows, and is empty for a table without one."""
     named, cells = list(_by_heading(mapping)), dict(enumerate(header_texts(grid, block))) if block else {}
     displaced = _displaced_by({role for role, _ in named})
-    headings, chosen = {}, {}
+    unheaded = () if block else range(min(len(grid.rows[0]), MOST_COLUMNS))
+    headings, chosen = {column: Heading(column_letters(column), "", "", None) for column in unheaded}, {}
     for column, texts in cells.items():
         heading = read_heading(tuple(texts))
         if not heading.text:

@@ -151,6 +151,8 @@ class Workbench:
                     for name, data in files.items():
                         stored.put_file(name, data)
                     take_in(job, found, _kept_probes(stored))
+                    if found.to_forget:
+                        stored.forget("layout", found.to_forget.key)
                     if found.to_keep:
                         stored.keep("layout", found.to_keep.key, found.to_keep.model_dump_json())
 

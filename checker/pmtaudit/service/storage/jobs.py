@@ -74,6 +74,13 @@ class StoredJob:
             is_older = kept.kind == kind, kept.key == key, kept.as_of <= self._begun_at
             self._connection.execute(update(tables.kept).where(*is_older).values(latest))
 
+    def forget(self, kind: KeptKind, key: str) -> None:
+        _forget(self._connection, kind, key)
+
+
+def _forget(connection: Connection, kind: KeptKind, key: str) -> None:
+    connection.execute(delete(tables.kept).where(tables.kept.c.kind == kind, tables.kept.c.key == key))
+
 
 def _kept(connection: Connection, kind: KeptKind) -> dict[str, str]:
     kept = tables.kept.c
@@ -116,4 +123,4 @@ class Jobs:
 
     def forget(self, kind: KeptKind, key: str) -> None:
         with self.engine.begin() as connection:
-            connection.execute(delete(tables.kept).where(tables.kept.c.kind == kind, tables.kept.c.key == key))
+            _forget(connection, kind, key)

@@ -1,7 +1,7 @@
 """A job brought into line with its files, after one is added or removed, or a layout is corrected."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 
 from pmtaudit.language.problems import Problem
@@ -17,37 +17,50 @@ from pmtaudit.service.workbench.sheet_view import whole_grid
 from pmtaudit.service.workbench.titles import Titled, titled
 
 
-@dataclass(frozen=True)
+@dataclass
 class Survey:
-    """The layout of each sheet that has one, the tables that are then found, and a layout to keep."""
+    """The layout of each sheet that has one and the tables that are then found; a layout to keep, and one to forget."""
 
-    layouts: list[Layout]
-    tables: list[Titled]
-    to_keep: KeptLayout | None
+    layouts: list[Layout] = field(default_factory=list)
+    tables: list[Titled] = field(default_factory=list)
+    to_keep: KeptLayout | None = None
+    to_forget: KeptLayout | None = None
 
 
 def survey(work: Work, corrected: Layout | None, kept: list[KeptLayout], new: set[str], language: Language) -> Survey:
-    """Kept layouts are tried on the `new` files, and a `corrected` one on every sheet that has none of its own."""
-    job, to_keep = work.job, None
+    """The `kept` layouts are tried on the `new` files."""
+    job, found = work.job, Survey()
     job.layouts = [each for each in job.layouts if each.sheet.file in work.files]
     if corrected:
-        job.layouts = [each for each in job.layouts if each.sheet != corrected.sheet] + [corrected]
-        file = open_file(work, corrected.sheet.file)
-        if corrected.sheet not in file.sheets:
-            raise Refusal(404, "not-found")
-        to_keep = KeptLayout.of(whole_grid(work, file, corrected.sheet), corrected.columns)
-    for file in open_files(work):
-        known = [to_keep] if to_keep else kept if file.name in new else []
-        for sheet in file.sheets if known else ():
-            layout = job.layout_of(sheet)
-            if (not layout or layout.remembered) and (columns := remembered_for(whole_grid(work, file, sheet), known)):
-                others = [each for each in job.layouts if each.sheet != sheet]
-                job.layouts = [*others, Layout(sheet=sheet, columns=columns, remembered=True)]
-    job.layouts = [each for each in job.layouts if each.columns.model_dump(exclude_defaults=True)]
-    found = [(file, table) for file in open_files(work) for table in file.tables]
-    if len(found) > MOST_ROWS:
+        _correct(work, corrected, found)
+    for file in (each for each in open_files(work) if kept and each.name in new):
+        for sheet in (each for each in file.sheets if not job.layout_of(each)):
+            if columns := remembered_for(whole_grid(work, file, sheet), kept):
+                job.set_layout(Layout(sheet=sheet, columns=columns, remembered=True))
+    tables = [(file, table) for file in open_files(work) for table in file.tables]
+    if len(tables) > MOST_ROWS:
         raise Refusal(413, "too-many-rows", {"most": MOST_ROWS})
-    return Survey(job.layouts, [titled(file, table, Words(language)) for file, table in found], to_keep)
+    found.layouts, found.tables = job.layouts, [titled(file, table, Words(language)) for file, table in tables]
+    return found
+
+
+def _correct(work: Work, layout: Layout, found: Survey) -> None:
+    """Only a layout that gives readings is passed on, so that a slip on the way there is not remembered."""
+    job, sheet, file = work.job, layout.sheet, open_file(work, layout.sheet.file)
+    if sheet not in file.sheets:
+        raise Refusal(404, "not-found")
+    if before := job.layout_of(sheet):
+        found.to_forget = KeptLayout.of(whole_grid(work, file, sheet), before.columns)
+    job.layouts = [each for each in job.layouts if each.follows != sheet]
+    job.set_layout(layout)
+    file = open_file(work, sheet.file)
+    if not (job.layout_of(sheet) and any(each.sheet == sheet and each.readings for each in file.tables)):
+        return
+    found.to_keep = kept = KeptLayout.of(whole_grid(work, file, sheet), layout.columns)
+    for other in open_files(work):
+        for alike in (each for each in other.sheets if not job.layout_of(each)):
+            if kept and (columns := remembered_for(whole_grid(work, other, alike), [kept])):
+                job.set_layout(Layout(sheet=alike, columns=columns, remembered=True, follows=sheet))
 
 
 def take_in(job: Job, found: Survey, kept: Mapping[str, KeptProbe]) -> None:

@@ -42,11 +42,15 @@ class Origin(BaseModel):
 
 
 class Layout(BaseModel):
-    """How a sheet is to be read. One that is `remembered` was corrected on another sheet like it."""
+    """How a sheet is to be read. One that is `remembered` was corrected on another sheet like it.
+
+    If that sheet is in this job, it `follows` any further correction there.
+    """
 
     sheet: Sheet
     columns: Columns
     remembered: bool = False
+    follows: Sheet | None = None
 
 
 class Picks(BaseModel):
@@ -94,6 +98,11 @@ class Job(BaseModel):
 
     def layout_of(self, sheet: Sheet) -> Layout | None:
         return next((each for each in self.layouts if each.sheet == sheet), None)
+
+    def set_layout(self, layout: Layout) -> None:
+        """One that says nothing leaves the sheet to be read as it is found."""
+        others = [each for each in self.layouts if each.sheet != layout.sheet]
+        self.layouts = [*others, layout] if layout.columns != Columns() else others
 
     def mappings(self, file: str) -> dict[str | None, Columns | None]:
         return {each.sheet.name: each.columns for each in self.layouts if each.sheet.file == file}

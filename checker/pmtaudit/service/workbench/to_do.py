@@ -56,6 +56,9 @@ class ToDo:
 
     def tasks(self, result: SubmissionResult | None) -> list[Task]:
         self._add_faults()
+        for sheet in (each.sheet for each in self._job.layouts if each.remembered):
+            told = Instance(sheet.name or sheet.file, "", Lead(sheet=sheet))
+            self._add(Task("remembered", "note", self._said("task.remembered")), told)
         if result:
             for key, test in zip(self._made.assembly.tests, result.tests, strict=True):
                 for finding in test.findings:
