@@ -4,6 +4,7 @@ import csv
 import math
 from pathlib import Path
 
+from examples.field_sheets import write_field_sheets
 from pmtaudit.parsing.json_text import format_json
 from pmtinterpret import Lining, OrthotropicRock, chamber_displacement, jack_displacement
 from tests.support.simulator import Site, record
@@ -199,6 +200,7 @@ if __name__ == "__main__":
     write("examples/faulty.json", faulty())
     write("examples/assessments.json", assessments())
     write("examples/logger/site.json", from_logger())
+    write_field_sheets()
     starter = record(Site().but(starters=True, steps=12, points=24, seed=41))
     write("templates/starter.en.json", starter)
     write("templates/starter.ja.json", starter, JAPANESE)

@@ -8,8 +8,9 @@ import pypdfium2
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from tests.support.browsing import idle
+from tests.support.browsing import idle, press
 from tests.support.desk import serving
+from tests.support.preparing import Contractor
 
 ROOT = Path(__file__).parent.parent
 LAPTOP = {"width": 1366, "height": 768}
@@ -47,6 +48,12 @@ def main():
             idle(page)
             page.screenshot(path=Path(folder) / name)
             saved(Image.open(Path(folder) / name), name)
+        for language, suffix in (("en", ""), ("ja", ".ja")):
+            sheets = ROOT / "examples" / "contractor" / f"field-sheets{suffix}.xlsx"
+            Contractor(page).begin(desk, {sheets.name: sheets.read_bytes()}, language)
+            press(page, "#tab-tests")
+            page.screenshot(path=Path(folder) / "workbench.png", clip={"x": 0, "y": 0, **LAPTOP, "height": 480})
+            saved(Image.open(Path(folder) / "workbench.png"), f"workbench{suffix}.png")
 
 
 if __name__ == "__main__":

@@ -44,8 +44,9 @@ def test_a_pages_python_runs(checkout, name):
         exec(code, {})
 
 
-def test_the_sample_of_output_is_what_check_prints(checkout):
-    [sample] = blocks("review.md", "text")
+@pytest.mark.parametrize("name", ["README.md", "review.md"])
+def test_the_sample_of_output_is_what_check_prints(checkout, name):
+    [sample] = blocks(name, "text")
     assert " ".join(sample.split()) in " ".join(run("check", "examples/faulty.json").stdout.split())
 
 

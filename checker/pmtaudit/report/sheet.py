@@ -44,6 +44,11 @@ class ModulusRow:
         return self.located.is_a(INITIAL, YOUNG)
 
     @property
+    def is_range_computed(self) -> bool:
+        """Its pressures are then given to even digits. A range that someone typed keeps the digits that it has."""
+        return bool(self.located.modulus.automatic or self.located.modulus.readings)
+
+    @property
     def strains(self) -> Span | None:
         """To a thousandth of a percent, but in rock so hard that this would leave only two digits."""
         ends = self.located.modulus.strain_range_percent

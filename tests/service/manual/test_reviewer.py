@@ -12,11 +12,10 @@ from pypdf import PdfReader
 from tests.support.browsing import idle
 from tests.support.desk import serving
 from tests.support.helpers import ROOT, run
+from tests.support.manual import ACTION
 
 PAGES = {"en": "reviewer.md", "ja": "reviewer.ja.md"}
 STEP = re.compile(r"^\d\. .*(?:\n   .*)*", re.MULTILINE)
-# A label in bold, with what to enter if code follows in that sentence; or what the page then shows, in italics.
-ACTION = re.compile(r"\*\*(?P<label>.+?)\*\*(?:[^*`.。]*`(?P<entry>.+?)`)?|\*(?P<shown>.+?)\*")
 
 
 def text_of(language):
