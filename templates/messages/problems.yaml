@@ -372,6 +372,18 @@ figure-not-understood:
 modulus-not-understood:
   - "A modulus is spoken of here ({text}), and no figure for it was understood. Write it in digits with its unit, or take it out."
   - 変形係数などの記載（{text}）がありますが、数値を読み取れません。算用数字と単位で記入するか、削除してください。
+result-changed-in-words:
+  - "These words ({text}) may scale a result, give it another unit, or take it back. State the result that holds, in digits with its unit, and take them out."
+  - この記載（{text}）は、結果の倍率・単位の変更または取消しを示す可能性があります。有効な結果を算用数字と単位で記入し、この記載を削除してください。
+result-struck-out:
+  - "A result is struck through here ({text}), and none stands in its place. Write the one that holds beside its name and unit."
+  - 結果（{text}）に取消線があり、代わりの値がありません。有効な値を項目名・単位とともに記入してください。
+remark-on-results:
+  - "These words may bear on which value is to be used, and were not audited: {text}"
+  - 次の記載は採用値に関わる可能性がありますが、照査していません：{text}
+figures-passed-over:
+  - "These figures were taken for names, numbers or site details, and not for results: {text}"
+  - 次の数値は名称・番号・現場の情報とみなし、結果としては扱っていません：{text}
 too-much-text:
   - From here on there is more beside the readings than is read. Take out what the test does not need.
   - ここから先は、測定値以外の記載が多すぎるため読み込んでいません。試験に不要な記載を削除してください。
@@ -427,6 +439,15 @@ limit-pdf-page-megabytes:
 limit-pdf-page-marks:
   - A page of the PDF has more than the limit of {limit} letters, lines and shapes.
   - PDF の1ページの文字・線・図形の数が上限の {limit} 個を超えています。
+limit-pdf-unpacked-megabytes:
+  - Unpacked, the PDF's fonts and pages are larger than the limit of {limit} MB. Print the data sheet to a new PDF.
+  - PDF のフォントとページの展開後のサイズが上限の {limit} MB を超えています。データシートを PDF に出力し直してください。
+limit-pdf-object-megabytes:
+  - Unpacked, the PDF's objects and character maps are larger than the limit of {limit} MB. Print the data sheet to a new PDF.
+  - PDF のオブジェクトと文字対応表の展開後のサイズが上限の {limit} MB を超えています。データシートを PDF に出力し直してください。
+limit-pdf-font-letters:
+  - The PDF's fonts list more than the limit of {limit} letters. Print the data sheet to a new PDF.
+  - PDF のフォントに定義された文字数が上限の {limit} 字を超えています。データシートを PDF に出力し直してください。
 limit-pdf-seconds:
   - The PDF was not read within the limit of {limit} s.
   - PDF の読込みが上限の {limit} 秒以内に終わりませんでした。

@@ -1,6 +1,5 @@
 """Opening a PDF, and the submission that one of pmtaudit's own reports carries."""
 
-import io
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -26,12 +25,12 @@ def refusing_broken_pdf(where: Location) -> Iterator[None]:
 
 def opened_pdf(data: bytes, where: Location) -> "pypdf.PdfReader":
     """A PDF that is only locked against editing opens without a password."""
-    import pypdf
+    from pmtaudit.files.pdf_reader import BoundedReader
 
     if not data:
         raise InputError("empty-file", where)
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
-    document = pypdf.PdfReader(io.BytesIO(data))
+    document = BoundedReader(data, where)
     if document.is_encrypted and not document.decrypt(""):
         raise InputError("encrypted", where)
     return document

@@ -62,6 +62,9 @@ _GLUED = re.compile(rf"(?<![a-z\d.])(?<!\d )(e[mbp]?|d|py)(?=\d{{3}}|\d+\.\d|\d+
 _NAME_AFTER = re.compile(r" ?\(([^\W\d]{1,8})\)")  # 260 MN/m2 (E)
 _ONLY_A_GAP = re.compile(r"[ (\[→⇒>=/-]*")
 _PLAIN_E = re.compile(r"(?i)(採用値?|adopted)? ?(変形係数|(deformation|young's) modulus|modulus)?[ (]*e?")
+# A position has an E too: E 451230 N 206540, or N 35.1234, E 135.5678.
+_ORDINATE = r"[ :=]*-?(?:\d{5,7}(?:\.\d+)?|\d{1,3}\.\d{3,})(?: ?m\b|°)?"
+_POSITION = re.compile(rf"\b(?:E{_ORDINATE}[ ,;/]+N|N{_ORDINATE}[ ,;/]+E){_ORDINATE}(?! ?(?i:{_UNIT})|[\d.])")
 _BARE_E = re.compile(r"(?<![A-Za-z\d/.-])E値?$")
 
 
@@ -117,7 +120,7 @@ def _is_no_result(figure: "ShownFigure", meaning: Quantity | None) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class ShownFigure:
-    """`after` is the start of the text that follows it, in lower case."""
+    """`digits` are as printed. `after` is the start of the text that follows it, in lower case."""
 
     label: str
     number: float
@@ -126,10 +129,26 @@ class ShownFigure:
     is_assigned: bool
     is_adjacent: bool = False
     after: str = ""
+    digits: str = ""
 
     @property
     def is_pressure(self) -> bool:
         return dimension_of(self.unit) == "pressure"
+
+    @property
+    def size_mpa(self) -> float:
+        """Its number, if it has no stress's unit."""
+        return self.number * (unit_factor(self.unit, "pressure", self.label) if self.is_pressure else 1)
+
+    @property
+    def is_named_as_modulus(self) -> bool:
+        return self.meaning in _MODULI
+
+    @property
+    def is_read_on_a_page(self) -> bool:
+        """As a named result."""
+        meaning = self.meaning
+        return meaning not in (None, CONDITION, ANY_PRESSURE) and not _is_no_result(self, meaning)
 
     @property
     def follows_on(self) -> bool:
@@ -205,10 +224,14 @@ def _without_working(text: str) -> str:
     return "=".join([*kept, *pieces[1:][-1:]])
 
 
+def without_positions(text: str) -> str:
+    return _POSITION.sub(";", text)
+
+
 def _tidied(text: str) -> tuple[str, str]:
     """The text with one way of writing each sign, and the same in lower case, letter for letter."""
     shown = signed(plain(on_the_line(text)), dashes_only=True).replace("≒", "=").replace("≈", "=")
-    shown = re.sub(r"(?<=[=:]) ?(約|approx\.?|ca\.)", "", _without_working(shown))
+    shown = re.sub(r"(?<=[=:]) ?(約|approx\.?|ca\.)", "", _without_working(without_positions(shown)))
     lower = "".join(c.lower() if len(c.lower()) == 1 else c for c in shown)
     for glued in reversed(list(_GLUED.finditer(lower))):
         is_e50 = lower.startswith("50", glued.end()) and not lower[glued.end() + 2 : glued.end() + 3].isdigit()
@@ -251,7 +274,7 @@ def figures_in(text: str) -> Iterator[ShownFigure]:
             if named_after and re.fullmatch(f"e|{YOUNG.in_words}", named_after[1]):
                 figure = replace(figure, label=shown[start + named_after.start(1) : start + named_after.end(1)])
             is_adjacent = offset == last_end and bool(_ONLY_A_GAP.fullmatch(before))
-            yield replace(figure, is_adjacent=is_adjacent, after=lower[start : start + 24])
+            yield replace(figure, is_adjacent=is_adjacent, after=lower[start : start + 24], digits=found["number"])
             last_end = start
 
 

@@ -1,13 +1,15 @@
 """A figure that nothing accounts for holds the verdict, and ordinary entries do not. The sheets are simulated."""
 
 import pytest
+from openpyxl.styles import Font
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from tests.formats.shown.sheets import TRUE, WRONG, form, printed, readings, rows, text, workbook
-from tests.support.helpers import read
+from tests.formats.shown.sheets import RESULT_Y, TRUE, WRONG, form, printed, readings, rows, text, workbook
+from tests.support.helpers import audited, read
 
 E = ["E (MPa)", 130]
-FIGURE, SENTENCE = "figure-not-understood", "modulus-not-understood"
+FIGURE, SENTENCE, CHANGED = "figure-not-understood", "modulus-not-understood", "result-changed-in-words"
+APART = [[]] * 4
 
 
 def unread(lines):
@@ -69,6 +71,120 @@ def test_a_modulus_in_words_is_unread(words):
 )
 def test_ordinary_entries_are_harmless_even_by_a_result(line):
     assert unread([line]) == unread([E, line]) == []
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        ["D", 260],
+        ["G", 8],
+        [260],
+        [0.26],
+        [2026],
+        ["Retenu", 2026],
+        ["Remarks", "260 adopted for design"],
+        ["Remarks", "We get 260 from the second loop"],
+        ["Remarks", "Retenu 260"],
+        ["備考", "実際は260であった"],
+        ["Adopted for this test", 260],
+        ["Result at this depth", 260],
+        ["Project", "Design value 260"],
+        ["Design value at maximum load", 260, "MPa"],
+        ["Design value", 3, "MPa"],
+        ["Adopted", "240-280"],
+        ["adopted_260"],
+        ["Rock Mass 260"],
+        ["Job No.", 24173, 260],
+    ],
+)
+def test_a_figure_that_nothing_explains_is_unread_wherever_it_stands(line):
+    assert unread([E, *APART, line]) == [FIGURE]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Design value is twice the above.",
+        "Results are to be doubled",
+        "Increase the value by 90%",
+        "The above result is superseded",
+        "All results are in GPa",
+        "設計には上記の2倍を用いる",
+        "上記の値は誤りである",
+    ],
+)
+def test_words_that_change_a_result_are_unread(words):
+    assert unread([E, [words]]) == unread([E, *APART, [words]]) == [CHANGED]
+
+
+@pytest.mark.parametrize("words", ["To be doubled", "GPa"])
+def test_beside_a_result_they_need_not_name_it(words):
+    assert (unread([E, [words]]), unread([E, *APART, [words]])) == ([CHANGED], [])
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        ["Rig", "Comacchio 305"],
+        ["Rig: Beretta T44, pump Bredel 250"],
+        ["Remarks", "Drilled with a Comacchio 305 to 15 m"],
+        ["Address", "120 High Street"],
+        ["Route 246 Widening"],
+        ["所在地", "長野県松本市安曇4161"],
+        ["Coordinates", 451230.5, 206540.1],
+        ["E", 451230, "N", 206540],
+        ["Position", "N 35.1234, E 135.5678"],
+        ["X", -12345.67, "Y", 23456.78],
+        ["Checked", "May 12, 2026"],
+        ["© 2026 Example Ltd"],
+        ["Asset", "0412"],
+        ["Ground", "Very stiff clay"],
+        ["Remarks", "The membrane was changed twice. Results are in MPa."],
+        ["Design pressure", 2.08, "MPa"],
+        ["Test results", "Sheet 2 of 64"],
+        ["Section", "12.2 to 12.8 m"],
+        ["E = 1.3 × 36 × 2.78 = 130 MPa"],
+        ["変形係数 E = 1.3×10^5 kN/m2"],
+    ],
+)
+def test_names_dates_and_positions_pass(line):
+    for lines in ([E, line], [E, *APART, line]):
+        submission = audited(workbook({"a": [*rows()[:-1], *lines]}), "sheet.xlsx")
+        assert (unread(lines), submission.verdict) == ([], "conforming")
+
+
+def test_what_is_only_likely_to_be_harmless_is_shown():
+    lines = [E, *APART, ["Rig", "Comacchio 305"], ["Chainage", 1250], ["Depth", "12.5 m"], ["Adopted for design"]]
+    notices = read(workbook({"a": [*rows()[:-1], *lines]}), "sheet.xlsx").notices
+    quoted = {notice.code: notice.details.get("text") for notice in notices}
+    assert quoted["figures-passed-over"] == "Rig Comacchio 305; Chainage 1250"
+    assert quoted["remark-on-results"] == "Adopted for design"
+
+
+@pytest.mark.parametrize(("correction", "rise"), [("", 0), ("260", 5), ("260", 10), ("260", -60), ("8", 10)])
+def test_a_result_that_is_struck_out_must_be_written_again_in_its_place(correction, rise):
+    def struck(canvas):
+        canvas.line(118, RESULT_Y + 3, 136, RESULT_Y + 3)
+
+    marks = [text("E"), text("130", 120), text("MPa", 160), struck, text(correction, 120, RESULT_Y + rise)]
+    assert "result-struck-out" in [problem.code for problem in read(printed([form(), *marks]), "a.pdf").unread]
+
+
+def test_a_struck_out_cell_is_held_alike():
+    def struck(sheet):
+        sheet.cell(sheet.max_row, 2).font = Font(strike=True)
+
+    submission = read(workbook({"a": [*rows()[:-1], E]}, struck), "sheet.xlsx")
+    assert [problem.code for problem in submission.unread] == ["result-struck-out"]
+
+
+def test_a_figure_above_one_that_is_painted_out_is_unread():
+    def painted_out(canvas):
+        canvas.setFillGray(1)
+        canvas.rect(115, RESULT_Y - 3, 30, 12, stroke=0, fill=1)
+
+    marks = [text("E"), text("130", 120), text("MPa", 160), painted_out, text("260", 120, RESULT_Y + 10)]
+    assert FIGURE in [problem.code for problem in read(printed([form(), *marks]), "a.pdf").unread]
 
 
 def test_a_page_is_held_alike():

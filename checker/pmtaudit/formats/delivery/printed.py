@@ -48,7 +48,8 @@ def read_printed(reader: Reader, name: str, depth: Depth | None, from_xml: Found
     readings = from_xml or printed.readings
     place = printed.details.place.filled_from(Place(depth_m=depth.value if depth else None))
     test = Recipient(own, place, readings.data if readings else {}, printed.details.probe.get("diameter_mm"))
-    unread = [*document.unread, *hand_out(sorted(document.parts, key=lambda part: part is not own), [test, *others])]
+    parts = sorted(document.parts, key=lambda part: part is not own)
+    unread = [*document.unread, *hand_out(parts, [test, *others], printed.notices)]
     if from_xml:
         test.drop_settings()
         # A table that could not be read is then only the XML's readings again.

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
+from operator import itemgetter
 
 from pmtaudit.files.limits import enforce
 from pmtaudit.formats.tables.look import Cell, Look
@@ -46,6 +47,13 @@ class Grid:
         cells = self.rows[rows] if columns is None else [row[columns] for row in self.rows[rows]]
         origin = self.origin[0] + (rows.start or 0), self.origin[1] + (columns.start if columns else 0)
         return replace(self, rows=cells, lines=self.lines and self.lines[rows], origin=origin)
+
+    def column(self, column: int, rows: Sequence[int]) -> list[object]:
+        """Its cells in those rows, with a blank where a row ends before it."""
+        try:
+            return list(map(itemgetter(column), map(self.rows.__getitem__, rows)))
+        except IndexError:
+            return [cells[column] if column < len(cells) else "" for cells in map(self.rows.__getitem__, rows)]
 
     def is_struck(self, row: int, column: int) -> bool:
         return (self.origin[0] + row, self.origin[1] + column) in self.look.struck

@@ -19,10 +19,10 @@ class Overlay:
 
 @dataclass
 class Look:
-    """The struck-through text of the `struck` cells is already taken out of the sheet's rows."""
+    """`struck` has what cells held before their struck-through text was taken out of the sheet's rows."""
 
     is_hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
-    struck: set[Cell] = field(default_factory=set)
+    struck: dict[Cell, object] = field(default_factory=dict)
     overlays: list[Overlay] = field(default_factory=list)

@@ -7,7 +7,8 @@ from dataclasses import replace
 from pmtaudit.files.folders import Reader
 from pmtaudit.formats.tables.around.lines import CALIBRATION, labelled, note_lines
 from pmtaudit.formats.tables.around.overlays import look_notices, unread_overlays
-from pmtaudit.formats.tables.around.sheet_lines import lines_around, row_text
+from pmtaudit.formats.tables.around.results import struck_out_results
+from pmtaudit.formats.tables.around.sheet_lines import lines_around, row_text, rows_before_striking
 from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.grid import Grid, read_csv
 from pmtaudit.formats.tables.panels import without_panel_in_header
@@ -61,6 +62,8 @@ def sheets_document(
         if not grid.look.is_hidden:
             document.notices += look_notices(grid)
             document.unread += unread_overlays(grid)
+    struck = [line for grid in grids if not grid.look.is_hidden for line in rows_before_striking(grid)]
+    document.unread += struck_out_results(struck, document.parts)
     if not document.tests():
         empty = next((part.table for part in document.parts if part.table), None)
         if empty:

@@ -44,6 +44,6 @@ def account_for(document: Document, tests: list[Recipient], notices: list[Proble
         if part.is_calibration and part not in used and not part.is_hidden:
             notices.append(Problem("calibration-not-used", part.where, name))
     # A test's own sheet is read first, so that its values are the reported ones and a summary's are compared.
-    unread += hand_out(sorted(shown, key=lambda part: part not in used), tests)
+    unread += hand_out(sorted(shown, key=lambda part: part not in used), tests, notices)
     for test in tests if not document.is_printed else ():
         test.drop_settings()

@@ -15,6 +15,7 @@ from pmtaudit.parsing.raised import on_the_line
 MOST_LEVELS_APART = 5.0  # between a name and the figure beneath it
 VALUE_WITHIN = 3  # pieces after its name: a symbol and a unit may come between
 LEAST_BLOCK_LINES = 3
+TITLE_LINES = 6  # a calibration's title stands within this many lines of its figures
 WIDEST_CELL = 130.0  # points
 CALIBRATION = re.compile(r"(?i)検定|校正|較正|キャリブレ|calibrat")
 _FIGURE = re.compile(r"(?<![A-Za-z\d^])\d")
@@ -42,12 +43,16 @@ class Piece:
 
 @dataclass
 class Line:
-    """`level` counts rows down the sheet, or lines' heights down the page. `in_cells` says that columns are exact."""
+    """`level` counts rows down the sheet, or lines' heights down the page. `in_cells` says that columns are exact.
+
+    One that `is_stamp` is pale, or runs across the page's other text.
+    """
 
     pieces: list[Piece]
     where: Location
     level: float = 0.0
     in_cells: bool = field(default=False, kw_only=True)
+    is_stamp: bool = field(default=False, kw_only=True)
 
     @property
     def text(self) -> str:
@@ -143,13 +148,24 @@ def written_downward(lines: list[Line]) -> list[str]:
     return list(columns.values())
 
 
+def in_calibrations(lines: list[Line]) -> set[int]:
+    """The lines of figures that stand under a calibration's title."""
+    found, since_title = set(), TITLE_LINES
+    for at, line in enumerate(lines):
+        is_row = sum(is_number(piece.text) for piece in line.pieces) > 1
+        if is_row and (since_title < TITLE_LINES or at - 1 in found):
+            found.add(at)
+        since_title = 0 if CALIBRATION.search(line.text) else since_title + 1
+    return found
+
+
 def blocks_of_figures(lines: list[Line]) -> Iterator[tuple[Line, bool]]:
     """The first line of each table whose figures no name claims, and whether it is headed as a calibration."""
-    run = 0
+    run, calibrations = 0, in_calibrations(lines)
     for at, line in enumerate(lines):
         bare = sum(is_number(piece.text) for piece in line.pieces)
         is_claimed = any(piece.text.endswith(";") for piece in line.pieces)
         run = run + 1 if bare > 1 and 2 * bare >= len(line.pieces) and not is_claimed else 0
         if run == LEAST_BLOCK_LINES:
             first = at + 1 - run
-            yield lines[first], any(CALIBRATION.search(above.text) for above in lines[max(first - 6, 0) : first])
+            yield lines[first], first in calibrations

@@ -1,61 +1,118 @@
-"""The entries of a sheet that are known to state no result. A figure that is none of these has to be accounted for."""
+"""What shows a figure to be something else than a result.
+
+Its form may prove it: a unit that is no stress's, a date, a code. Its place in a name, or its label, only makes it
+likely. What none of these covers holds the verdict, so a gap here cannot let a result through.
+"""
 
 import re
 
+from pmtaudit.formats.stated_text import ShownFigure
+
+LEAST_SERIAL_DIGITS = 5  # a modulus is stated to fewer significant digits
 # Units of anything but a stress.
 _UNIT = (
-    r"[cmkμu]?m[23]?|cc|m?l|ft|in|inch(?:es)?|m?s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|days?|[ap]m|m?[va]|k?hz"
-    r"|k?g|kn|°[cf]?|c|deg\w*|%|rpm|bits?|pages?|sheets?|steps?|cycles?|loops?|points?|readings?|rows?|blows?"
-    r"|[度秒分時回年月日本段号孔頁枚点個名人台番]|ページ"
+    r"[cmkμu]?m[23]?|m ?a?od|cc|m?l|ft|in(?! [a-z])|inch(?:es)?|m?s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|days?"
+    r"|[ap]m|m?[va]|k?hz|k?g|kn|°[cf]?|c|deg\w*|%|rpm|bps|bits?|pages?|sheets?|steps?|cycles?|loops?|points?"
+    r"|readings?|rows?|blows?|[度秒分時回年月日本段号孔頁枚点個名人台番型倍]|ページ"
 )
 _UNIT_ALONE = re.compile(rf"(?i)[(\[]?(?:{_UNIT})(?:/(?:{_UNIT}))?[)\]]?")
-_OPENS_WITH_UNIT = re.compile(rf"(?i)[ (\[]*(?:{_UNIT})(?:/(?:{_UNIT}))?(?![a-z\d/])")
+_OPENS_WITH_UNIT = re.compile(
+    rf"(?i)(?: ?(?:[~〜x×]|to) ?[\d.]+)?[ (\[]*(?:{_UNIT})(?:/(?:{_UNIT}))?(?![a-z\d/])"  # a range shares its unit
+)
 _ENDS_WITH_UNIT = re.compile(rf"(?i)[(\[] ?(?:g\.?l\.? ?-? ?)?(?:{_UNIT})(?:/(?:{_UNIT}))?[ )\]]*$| [cm]?m[23]?$")
 
-# What a label ends with, if its figure numbers something or measures something else than the ground's stiffness.
+_MONTH = r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)(?:r?uary|ch|il|[ey]|ust|t|t?ember|ober)?\b\.?"
+_YEAR = r"(?:19|20)\d\d"
+_DATE = re.compile(
+    rf"(?i)\b(?:\d\d?(?:st|nd|rd|th)?[ -])?{_MONTH}(?:[ -]\d\d?(?:st|nd|rd|th)?\b)?,?[ -]{_YEAR}\b|\b\d\d? {_MONTH}"
+    rf"|(?:©|\(c\)|copyright) ?{_YEAR}|\b{_YEAR}([-/.]?)[01]\d\1[0-3]\d\b"
+)
+_GOES_ON_AS_CODE = re.compile(r"[a-z]{0,2}[-/:.+]\d|[a-z]\b|-[a-z]")
+_OPENS_AS_CODE = re.compile(r"\w-$|[#§〒]$")
+
+_NUMBER_SIGN = "no|nr|number|id|serial|s/n|code|page|jgs|jis|iso|astm|bs|en|din|^of|番号?|コード|第"
 _NUMBERS_SOMETHING = (
-    "no|nr|number|id|ref|reference|serial|s/n|code|job|contract|order|report|page|sheet|of|rev|revision|version|ver"
-    "|issue|form|fig|figure|table|photo|appendix|section|clause|part|note|tel|phone|fax|box|suite|zip|postcode"
-    "|test|run|stage|phase|step|loop|cycle|arm|axis|channel|ch|hole|borehole|bh|sample|point|reading|row|count|crew"
-    "|probe|pump|logger|rig|cell|gauge|sensor|transducer|membrane|cable|model|type|class|grade|batch|lot|firmware"
-    "|jgs|jis|iso|astm|bs|en|din|nf|ags|standard"
+    f"{_NUMBER_SIGN}|ref|reference|job|contract|order|project|report|certificate|sheet"
+    "|rev|revision|version|issue|form|fig|figure|table|photo|section|clause|tel|phone|fax|box"
+    "|test|run|stage|step|loop|cycle|arm|channel|ch|hole|borehole|sample|reading|row|crew"
+    "|probe|pump|logger|rig|gauge|sensor|transducer|model|type|batch|firmware|standard"
+    "|ページ|頁|版|様式|図|表|写真|電話|試験|孔名?|ループ|サイクル|[回段点個本枚]数|型式?|機種?|規格"
 )
+# These are often written without their unit.
 _MEASURES_SOMETHING = (
-    "date|issued|time|year|duration|interval|rate|depth|level|elevation|height|length|diameter|dia|radius|thickness"
-    "|volume|area|easting|northing|latitude|longitude|lat|lon|chainage|azimuth|dip|inclination|angle|temperature|temp"
-    "|humidity|battery|voltage|rqd|tcr|scr|recovery|spt|density|weight|scale|strain|displacement|r2|correlation"
-    "|january|february|march|april|may|june|july|august|september|october|november|december"
-    "|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec"
+    "date|time|year|duration|interval|rate|depth|level|elevation|height|length|diameter|radius|volume|area"
+    "|azimuth|dip|inclination|temperature|temp|humidity|battery|rqd|tcr|scr|recovery|spt|scale|strain|r2"
+    "|日時?|時[刻間]|年度?|令和|平成|間隔|速度|深[度さ]|水位|標高|高さ?|長さ?|径|[体容面]積"
+    "|方位|角度?|[気水]温|[温湿]度|電圧|採取率|縮尺|ひずみ|変位量?|相関係数|決定係数"
 )
-_IN_JAPANESE = (
-    "番号?|コード|ページ|頁|版|様式|図|表|写真|注|第|電話|〒|試験|孔名?|ループ|サイクル|回数?|[段点個本枚]数|型式?|形式"
-    "|機種?|等級|区分|基準|規格|日時?|時[刻間]|年度?|令和|平成|間隔|速度|深[度さ]|水位|標高|高さ?|長さ?|径|厚さ?|[体容面]積"
-    "|[緯経]度|座標|方位|角度?|[気水]温|[温湿]度|電圧|採取率|密度|重量|縮尺|ひずみ|変位量?|相関係数|決定係数"
+_POSITION = (
+    r"eastings?|northings?|lat(?:itude)?|lon(?:g|gitude)?|chainage|co-?ordinates?|grid(?: ref\w*)?|[緯経]度|座標"
 )
+_LABEL_END = r"s?(?: ?[a-zδ]{1,2}\d?(?<![a-z]{3}))?[ .:=-]*(?:\([^()]*\)?)?$"  # perhaps a symbol, and a bracket
 _ORDINARY_LABEL = re.compile(
-    rf"(?i)(?:(?<![a-z])(?:{_NUMBERS_SOMETHING}|{_MEASURES_SOMETHING})s?|{_IN_JAPANESE}|[#§])"
-    r"(?: ?[a-zδ]{1,2}\d?(?<![a-z]{3}))?[ .:=-]*(?:\([^()]*\)?)?$"
+    rf"(?i)(?:(?<![a-z])|(?=[^a-z]))(?:{_NUMBERS_SOMETHING}|{_MEASURES_SOMETHING}|{_POSITION}|[xy](?!\w)){_LABEL_END}"
 )
-# These are followed by names, which may hold any figure.
-_NAMES_SOMETHING = re.compile(
-    r"(?i)(?:(?:project|site|job|client|contractor|company|location|address|operator|weather|equipment|instrument"
-    r"|probe|logger|software|file)(?: name)?|(?:調査|業務|工事)?件名|(?:調査|業務|工事|現場|会社)名|発注者|所在地|住所"
-    r"|(?:調査|試験)?(?:場所|位置)|試験者|天[候気]|(?:使用|試験)機[器種]?)[ :]*"
-)
+_POSITION_LABEL = re.compile(rf"(?i)(?:{_POSITION}){_LABEL_END}")
+
+_REMARKS = re.compile(r"(?i)remark|note|comment|備考|注|特記|記事|所見|摘要|コメント|メモ|※")
+_PROPER_NOUN = re.compile(r"(?:(?<![A-Za-z])[A-Z][A-Za-z&.'-]+|[\u30a1-\u30ff\u4e00-\u9fff]+)$")
+_SURELY_A_NAME = re.compile(r"[A-Z]{2,5}|[\u30a1-\u30ff]+")  # an acronym, or a foreign word
+_OPENS_A_NAME = re.compile(r",? [A-Z][a-z]+ [A-Z][a-z]")  # 120 High Street
 
 
 def is_other_unit(text: str) -> bool:
     return bool(_UNIT_ALONE.fullmatch(text))
 
 
-def has_other_unit(label: str, after: str) -> bool:
-    """By the text on each side of a figure."""
-    return bool(_OPENS_WITH_UNIT.match(after) or _ENDS_WITH_UNIT.search(label))
+def has_other_unit(figure: ShownFigure) -> bool:
+    return not figure.is_pressure and bool(_OPENS_WITH_UNIT.match(figure.after) or _ENDS_WITH_UNIT.search(figure.label))
 
 
-def is_ordinary_label(label: str) -> bool:
+def heads_a_row(label: str) -> bool:
+    """As "Depth (m)" or "Coordinates" does, where any other label has only the next figure."""
+    return bool(_ENDS_WITH_UNIT.search(label) or _POSITION_LABEL.search(label))
+
+
+def without_dates(text: str) -> str:
+    return _DATE.sub(";", text)
+
+
+def is_part_of_a_code(figure: ShownFigure) -> bool:
+    """Joined to other letters or figures, or with a leading zero."""
+    is_padded = re.match(r"0\d", figure.digits)
+    return bool(is_padded or _GOES_ON_AS_CODE.match(figure.after) or _OPENS_AS_CODE.search(figure.label))
+
+
+def is_serial_number(figure: ShownFigure) -> bool:
+    return figure.digits.isdigit() and len(figure.digits.strip("0")) >= LEAST_SERIAL_DIGITS
+
+
+def is_numbered(label: str) -> bool:
+    """It ends with a word that says outright that a number follows, and no quantity."""
+    return bool(re.search(rf"(?i)(?:(?<![a-z])|(?=[^a-z]))(?:{_NUMBER_SIGN})[ .:]*$", label))
+
+
+def has_ordinary_label(label: str) -> bool:
     return bool(_ORDINARY_LABEL.search(label[-60:]))
 
 
-def heads_a_name(label: str) -> bool:
-    return bool(_NAMES_SOMETHING.fullmatch(label))
+def is_part_of_a_name(figure: ShownFigure, label: str, value: str) -> bool:
+    """A whole number that goes with a proper noun, as in `Rig: Comacchio 305`.
+
+    Something else must be the `label`, since `Steifigkeit 260` has the same form.
+    """
+    found = re.search(rf"(?<![\d.,]){re.escape(figure.digits)}(?!\d)", value)
+    if found is None or not figure.digits.isdigit() or figure.is_assigned:
+        return False
+    before = value[: found.start()].rstrip()
+    if _OPENS_A_NAME.match(value, found.end()):
+        return True
+    noun = _PROPER_NOUN.search(before)
+    if noun is None:
+        return False
+    lead = before[: noun.start()].rstrip()
+    if re.search(r"\b[a-z]+$", lead) or re.match(r" [A-Z][a-z]{3}", value[found.end() :]):
+        return True  # its capital is not that of a sentence's or a label's first word
+    if _REMARKS.search(f"{label} {lead}"):
+        return bool(_SURELY_A_NAME.fullmatch(noun[0]))
+    return bool(label or ":" in lead or has_ordinary_label(lead) or not lead.isascii())

@@ -82,7 +82,7 @@ def results_on(line: Line) -> list[StatedResult]:
     return values + [each for each in found.others if not each.is_outside_standard and _may_be_result(each, 0)]
 
 
-def hand_out(parts: list[Part], tests: list[Recipient]) -> list[Problem]:
+def hand_out(parts: list[Part], tests: list[Recipient], notices: list[Problem]) -> list[Problem]:
     """The results of `parts` go to `tests`. Returns what is left unread."""
     unread = []
     for part in parts:
@@ -94,15 +94,30 @@ def hand_out(parts: list[Part], tests: list[Recipient]) -> list[Problem]:
             elif ratio := Results().read(line.text, line.where, "page").values.get(POISSON_RATIO):
                 for each in tests:  # written once, for all of them
                     each.results.values.setdefault(POISSON_RATIO, ratio)
-        unread += list(unread_figures(part)) or _not_accounted_for(part, tests)
+        unread += list(unread_figures(part)) or _not_accounted_for(part, tests, notices)
     return unread + _parted_from_its_name([line for part in parts for line in part.lines])
 
 
-def _not_accounted_for(part: Part, tests: list[Recipient]) -> list[Problem]:
+def _not_accounted_for(part: Part, tests: list[Recipient], notices: list[Problem]) -> list[Problem]:
     lowest_peak = min((max(test.readings.get("pressure_mpa") or [0]) for test in tests), default=0)
     least_modulus = math.inf if part.is_calibration else max(MODULUS_OVER_PEAK * lowest_peak, LEAST_BARE_MODULUS)
-    result_lines = {at for at, line in enumerate(part.lines) if any(map(_is_named, results_on(line)))}
-    return unaccounted(part.lines, result_lines, least_modulus)
+    results = {at: named for at, line in enumerate(part.lines) if (named := _named_on(line))}
+    unread, shown = unaccounted(part.lines, results, least_modulus)
+    notices += shown
+    return unread
+
+
+def struck_out_results(before: list[Line], parts: list[Part]) -> list[Problem]:
+    """Those that the lines stated `before` they were struck through, and that the file no longer states at all."""
+    struck = [each for line in before for each in _named_on(line)]
+    lines = [line for part in parts if struck and not part.is_hidden for line in part.lines]
+    standing = {meaning_of(each.name) for line in lines for each in _named_on(line)}
+    gone = (each for each in struck if meaning_of(each.name) not in standing)
+    return [Problem("result-struck-out", each.location, {"text": excerpt(_as_text(each))}) for each in gone][:1]
+
+
+def _named_on(line: Line) -> list[StatedResult]:
+    return [each for each in results_on(line) if _is_named(each)]
 
 
 def _is_named(stated: StatedResult) -> bool:

@@ -45,6 +45,15 @@ def lines_around(grid: Grid, table: Table | None) -> tuple[list[Line], list[Prob
     return lines, list({problem.code: problem for problem in reversed(unread)}.values())
 
 
+def rows_before_striking(grid: Grid) -> list[Line]:
+    """Those of a whole sheet in which something is struck through."""
+    rows: dict[int, dict[int, object]] = {}
+    for (row, column), held in grid.look.struck.items():
+        rows.setdefault(row, dict(enumerate(grid.rows[row])))[column] = held
+    worded = ((row, cells) for row, cells in rows.items() if any(map(_is_remark, cells.values())))
+    return [Line(_pieces(cells), grid.place(row, 0), row, in_cells=True) for row, cells in islice(worded, MOST_LINES)]
+
+
 def _pieces(cells: dict[int, object]) -> list[Piece]:
     """A merged cell's text, which each of its columns holds, counts once."""
     texts = {column: cell_text(cell)[:LONGEST_TEXT] for column, cell in cells.items() if not is_blank(cell)}
@@ -77,10 +86,11 @@ def _telling_rows(grid: Grid, table: Table, own: set[int], known: set[int]) -> s
     """Those of a logger's long file that may state a result. Text in a known column is noticed when that is parsed."""
     telling: set[int] = set()
     for column in set(range(max(map(len, grid.rows)))) - known:
-        cells = [(row, grid.rows[row][column]) for row in table.rows if column < len(grid.rows[row])]
-        distinct = {cell for _, cell in cells}  # each is looked at once
+        cells = grid.column(column, table.rows)
+        distinct = set(cells)  # each is looked at once
         stating = {cell for cell in distinct if (column not in own or _is_remark(cell)) and _may_state_result(cell)}
-        telling.update(row for row, cell in cells if cell in stating)
+        if stating:
+            telling.update(row for row, cell in zip(table.rows, cells, strict=True) if cell in stating)
     return telling
 
 

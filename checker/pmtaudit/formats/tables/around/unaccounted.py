@@ -2,149 +2,180 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from enum import IntEnum
 
-from pmtaudit.formats.stated_text import CONDITION, ShownFigure, figures_in, names_a_modulus
-from pmtaudit.formats.tables.around.lines import Line, Piece
-from pmtaudit.formats.tables.around.ordinary import has_other_unit, heads_a_name, is_ordinary_label, is_other_unit
+from pmtaudit.formats.stated_text import CONDITION, ShownFigure, figures_in, names_a_modulus, without_positions
+from pmtaudit.formats.tables.around import ordinary, wording
+from pmtaudit.formats.tables.around.entries import Entry, are_together, entries_on
+from pmtaudit.formats.tables.around.lines import Line, in_calibrations
 from pmtaudit.language.problems import Problem, excerpt
-from pmtaudit.parsing.placeholders import is_no_value
-from pmtaudit.parsing.units import dimension_of
+from pmtaudit.parsing.units import dimension_of, unit_factor
+from pmtaudit.record.stated import StatedResult
 
 BLOCK_LINES = 2  # on each side of a result
-BLOCK_LEVELS = 2.5
-MOST_LINES_UNDER_HEADING = 60
-MOST_ITEMS = 50  # a whole number without a name may number its row, up to this
+MOST_ITEMS = 50  # a whole number up to this may count something, or number a row or a page
 MOST_NAMED = 5
-YEARS = range(2001, 2050)  # as on a stamp; a round 2000 is likelier a modulus
-_FIGURE = re.compile(r"(?<![A-Za-z\d^])\d")
-_WORD = re.compile(r"[A-Za-z]{3}|[^\x00-\u03ff]")
 _FACTOR = re.compile(r"(?i)(?:^|pa |m2 )[x×*÷] ?\d[\d.]*$")
-_ENDS_ITS_ENTRY = re.compile(r" ?[(\[]?[^\s\d]{0,10}\d?[)\].;]*$")  # perhaps with a unit that is not known
-_PART_OF_A_CODE = re.compile(r"[a-z]{0,2}[-/:.]\d|[a-z]\b")
 # These make a setting of a pressure, but by themselves do not say what was corrected.
 _QUALIFIER_ALONE = re.compile(r"(?i)(?:補正(?:後|済み?)?|最大|maximum)の? ?(?:値|value)?$")
-_STIFFNESS = re.compile(r"(?i)stiff|modul|rigid|elastic|剛性|弾性")
-_MODULUS_IN_WORDS = re.compile(r"(?i)modulus|(?:変形|弾性)係数|ヤング率|剛性率|(?<![\w.-])(?-i:E)(?= ?[=は]| is\b)")
-_ASSERTS = re.compile(r"(?i)(?:\b(?:is|was|equals|comes to)\b|[はが=:]) ?(\S.*)")
-_NUMBER_IN_WORDS = re.compile(
-    r"(?i)\b(?:(?:twen|thir|for|fif|six|seven|eigh|nine)(?:ty|teen)|hundred|thousand|million|twice|double|half)\b"
-    r"|pascal|パスカル|[〇一二三四五六七八九十百千万]{2}|[百千万倍]"
-)
-_TELLS_THE_METHOD = re.compile(
-    r"(?i)calculat|comput|deriv|determin|obtain|defin|taken|based|fitted|given|shown|listed|report|\b(?:see|from|not)\b"
-    r"|求め|算[出定]|計算|よる|より|から|参照|示す|記載|別紙|不[可能]|ν"
-)
+# Where a result is spoken of, `1400-1600` is a range and `adopted_1500` a figure, though both look like codes.
+_RANGE_OR_JOINT = re.compile(r"(?<![\w-])(?<![A-Z] )([1-9]\d{2,})[-/](?=\d{3,}(?![\d-]))|(?<=[a-z]{4})[-_]?(?=\d{3})")
+_SAYS_THE_UNIT = re.compile(r"(?i)(?:\b(?:in|units?:?|is|are) |単位[は:]? ?)(?=([a-z]{1,3}(?:/c?m?m2)?)(?![a-z/]))")
+
+
+class _Weight(IntEnum):
+    HARMLESS = 0
+    SHOWN = 1  # passed over, with a notice
+    UNREAD = 2
 
 
 @dataclass(frozen=True, slots=True)
-class _Entry:
-    """A piece that holds a figure, with the label before it or over it, and the unit after it."""
+class _Setting:
+    """Where a figure stands. One over `least_modulus` is large enough to be a modulus of the test."""
 
-    label: str
-    value: str
-
-    @property
-    def text(self) -> str:
-        return f"{self.label} {self.value}".strip()
+    is_near: bool
+    is_stamp: bool
+    least_modulus: float
 
 
-def unaccounted(lines: list[Line], result_lines: set[int], least_modulus: float) -> list[Problem]:
-    """Near a result every figure counts. Elsewhere one does if it is over `least_modulus`, or is called a stiffness."""
-    problems = []
+def unaccounted(
+    lines: list[Line], results: dict[int, list[StatedResult]], least_modulus: float
+) -> tuple[list[Problem], list[Problem]]:
+    """What holds the verdict, and what a reviewer is only shown. `results` are those read from each line."""
+    unread, shown = [], []
+    anchors = {at for at, line in enumerate(lines) if at in results or _is_a_blank_result(line)}
+    units = {each.unit for stated in results.values() for each in stated}
+    calibrations = in_calibrations(lines)
     for at, line in enumerate(lines):
-        is_near = _is_near_a_result(lines, at, result_lines)
-        entries = _entries(lines, at, MOST_LINES_UNDER_HEADING if is_near else 1)
-        if loose := next((each for each in entries if _is_loose(each, is_near, least_modulus)), None):
-            problems.append(Problem("figure-not-understood", line.where, {"text": excerpt(loose.text.strip("; "))}))
-        elif at not in result_lines and _states_a_modulus_in_words(line):
-            problems.append(Problem("modulus-not-understood", line.where, {"text": excerpt(line.text)}))
-    return problems[:MOST_NAMED]
+        near = anchors.intersection(range(at - BLOCK_LINES, at + BLOCK_LINES + 1))
+        setting = _Setting(any(are_together(lines[each], line) for each in near), line.is_stamp, least_modulus)
+        entries = () if at in calibrations else entries_on(lines, at)
+        weighed = [(_weight(each, setting), each) for each in entries if not _is_an_ordinate(each, line)]
+        weight, entry = max(weighed, key=lambda pair: pair[0], default=(_Weight.HARMLESS, Entry("", "")))
+        figure, sentence = {"text": excerpt(entry.text.strip("; "))}, {"text": excerpt(line.text)}
+        if weight is _Weight.UNREAD:
+            unread.append(Problem("figure-not-understood", line.where, {**figure}))
+        elif code := _fault_in_words(line, setting.is_near, at in results, units):
+            unread.append(Problem(code, line.where, {**sentence}))
+        elif at not in results and wording.adopts_a_value(line.text):
+            shown.append(Problem("remark-on-results", line.where, {**sentence}))
+        elif weight is _Weight.SHOWN:
+            shown.append(Problem("figures-passed-over", line.where, {**figure}))
+    return unread[:MOST_NAMED], _as_notices(shown)
 
 
-def _is_near_a_result(lines: list[Line], at: int, result_lines: set[int]) -> bool:
-    line, near = lines[at], result_lines.intersection(range(at - BLOCK_LINES, at + BLOCK_LINES + 1))
-    return any(
-        lines[each].in_cells == line.in_cells and abs(lines[each].level - line.level) <= BLOCK_LEVELS for each in near
+def _as_notices(shown: list[Problem]) -> list[Problem]:
+    """One of each kind, which quotes every line."""
+    kinds: dict[str, list[Problem]] = {}
+    for problem in shown:
+        kinds.setdefault(problem.code, []).append(problem)
+    return [
+        replace(alike[0], details={"text": "; ".join(dict.fromkeys(str(each.details["text"]) for each in alike))})
+        for alike in kinds.values()
+    ]
+
+
+def _is_a_blank_result(line: Line) -> bool:
+    """A modulus's name and unit, whose figure may have been painted out and written again nearby."""
+    return dimension_of(line.pieces[-1].text) == "pressure" and names_a_modulus(line.text)
+
+
+def _is_an_ordinate(entry: Entry, line: Line) -> bool:
+    """Its partner, which shows it to be one, may stand in another cell."""
+    return (
+        entry.value in line.text
+        and entry.value not in without_positions(line.text)
+        and entry.label.endswith(("E", "N"))
     )
 
 
-def _is_unit(text: str) -> bool:
-    return is_other_unit(text) or dimension_of(text.strip("()[]")) is not None
+def _fault_in_words(line: Line, is_near: bool, is_result: bool, units: set[str]) -> str | None:
+    sentences = wording.sentences_on(line)
+    is_changed = any(wording.changes_a_result(_less_powers(sentence), is_near) for sentence in sentences)
+    if not is_result and (wording.states_a_modulus_in_words(line) or (is_changed and names_a_modulus(line.text))):
+        return "modulus-not-understood"
+    return "result-changed-in-words" if is_changed or _gives_another_unit(line, is_near, units) else None
 
 
-def _entries(lines: list[Line], at: int, lines_up: int) -> Iterator[_Entry]:
-    pieces, words = lines[at].pieces, list[str]()
-    taken_as_unit, label = None, ""
-    for place, piece in enumerate(pieces):
-        if _FIGURE.search(piece.text) or _FACTOR.match(piece.text):
-            unit = [each.text for each in pieces[place + 1 : place + 2] if _is_unit(each.text)]
-            # A label such as "Depth (m)" heads every figure along its row.
-            label = _label(words) or (label if has_other_unit(label, "") else "")
-            if not label and not _WORD.match(piece.text) and not piece.text.startswith(";"):
-                label = _heading_over(piece, lines[max(at - lines_up, 0) : at])
-            yield _Entry(label, " ".join([piece.text, *unit]))
-            words, taken_as_unit = [], place + 1 if unit else None
-        elif place != taken_as_unit:
-            words.append(piece.text)
+def _less_powers(sentence: str) -> str:
+    """A power of ten belongs to its figure or its unit, and a product to its formula."""
+    return re.sub(r"[x×] ?10(?:\^|(?=\d\b))|(?<=[\w)]) ?[x×] ?(?=[\d.]+ ?[x×=*/])", "", sentence)
 
 
-def _label(words: list[str]) -> str:
-    """The last name among them, with any symbol and unit that follow it."""
-    names = [at for at, text in enumerate(words) if _WORD.search(text) and not _is_unit(text)]
-    return " ".join(words[names[-1] if names else 0 :])
+def _gives_another_unit(line: Line, is_near: bool, units: set[str]) -> bool:
+    """Than any that the results are stated in: alone beside one, or in a sentence on them."""
+    said = _SAYS_THE_UNIT.findall(line.text) if wording.speaks_of_a_result(line.text) else []
+    stated = set(_factors(list(units)))
+    return bool(stated) and not stated.issuperset(_factors([*said, line.text] if is_near else said))
 
 
-def _heading_over(piece: Piece, above: list[Line]) -> str:
-    over = [each.text for line in above for each in line.pieces if each.overlaps(piece)]
-    return _label([text for text in over if not _FIGURE.search(text) and not is_no_value(text)])
+def _factors(units: list[str]) -> Iterator[float]:
+    return (unit_factor(unit, "pressure", "") for unit in units if dimension_of(unit) == "pressure")
 
 
-def _is_loose(entry: _Entry, is_near: bool, least_modulus: float) -> bool:
-    if is_near and _FACTOR.search(entry.value):
+def _weight(entry: Entry, setting: _Setting) -> _Weight:
+    """That of its most doubtful figure."""
+    if setting.is_near and _FACTOR.search(entry.value):
+        return _Weight.UNREAD
+    text = ordinary.without_dates(entry.text)
+    if wording.speaks_of_a_result(text):
+        text = _RANGE_OR_JOINT.sub(r"\1 ", text)
+    figures: list[ShownFigure] = []
+    for figure in figures_in(text):
+        # One that only follows another stands under the same label.
+        is_second = figures and figure.is_adjacent and (figure.follows_on or not figure.label)
+        figures.append(replace(figure, label=figures[-1].label, unit=figures[-1].unit) if is_second else figure)
+    return max((_weight_of_figure(figure, entry, setting) for figure in figures), default=_Weight.HARMLESS)
+
+
+def _weight_of_figure(figure: ShownFigure, entry: Entry, setting: _Setting) -> _Weight:
+    if figure.is_read_on_a_page or ordinary.has_other_unit(figure):
+        return _Weight.HARMLESS
+    if _is_put_forward(figure, entry, setting):
+        return _Weight.UNREAD
+    if _is_a_setting(figure) or (not figure.is_pressure and ordinary.is_part_of_a_code(figure)):
+        return _Weight.HARMLESS
+    if figure.is_pressure:  # away from the results, it is weighed against the test's pressures where it is read
+        return _Weight.UNREAD if setting.is_near else _Weight.HARMLESS
+    is_large = figure.number > setting.least_modulus
+    if _seems_ordinary(figure, entry, setting):
+        return _Weight.SHOWN if is_large else _Weight.HARMLESS
+    if not any(char.isalpha() or char in "×*÷" for char in figure.label):
+        return _Weight.HARMLESS if _may_count(figure) else _Weight.UNREAD
+    return _Weight.UNREAD if is_large or setting.is_near else _Weight.HARMLESS
+
+
+def _may_count(figure: ShownFigure) -> bool:
+    return not figure.unit and figure.number.is_integer() and figure.number <= MOST_ITEMS
+
+
+def _is_put_forward(figure: ShownFigure, entry: Entry, setting: _Setting) -> bool:
+    """As a result, by the words around it. No label or name then excuses it."""
+    if figure.is_named_as_modulus and not (_may_count(figure) and ordinary.has_ordinary_label(figure.label)):
         return True
-    if heads_a_name(entry.label or entry.value.partition(":")[0]):
+    is_large = figure.size_mpa > setting.least_modulus
+    if not figure.is_pressure and ordinary.is_numbered(figure.label):
         return False
-    unknown = [figure for figure in figures_in(entry.text) if not _is_known(figure)]
-    if is_near:
-        return any(not _numbers_its_row(figure) for figure in unknown)
-    return any(_may_be_modulus(figure, least_modulus) for figure in unknown)
-
-
-def _is_known(figure: ShownFigure) -> bool:
-    """As a result or a setting, which are read elsewhere, or as an ordinary entry."""
-    if figure.meaning and not (figure.meaning is CONDITION and _QUALIFIER_ALONE.search(figure.label)):
-        return True
-    if figure.is_adjacent or _PART_OF_A_CODE.match(figure.after) or re.search(r"\w-$", figure.label):
-        return True
-    return not figure.is_pressure and (has_other_unit(figure.label, figure.after) or is_ordinary_label(figure.label))
-
-
-def _numbers_its_row(figure: ShownFigure) -> bool:
-    has_name = any(char.isalpha() or char in "×*÷" for char in figure.label)
-    return not has_name and not figure.unit and figure.number.is_integer() and figure.number <= MOST_ITEMS
-
-
-def _may_be_modulus(figure: ShownFigure, least_modulus: float) -> bool:
-    """One with a stress's unit is weighed where results are read, and one in mid-sentence is part of its wording."""
-    if figure.is_pressure or not any(map(str.isalpha, figure.label)):
+    if _is_a_setting(figure) and not is_large:
         return False
-    is_large = figure.number > least_modulus and figure.number not in YEARS
-    stands_as_value = figure.is_assigned or bool(_ENDS_ITS_ENTRY.match(figure.after))
-    return stands_as_value and (is_large or bool(_STIFFNESS.search(figure.label[-30:])))
+    if wording.names_a_stiffness(figure.label) or wording.adopts_a_value(figure.label):
+        return is_large or not (_may_count(figure) and ordinary.has_ordinary_label(figure.label))
+    return is_large and not _is_a_setting(figure) and wording.speaks_of_a_result(entry.text)
 
 
-def _states_a_modulus_in_words(line: Line) -> bool:
-    """It says what a modulus is, and no figure of it was read. How it was found, or that it was not, is harmless."""
-    name = _MODULUS_IN_WORDS.search(line.text)
-    if name is None:
-        return False
-    rest = line.text[name.end() :]
-    if _NUMBER_IN_WORDS.search(rest):
-        return True
-    sentence = next((piece.text for piece in line.pieces if _MODULUS_IN_WORDS.search(piece.text)), "")
-    said = _ASSERTS.search(sentence.partition(name[0])[2])
-    if said is None or is_no_value(said[1]) or _is_unit(said[1]) or names_a_modulus(said[1]):
-        return False
-    is_symbol_or_formula = not _WORD.search(said[1]) or "=" in said[1] or re.search(r"[·・×*/]", said[1])
-    return not (is_symbol_or_formula or _TELLS_THE_METHOD.search(sentence))
+def _is_a_setting(figure: ShownFigure) -> bool:
+    """Or a value of another kind than a modulus, such as a strength."""
+    meaning = figure.meaning
+    return meaning is not None and not (meaning is CONDITION and _QUALIFIER_ALONE.search(figure.label))
+
+
+def _seems_ordinary(figure: ShownFigure, entry: Entry, setting: _Setting) -> bool:
+    has_words = any(map(str.isalpha, figure.label))
+    # A stamp's words are a name, and need no label.
+    label = entry.label or (entry.value if setting.is_stamp else "")
+    return (
+        ordinary.has_ordinary_label(figure.label)
+        or ordinary.is_part_of_a_name(figure, label, entry.value)
+        or (has_words and not setting.is_near and ordinary.is_serial_number(figure))
+    )

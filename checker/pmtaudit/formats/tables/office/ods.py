@@ -135,6 +135,7 @@ class _Reader:
         for row in rows if tag_of(cell) == "table-cell" else ():  # the others lie under a merged cell
             for column in columns:
                 if has_struck_text:
+                    sheet.put(row, column, "\n".join("".join(text for text, _ in runs) for runs in paragraphs))
                     sheet.strike(row, column, standing)
                 else:
                     sheet.put(row, column, value)

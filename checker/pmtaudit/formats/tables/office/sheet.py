@@ -22,7 +22,9 @@ class Sheet:
         self.rows[row][column] = value
 
     def strike(self, row: int, column: int, left_standing: str = "") -> None:
-        self.look.struck.add((row, column))
+        """What the cell holds until now is kept in its look."""
+        is_filled = row < len(self.rows) and column < len(self.rows[row])
+        self.look.struck[row, column] = self.rows[row][column] if is_filled else ""
         self.put(row, column, left_standing)
 
     def as_grid(self, file: str) -> Grid:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from pmtaudit.formats.tables.around.lines import Line, Piece, note_lines
@@ -21,8 +22,12 @@ def page_lines(page: Page, taken: set[Word], where: Location) -> list[Line]:
 
 def lines_apart(page: Page, where: Location) -> Iterator[list[Line]]:
     """Watermarks, text in other directions, and the words of annotations, each by itself."""
-    yield from (_lines(words, [], where) for words in page.apart)
+    yield from ([replace(line, is_stamp=True) for line in _lines(words, [], where)] for words in page.apart)
     yield from (note_lines(note, where) for note in page.notes)
+
+
+def lines_before_striking(page: Page, where: Location) -> list[Line]:
+    return _lines(page.struck, page.rules, where)
 
 
 def _lines(words: list[list[Word]], rules: list[Word], where: Location) -> list[Line]:

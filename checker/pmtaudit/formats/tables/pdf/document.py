@@ -5,9 +5,10 @@ from dataclasses import dataclass, field, replace
 
 from pmtaudit.formats.tables.around.lines import CALIBRATION, Line, labelled
 from pmtaudit.formats.tables.around.place import start_of_next_test
+from pmtaudit.formats.tables.around.results import struck_out_results
 from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.grid import page_place
-from pmtaudit.formats.tables.pdf.around import LINE_HEIGHT, lines_apart, page_lines
+from pmtaudit.formats.tables.pdf.around import LINE_HEIGHT, lines_apart, lines_before_striking, page_lines
 from pmtaudit.formats.tables.pdf.layout import Block, blocks_on
 from pmtaudit.formats.tables.pdf.pages import read_pages
 from pmtaudit.formats.tables.pdf.table import heads_readings, joined_table, no_pdf_table, unfolded
@@ -45,6 +46,8 @@ def pdf_document(data: bytes, file: str, mapping: Columns | None) -> Document:
     for page in pages:
         document.parts += _share_out(page, taken[page.number], tests, parts, file)
     document.parts += parts
+    struck = [line for page in pages for line in lines_before_striking(page, page_place(file, page.number, 0))]
+    document.unread += struck_out_results(struck, document.parts)
     return document
 
 

@@ -18,7 +18,7 @@ def read_pages(data: bytes, file: str) -> list[Page]:
     budget = Budget(Location(file))
     with refusing_broken_pdf(Location(file)):
         pages = [_page(number, marks, budget) for number, marks in enumerate(painted_pages(data, budget), start=1)]
-        if pages and has_hidden_layers(data):
+        if pages and has_hidden_layers(data, Budget(Location(file))):
             pages[0].unread.append(Problem("pdf-hidden-layers", Location(file)))
     return pages
 
@@ -36,12 +36,13 @@ def _page(number: int, marks: Marks, budget: Budget) -> Page:
     printed = _by_direction(seen.printed)
     rules, _ = ruled_lines(marks.edges, degrees)
     _, level_lines = ruled_lines(marks.lines, degrees)
-    lines, struck = _without_struck(lines_of(printed.pop(degrees, []), budget, rules, level_lines), level_lines, budget)
-    notices += [Problem("text-struck-through", where, {"text": excerpt(text)}) for text in struck]
+    written = lines_of(printed.pop(degrees, []), budget, rules, level_lines)
+    lines, struck = _without_struck(written, level_lines, budget)
+    notices += [Problem("text-struck-through", where, {"text": excerpt(text)}) for text in struck.values()]
     apart = [lines_of(letters, budget) for letters in (*printed.values(), *_by_direction(seen.pale).values())]
     # A field's look and its value are both read, since some viewers draw it afresh.
     notes = [each.text for each in marks.annotations if each.text]
-    return Page(number, lines, rules, apart, notes, len(struck), unread=unread, notices=notices)
+    return Page(number, lines, rules, apart, notes, [written[at] for at in struck], unread=unread, notices=notices)
 
 
 def _by_direction(letters: list[Letter]) -> dict[int, list[Letter]]:
@@ -53,16 +54,16 @@ def _by_direction(letters: list[Letter]) -> dict[int, list[Letter]]:
 
 def _without_struck(
     lines: list[list[Word]], level_lines: list[Word], budget: Budget
-) -> tuple[list[list[Word]], list[str]]:
-    """The lines that are left, and the text that is struck through on each."""
-    standing, struck = [], []
-    for line in lines:
+) -> tuple[list[list[Word]], dict[int, str]]:
+    """The lines that are left, and the text that is struck through, by its line."""
+    standing, struck = [], dict[int, str]()
+    for at, line in enumerate(lines):
         budget.check_time()
         gone: list[Word] = []
         for rule in (rule for rule in level_lines if runs_through(rule, line[0])):
             crossed = [word for word in line if word.overlap((rule.left, rule.right)) > 0.6 * (word.right - word.left)]
             gone += crossed if crossed and _strikes_out(rule, crossed, budget.where) else ()
-        struck += [" ".join(word.text for word in line if word in gone)] if gone else []
+        struck |= {at: " ".join(word.text for word in line if word in gone)} if gone else {}
         line = [word for word in line if word not in gone]
         standing += [line] if line else []
     return standing, struck

@@ -1,20 +1,17 @@
 """Runs each page's instructions, and those of its annotations, within the limits."""
 
-import io
+import copy
 import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 import pypdf
-from pdfminer.pdfdocument import PDFDocument
-from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager
+from pdfminer.pdfinterp import PDFPageInterpreter
 from pdfminer.pdfpage import PDFPage
-from pdfminer.pdfparser import PDFParser
 from pdfminer.pdftypes import PDFStream, dict_value, list_value, resolve1, stream_value
 from pdfminer.psparser import literal_name
 from pdfminer.utils import MATRIX_IDENTITY, Matrix, apply_matrix_pt, decode_text, mult_matrix
-from pypdf.errors import LimitReachedError
 
 from pmtaudit.files.limits import enforce
 from pmtaudit.files.pdf import opened_pdf
@@ -22,27 +19,24 @@ from pmtaudit.formats.tables.grid import page_place
 from pmtaudit.formats.tables.pdf.budget import Budget
 from pmtaudit.formats.tables.pdf.canvas import Canvas, Pen
 from pmtaudit.formats.tables.pdf.marks import Annotation, Box, Marks
+from pmtaudit.formats.tables.pdf.unpacking import Fonts, bounded_document
 from pmtaudit.formats.tables.pictures import MOST_PIXELS, PALE, is_pale
 
 _HIDDEN = 0b10  # among an annotation's flags
 _BYTES_TO_OPEN_A_FORM = 50  # so that an empty form costs something too
 
 
-class _Streams:
-    """pdfminer unpacks a stream whatever its size. pypdf has a limit, so it goes first, and it decodes pictures."""
+class _Pictures:
+    """pdfminer does not decode pictures, so each is looked up again with pypdf."""
 
     def __init__(self, document: pypdf.PdfReader) -> None:
         self._document = document
         self._pale: dict[tuple[int, float], bool] = {}
 
     def _twin(self, stream: PDFStream) -> Any:
-        return pypdf.generic.IndirectObject(stream.objid or 0, stream.genno or 0, self._document).get_object()
-
-    def size(self, stream: PDFStream) -> int:
-        try:
-            return len(self._twin(stream).get_data()) if stream.objid else 0
-        except LimitReachedError:
-            return 2**40
+        """A copy, since pypdf would keep each picture unpacked for as long as the file is open."""
+        reference = pypdf.generic.IndirectObject(stream.objid or 0, stream.genno or 0, self._document)
+        return copy.copy(reference.get_object())
 
     def is_pale(self, picture: PDFStream, opacity: float) -> bool:
         if 1 - opacity >= PALE:
@@ -62,14 +56,14 @@ class _Streams:
 class _Painter(PDFPageInterpreter):
     """Adds clipping, transparency and the limits to pdfminer's interpreter."""
 
-    def __init__(self, canvas: Canvas, streams: _Streams, inherited: Any = None) -> None:
+    def __init__(self, canvas: Canvas, pictures: _Pictures, inherited: Any = None) -> None:
         super().__init__(canvas.rsrcmgr, canvas)
-        self._canvas, self._streams, self._inherited = canvas, streams, inherited
+        self._canvas, self._pictures, self._inherited = canvas, pictures, inherited
         self._saved: list[Pen] = []
         self._outer_opacity = canvas.pen.opacity
 
     def dup(self) -> "_Painter":
-        return _Painter(self._canvas, self._streams, self.graphicstate)
+        return _Painter(self._canvas, self._pictures, self.graphicstate)
 
     def init_state(self, ctm: Matrix) -> None:
         super().init_state(ctm)
@@ -78,7 +72,7 @@ class _Painter(PDFPageInterpreter):
 
     def execute(self, streams: Sequence[object]) -> None:
         for stream in streams:
-            self._canvas.budget.spend_bytes(self._streams.size(stream_value(stream)) + _BYTES_TO_OPEN_A_FORM)
+            self._canvas.budget.spend_bytes(len(stream_value(stream).get_data()) + _BYTES_TO_OPEN_A_FORM)
         super().execute(streams)
 
     def _resource(self, kind: str, name: Any) -> Any:
@@ -129,22 +123,22 @@ def painted_pages(data: bytes, budget: Budget) -> Iterator[Marks]:
     where = budget.where
     document = opened_pdf(data, where)
     enforce("pdf-pages", len(document.pages), where)
-    streams, fonts = _Streams(document), PDFResourceManager()
-    for number, page in enumerate(PDFPage.create_pages(PDFDocument(PDFParser(io.BytesIO(data)))), start=1):
+    pictures, fonts = _Pictures(document), Fonts(budget)
+    for number, page in enumerate(PDFPage.create_pages(bounded_document(data, budget)), start=1):
         enforce("pdf-pages", number, where)
         budget.start_page(page_place(where.file, number, 0))
         upright = _upright(page.rotate)
-        canvas = Canvas(fonts, Box.around(_corners(page.cropbox, upright)), budget, streams.is_pale)
-        _Painter(canvas, streams).render_contents(page.resources, page.contents, upright)
+        canvas = Canvas(fonts, Box.around(_corners(page.cropbox, upright)), budget, pictures.is_pale)
+        _Painter(canvas, pictures).render_contents(page.resources, page.contents, upright)
         for annotation in map(dict_value, list_value(page.annots or [])):
             budget.spend_mark()
             if "Rect" in annotation and not resolve1(annotation.get("F", 0)) & _HIDDEN:
-                _paint_annotation(annotation, canvas, streams, upright)
+                _paint_annotation(annotation, canvas, pictures, upright)
         yield canvas.marks
 
 
-def has_hidden_layers(data: bytes) -> bool:
-    layers = dict_value(PDFDocument(PDFParser(io.BytesIO(data))).catalog.get("OCProperties", {}))
+def has_hidden_layers(data: bytes, budget: Budget) -> bool:
+    layers = dict_value(bounded_document(data, budget).catalog.get("OCProperties", {}))
     view = dict_value(layers.get("D", {}))
     return bool(list_value(view.get("OFF", []))) or literal_name(resolve1(view.get("BaseState", ""))) == "OFF"
 
@@ -159,7 +153,7 @@ def _corners(rectangle: Any, matrix: Any) -> list[tuple[float, float]]:
     return [apply_matrix_pt(matrix, (x, y)) for x in (x0, x1) for y in (y0, y1)]
 
 
-def _paint_annotation(annotation: dict[str, Any], canvas: Canvas, streams: _Streams, upright: Matrix) -> None:
+def _paint_annotation(annotation: dict[str, Any], canvas: Canvas, pictures: _Pictures, upright: Matrix) -> None:
     look = resolve1(dict_value(annotation.get("AP", {})).get("N"))
     if isinstance(look, dict):  # a tick box has a look for each of its states
         look = resolve1(look.get(literal_name(annotation.get("AS", "Off"))))
@@ -167,7 +161,7 @@ def _paint_annotation(annotation: dict[str, Any], canvas: Canvas, streams: _Stre
     if is_drawn:
         canvas.pen = Pen(canvas.marks.paper, opacity=float(resolve1(annotation.get("CA", 1))))
         placed = mult_matrix(_fitted(look, annotation["Rect"]), upright)
-        _Painter(canvas, streams).render_contents(dict_value(look.get("Resources", {})), [look], placed)
+        _Painter(canvas, pictures).render_contents(dict_value(look.get("Resources", {})), [look], placed)
     field = dict_value(annotation.get("Parent", {})) | annotation
     values = (resolve1(field.get(key)) for key in ("Contents", "V"))
     text = "\n".join(decode_text(value) for value in values if isinstance(value, bytes))

@@ -46,7 +46,7 @@ def joined_table(blocks: list[Block], file: str, mapping: Columns | None) -> tup
     _refuse_unheaded(table)
     starts = [sum(len(block.rows) for block in joined[:at]) for at in range(1, len(joined))]
     breaks = tuple(at for at in starts if 0 < at < len(table.rows))
-    struck = sum({block.page.number: block.page.struck for block in joined}.values())
+    struck = sum({block.page.number: len(block.page.struck) for block in joined}.values())
     return replace(table, breaks=breaks, rows_struck=struck), list(_own_words(table, joined))
 
 

@@ -58,7 +58,7 @@ class Page:
     """`rules` are the upright lines that are drawn on it, as words without text. A scan has no `lines`.
 
     `apart` has the lines of each watermark and of each other direction, and `notes` the words of annotations.
-    `struck` counts the lines that were left out as struck through.
+    `struck` has each line of which something was left out as struck through, as it was before.
     """
 
     number: int
@@ -66,7 +66,7 @@ class Page:
     rules: list[Word]
     apart: list[list[list[Word]]] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    struck: int = 0
+    struck: list[list[Word]] = field(default_factory=list)
     is_scan: bool = False
     unread: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
