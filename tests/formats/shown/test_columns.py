@@ -9,6 +9,7 @@ from tests.formats.shown.sheets import as_csv, printed, readings, text
 from tests.support.changes import changed
 from tests.support.field_sheets import STANDPIPE_HEADER, standpipe_rows
 from tests.support.helpers import audited, refusal
+from tests.support.samples import sheet
 from tests.support.simulator import Site, record
 
 CALIPER = [["プローブ径", "70 mm"], ["ゴム断面積", "21.14 cm2"]]
@@ -67,3 +68,19 @@ def test_the_remedy_is_one_that_this_user_has():
     by_record = refusal(linked(), beside={"a.csv": as_csv(table).encode()})
     assert ["readings.columns" in each.message for each in (alone, in_print, by_record)] == [False, False, True]
     assert "In the file" in alone.message and "printed from" in in_print.message
+
+
+def test_an_xml_sheet_gives_its_elements_as_columns():
+    columns = audited(sheet(), "TS001001.XML").tests[0].columns
+    assert {(each.heading, each.seconds): (each.use, each.series, each.conversion) for each in columns} == {
+        ("メーター指示圧力", None): ("arithmetic", None, None),
+        ("補正圧力", None): ("arithmetic", None, None),
+        ("測定管載荷圧力", None): ("readings", "pressure_mpa", None),
+        ("Hm", 15): ("readings", "radius_mm", "radius-by-fit"),
+        ("Hm", 30): ("readings", "radius_mm", "radius-by-fit"),
+        ("Hm", 60): ("arithmetic", None, None),
+        ("ΔH", None): ("arithmetic", None, None),
+        ("H", None): ("readings", "radius_mm", "radius-by-fit"),
+        ("r", None): ("arithmetic", None, None),
+    }
+    assert (columns[2].role, columns[2].unit, columns[2].factor) == ("net_pressure", "kN/m2", 0.001)

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from pmtaudit.formats.delivery.elements import KILO
+from pmtaudit.formats.delivery.sheet_columns import MM_PER_CM, Key, Taken, sheet_columns
 from pmtaudit.formats.sums import (
     Figures,
     RadiusFit,
@@ -20,7 +21,6 @@ from pmtaudit.parsing.units import converted
 from pmtaudit.parsing.xml_tree import Element
 from pmtaudit.record.submission import FoundReadings, Restatement, RowPlaces, worst_of_each
 
-MM_PER_CM = 10.0
 CREEP_FROM_S = 30.0
 LEVEL_WITHIN = 0.011  # of the reading that it follows from, in the sheet's unit
 _GAUGE = ("メーター指示圧力", "メータ指示圧力")
@@ -57,13 +57,51 @@ def read_sheet(sheet: Element) -> FoundReadings:
     standpipe, fit = _standpipe(steps, net), _radius_fit(steps)
     checks = [*_pressure_checks(steps), *_standpipe_checks(steps, standpipe), *(fit.checks if fit else ())]
     # r is printed to 0.1 mm, too coarse for a stiff test. Where it follows from the standpipe, that gives more digits.
-    data, lines = _series(steps, standpipe, fit if fit and fit.holds else None)
+    used_fit = fit if fit and fit.holds else None
+    data, lines = _series(steps, standpipe, used_fit)
     # The sheet's correction takes in the head of water.
     data |= {"corrected": is_corrected, "effective": is_corrected}
     if "level_cm" in data and has_closing:
         data["first_level_cm"] = 0.0
     places = RowPlaces.of_lines(sheet.file, lines)
-    return FoundReadings(data, table, places, worst_of_each(checks), {"level_cm": "スタンドパイプ読み"})
+    taken = _pressures_taken(steps) | _displacements_taken(steps, standpipe, used_fit, has_closing)
+    columns = sheet_columns(rows, taken, _checked(checks, net))
+    return FoundReadings(data, table, places, worst_of_each(checks), {"level_cm": "スタンドパイプ読み"}, columns)
+
+
+def _pressures_taken(steps: list[_Step]) -> dict[Key, Taken]:
+    if any(step.element.first("測定管載荷圧力") for step in steps):
+        return {("測定管載荷圧力", None): Taken("pressure_mpa")}
+    is_corrected = any(step.element.first("補正圧力") for step in steps)
+    gauge = Taken("pressure_mpa", "less-corrections" if is_corrected else None)
+    return {(name, None): gauge for name in (*_GAUGE, "補正圧力")}
+
+
+def _displacements_taken(
+    steps: list[_Step], standpipe: _Standpipe, fit: RadiusFit | None, has_closing: bool
+) -> dict[Key, Taken]:
+    series = _series_name(steps, standpipe.net)
+    if series == "radial_mm" or (series == "radius_mm" and not fit):
+        return {("Δr" if series == "radial_mm" else "r", None): Taken(series)}
+    times = {seconds for step in steps for seconds in step.timed if seconds <= standpipe.closing}
+    # The net level, where there is one, stands for the closing reading.
+    keys: list[Key] = [(f"{standpipe.net}m", each) for each in times if each < standpipe.closing or not has_closing]
+    keys += [(name, None) for name in _NET[standpipe.net]]
+    conversion = {"radius_mm": "radius-by-fit", "level_cm": "level-to-volume"}.get(series)
+    return dict.fromkeys(keys, Taken(series, conversion))
+
+
+def _checked(checks: list[Restatement], net: str) -> set[str]:
+    """The elements that those checks compare."""
+    creep = (f"Δ{net}", f"{net}m")
+    compared = {
+        "sheet-pressure": (*_GAUGE, "補正圧力"),
+        "sheet-creep": creep,
+        "sheet-stale-column": creep,
+        "sheet-level": (*_NET[net], f"{net}m"),
+        "sheet-radius": (*_NET[net], "r"),
+    }
+    return {name for check in checks for name in compared.get(check.subject, ())}
 
 
 def _step(row: Element, net: str, is_corrected: bool, has_closing: bool) -> _Step | None:
