@@ -4,6 +4,7 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
+from itertools import chain, islice
 
 from pmtaudit.language.problems import InputError, Location, Problem
 
@@ -17,6 +18,7 @@ _SAMPLE = 2_000_000
 _STRAY = re.compile("[\udc80-\udcff]")
 _JAPANESE_PAIR = re.compile("[\u2460-\u24ff\u3000-\u9fff\uf900-\ufaff\uff01-\uff5e]{2}")
 _JAPANESE_ALONE = re.compile("(?<![A-Za-z])[\u0391-\u03c9\u2100-\u9fff\uf900-\ufaff\uff01-\uff5e](?![A-Za-z])")
+_HALF_WIDTH_KANA = re.compile("[\uff66-\uff9f]{3}")
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 
 
@@ -64,9 +66,9 @@ def _is_cp932(sample: bytes) -> bool:
     if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - broken >= broken:
         return False
     as_cp932 = sample.decode("cp932", "replace")
-    japanese = len(_JAPANESE_PAIR.findall(as_cp932)) + len(_JAPANESE_ALONE.findall(as_cp932))
-    japanese += len(re.findall("[\uff66-\uff9f]{3}", as_cp932))
-    return japanese > as_cp932.count("\ufffd")
+    # It takes one more sign of Japanese than there are broken letters, and nearly always the first line has that.
+    signs = chain.from_iterable(each.finditer(as_cp932) for each in (_JAPANESE_PAIR, _JAPANESE_ALONE, _HALF_WIDTH_KANA))
+    return any(islice(signs, as_cp932.count("\ufffd"), None))
 
 
 def lines_of(text: str) -> Iterator[str]:

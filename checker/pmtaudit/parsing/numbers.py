@@ -119,7 +119,7 @@ def plain_column(cells: Sequence[Any]) -> Floats | None:
     `float` also takes `nan`, `1_000` and True, which must not get through.
     """
     kinds = set(map(type, cells))
-    if not (kinds <= {int, float} or (kinds == {str} and not re.search("[_nN]", "".join(cells)))):
+    if not (kinds <= {int, float} or (kinds == {str} and not any(map("".join(cells).__contains__, "_nN")))):
         return None
     try:
         filled = [np.nan if cell == "" else cell for cell in cells] if "" in cells else cells

@@ -7,7 +7,6 @@ from pmtaudit.formats.tables.series.columns import Columns
 from pmtaudit.formats.tables.series.selection import Source
 from pmtaudit.formats.tables.vocabulary import MEANINGS
 from pmtaudit.parsing.cells import Figure, in_unit
-from pmtaudit.parsing.placeholders import is_no_value
 from pmtaudit.parsing.units import dimension_of
 from pmtaudit.record.submission import ColumnUse
 
@@ -20,7 +19,7 @@ def column_uses(columns: Columns, used: list[Source], checked: set[int]) -> list
     table, uses = columns.table, []
     for column, heading in sorted(table.headings.items()):
         source = next((each for each in used if each.column == column), None)
-        if not source and heading.role != "arms" and all(map(is_no_value, columns.cells(column))):
+        if not source and heading.role != "arms" and columns.is_empty(column):
             continue
         series = None if source is None else "arms_mm" if source.series.startswith("arm:") else source.series
         uses.append(

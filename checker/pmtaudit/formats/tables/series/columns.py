@@ -31,8 +31,11 @@ class Columns:
     faults: dict[int, list[Problem]] = field(default_factory=dict)
 
     def cells(self, column: int) -> list[object]:
-        rows = self.table.grid.rows
-        return [rows[row][column] if column < len(rows[row]) else "" for row in self.table.rows]
+        return self.table.grid.column(column, self.table.rows)
+
+    def is_empty(self, column: int) -> bool:
+        rows = map(self.table.grid.rows.__getitem__, self.table.rows)
+        return all(is_no_value(cells[column]) for cells in rows if column < len(cells))
 
 
 def read_columns(table: Table) -> Columns:
