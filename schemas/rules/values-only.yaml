@@ -398,7 +398,7 @@ rules:
     clause: 6(1), 6(4)
     level: required
     group: integrity
-    title: {en: Data sheet and boring log agree, ja: データシートと柱状図の整合}
+    title: {en: A value is the same wherever it is stated, ja: 資料間の記載値の整合}
     measure: log_differs_from_sheet
     limits: [{at_most: 0}]
     action:

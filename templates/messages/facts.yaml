@@ -79,7 +79,7 @@ yield_over_usual: [Yield pressure over the usual one for this E, 降伏圧力と
 curve_usable: [The readings give a curve, 測定値から曲線が得られるか]
 time_runs_forward: [Time runs forward, 経過時間が測定順に進んでいるか]
 readings_sound: [No fault was seen in the readings, 測定値は正常か]
-log_differs_from_sheet: [Difference between boring log and data sheet, 柱状図とデータシートの差]
+log_differs_from_sheet: [Difference between two statements of a value, 同じ値の記載どうしの差]
 sheet_column_error: [Error in a derived column, 計算列の誤差]
 curve_is_own: [No other test has these readings, 測定値がこの試験に固有のものか]
 results_are_own: [No other test reports these values, 報告値がこの試験に固有のものか]
@@ -249,6 +249,8 @@ stuck-arm:
   - 他の変位計が動いている間も、変位計 {number} が止まっています
 set-aside: ["Readings from no. {number} were set aside as {reason}", "{number} 番目からの測定値を除外しました（{reason}）"]
 log-against-sheet: ["{field}", "{field}"]
+sheet-against-record: ["{field}", "{field}"]
+stated-twice: ["{field}, first stated at {place}", "{field}（最初の記載：{place}）"]
 sheet-pressure: [Probe pressure (gauge less correction), 測定管載荷圧力（指示圧力－補正圧力）]
 sheet-creep: [Creep (last reading less the 30 s reading), クリープ量（最終の読み－30 秒の読み）]
 sheet-stale-column:

@@ -32,6 +32,12 @@ restated:
 log-against-sheet.against:
   - "{about}: {reported} in the boring log, {recomputed} on the data sheet."
   - "{about}が、柱状図では {reported}、データシートでは {recomputed} になっています。"
+sheet-against-record.against:
+  - "{about}: {reported} on the sheet of readings, {recomputed} in the record."
+  - "{about}が、測定値のシートでは {reported}、記録では {recomputed} になっています。"
+stated-twice.against:
+  - "{about}: {recomputed} there, {reported} here."
+  - "{about}が、最初の記載では {recomputed}、この箇所では {reported} になっています。"
 yield-against-peak.against:
   - "{about}: reported {reported}, peak effective pressure {recomputed}; ratio {value} (limit {limit})."
   - "{about}の報告値 {reported} は、有効孔壁圧力の最大値 {recomputed} の {value} 倍です（許容値 {limit}）。"

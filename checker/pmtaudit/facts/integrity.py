@@ -60,8 +60,19 @@ def _difference(restated: Restatement, about: Phrase) -> Observation:
 
 @fact(many=True)
 def log_differs_from_sheet(subject: TestSubject) -> Observations:
+    """Or any other two places that state one value."""
+    log = subject.site.submission.logs.get(subject.borehole_pointer)
     for restated in subject.site.submission.second_source.get(subject.pointer, ()):
-        yield _difference(restated, Phrase("log-against-sheet", {"field": label(restated.subject)}))
+        yield _difference(restated, _sources_of(restated, log.location.file if log else None))
+
+
+def _sources_of(restated: Restatement, log_file: str | None) -> Phrase:
+    field, first_at = label(restated.subject), restated.first_at
+    if first_at is None:
+        return Phrase("sheet-against-record", {"field": field})
+    if restated.location.file == log_file != first_at.file:
+        return Phrase("log-against-sheet", {"field": field})
+    return Phrase("stated-twice", {"field": field, "place": str(first_at)})
 
 
 @fact(many=True)

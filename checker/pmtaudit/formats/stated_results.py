@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from pmtaudit.formats.stated_text import Results
+from pmtaudit.language.problems import Location
 from pmtaudit.parsing.numbers import LARGEST, likely_rounding
 from pmtaudit.parsing.units import converted
 from pmtaudit.record.model import ReportedModulus
@@ -28,7 +29,7 @@ def add_results(test: dict[str, Any], sources: list[Results], pointer: str, draf
     for source in sources:
         for quantity, stated in source.values.items():
             if first.setdefault(quantity, stated) is not stated:
-                _restate(stated, first[quantity], pointer, draft)
+                _restate(stated, first[quantity], first[quantity].location, pointer, draft)
     pressure = test.get("readings", {}).get("pressure_mpa")
     if pressure and not _has_loop(pressure):
         results += _without_a_loop(first)
@@ -42,7 +43,7 @@ def add_results(test: dict[str, Any], sources: list[Results], pointer: str, draf
             stated = _scaled(stated, 1 / (2 * (1 + max(next(iter(ratios), USUAL_POISSON_RATIO), 0))))
         if own := _nearest_in_record(reported, stated):
             if quantity not in (P0, YIELD, LIMIT):
-                _restate(stated, own, pointer, draft)
+                _restate(stated, own, None, pointer, draft)
             elif not stated.agrees_with(own):  # it may only be effective or net, so the curve must decide
                 results.append(stated)
         elif quantity.is_shear_modulus and has_own_moduli:
@@ -83,11 +84,11 @@ def _nearest_in_record(reported: dict[str, Any], stated: StatedResult) -> Stated
     return None if nearest is None else replace(stated, value=nearest, rounding=likely_rounding(nearest))
 
 
-def _restate(again: StatedResult, first: StatedResult, pointer: str, draft: Draft) -> None:
+def _restate(again: StatedResult, first: StatedResult, first_at: Location | None, pointer: str, draft: Draft) -> None:
     assert again.quantity is not None
     subject = "reported.moduli" if again.quantity.is_shear_modulus else f"reported.{again.quantity.name}"
     restated = Restatement(subject, again.number, first.number, again.allowance(first), again.unit, again.location)
-    draft.second_source.setdefault(pointer, []).append(restated)
+    draft.second_source.setdefault(pointer, []).append(replace(restated, first_at=first_at))
 
 
 def _scaled(stated: StatedResult, factor: float) -> StatedResult:

@@ -75,7 +75,8 @@ class Depth:
 class Restatement:
     """A value that the input gives twice, or gives beside the readings that it follows from.
 
-    `rounding` is how far the two may differ because of their printed digits.
+    `rounding` is how far the two may differ because of their printed digits. For a value that is given twice,
+    `first_at` is where the `expected` one stands, unless that is in the record.
     """
 
     subject: str
@@ -85,6 +86,7 @@ class Restatement:
     unit: str
     location: Location
     count: int = 1
+    first_at: Location | None = None
 
     @property
     def excess(self) -> float:

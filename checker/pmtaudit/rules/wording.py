@@ -169,6 +169,8 @@ _OWN_COMPARISONS = frozenset(
     f"{key}.against"
     for key in (
         "log-against-sheet",
+        "sheet-against-record",
+        "stated-twice",
         "yield-against-peak",
         "limit-against-peak",
         "yield-against-usual",

@@ -186,7 +186,9 @@ def _test(
         ours, logged = sheet.depth, entry.depth
         rounding = max(ours.rounding, logged.rounding)
         draft.second_source[pointer] = [
-            Restatement("test.depth_m", logged.value, ours.value, rounding, "m", logged.location)
+            Restatement(
+                "test.depth_m", logged.value, ours.value, rounding, "m", logged.location, first_at=ours.location
+            )
         ]
     test: dict[str, Any] = {"depth_m": depth and depth.value} | (sheet.conditions if sheet else {})
     if _is_jack(sheet, entry):
