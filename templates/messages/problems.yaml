@@ -379,8 +379,8 @@ result-struck-out:
   - "A result is struck through here ({text}), and none stands in its place. Write the one that holds beside its name and unit."
   - 結果（{text}）に取消線があり、代わりの値がありません。有効な値を項目名・単位とともに記入してください。
 remark-on-results:
-  - "These words may bear on which value is to be used, and were not audited: {text}"
-  - 次の記載は採用値に関わる可能性がありますが、照査していません：{text}
+  - "These words stand by a result or speak of the value to be used, and were not audited: {text}"
+  - 次の記載は結果の近くにあるか、採用値に触れていますが、内容は照査していません：{text}
 figures-passed-over:
   - "These figures were taken for names, numbers or site details, and not for results: {text}"
   - 次の数値は名称・番号・現場の情報とみなし、結果としては扱っていません：{text}

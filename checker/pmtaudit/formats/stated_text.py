@@ -36,7 +36,7 @@ CONDITION = replace(
     OTHER_RESULT,
     name="condition",
     in_words="ガード|静水圧|水頭|最大|容量|能力|ステップ|段階|増分|刻み|ピッチ|ごと|ゴム反力|補正|レンジ|精度|目盛"
-    "|guard|capacity|increment|maximum|hydrostatic",
+    "|ポンプ|pump|guard|capacity|increment|maximum|hydrostatic",
     as_symbol="p[sg]|pmax|δp|r[m0o]?|h[0o]?|v[0oc]?|gl|no|n|l|φ|t|z",
 )
 ANY_PRESSURE = replace(OTHER_RESULT, name="pressure")
@@ -65,6 +65,7 @@ _PLAIN_E = re.compile(r"(?i)(採用値?|adopted)? ?(変形係数|(deformation|yo
 # A position has an E too: E 451230 N 206540, or N 35.1234, E 135.5678.
 _ORDINATE = r"[ :=]*-?(?:\d{5,7}(?:\.\d+)?|\d{1,3}\.\d{3,})(?: ?m\b|°)?"
 _POSITION = re.compile(rf"\b(?:E{_ORDINATE}[ ,;/]+N|N{_ORDINATE}[ ,;/]+E){_ORDINATE}(?! ?(?i:{_UNIT})|[\d.])")
+_ENDS_WITH_POISSON = re.compile(r"(?i)(?:ポアソン比|poisson'?s? ratio) ?(?:[をは]|ν|of|is)?$")
 _BARE_E = re.compile(r"(?<![A-Za-z\d/.-])E値?$")
 
 
@@ -157,6 +158,8 @@ class ShownFigure:
 
     @property
     def meaning(self) -> Quantity | None:
+        if not self.unit and 0 <= self.number <= 0.5 and _ENDS_WITH_POISSON.search(self.label):
+            return POISSON_RATIO  # though its sentence began with a modulus
         return meaning_of(self.label) or (OTHER_RESULT if self.unit.endswith("3") else None)
 
     def as_printed(self, where: Location) -> StatedResult:

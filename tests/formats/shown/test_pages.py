@@ -202,6 +202,28 @@ def test_a_struck_row_is_left_out():
     assert len(pressures) == len(readings()) - 1
 
 
+def test_a_column_that_is_set_partly_to_each_side_is_refused():
+    def table(canvas):
+        for at, (pressure, radius) in enumerate([("Pressure (kPa)", "Radius (mm)"), *readings()]):
+            if at < 10:
+                canvas.drawRightString(170, 730 - 15 * at, str(pressure))
+            else:
+                canvas.drawString(60, 730 - 15 * at, str(pressure))
+            canvas.drawRightString(270, 730 - 15 * at, str(radius))
+
+    assert refusal(printed([table]), "a.pdf").code == "pdf-heading-unclear"
+
+
+def test_a_date_beneath_the_depths_label_is_no_depth():
+    def table(canvas):
+        for at, cells in enumerate([("Pressure (kPa)", "Radius (mm)"), *readings()]):
+            canvas.drawRightString(140, 700 - 15 * at, str(cells[0]))
+            canvas.drawRightString(240, 700 - 15 * at, str(cells[1]))
+
+    submission = read(printed([text("試験深度", y=780), text("2026-05-11", y=765), table]), "a.pdf")
+    assert submission.record.boreholes[0].tests[0].depth_m is None
+
+
 def delivery(data, *listed, **files):
     files |= {"DATA/BED0001.XML": log().encode(), "TEST/GRNDTST.XML": index(*listed), "TEST/BRG0001/TS000001.PDF": data}
     return read(zipped(files), "job.zip")

@@ -30,6 +30,8 @@ def test_another_figure_by_a_result_is_unread(label, figure):
     [
         [["E", 130, "MPa", "x 2"]],
         [["E", 130, "MPa", "x2"]],
+        [E, ["Factor", 2]],
+        [E, ["Reviewer", "Prefer 260"]],
         [["E = 130 MPa × 2"]],
         [["E (MPa)", "Adopted"], [130, 260]],
         [["Rock mass stiffness", 260]],
@@ -94,6 +96,13 @@ def test_ordinary_entries_are_harmless_even_by_a_result(line):
         ["Adopted", "240-280"],
         ["adopted_260"],
         ["Rock Mass 260"],
+        ["Checked", "Corrected 260"],
+        ["変形特性", "E-260"],
+        ["E from N", 260],
+        ["Rock", "About 260"],
+        ["判定", "硬岩260"],
+        ["Kennwert per test", 260],
+        ["Kennwert", 261843],
         ["Job No.", 24173, 260],
     ],
 )
@@ -106,6 +115,10 @@ def test_a_figure_that_nothing_explains_is_unread_wherever_it_stands(line):
     [
         "Design value is twice the above.",
         "Results are to be doubled",
+        "Sheet superseded",
+        "この値より五割大きい",
+        "A quarter of a million kPa",
+        "Allow three times this",
         "Increase the value by 90%",
         "The above result is superseded",
         "All results are in GPa",
@@ -117,7 +130,7 @@ def test_words_that_change_a_result_are_unread(words):
     assert unread([E, [words]]) == unread([E, *APART, [words]]) == [CHANGED]
 
 
-@pytest.mark.parametrize("words", ["To be doubled", "GPa"])
+@pytest.mark.parametrize("words", ["To be doubled", "GPa", "(x1.9 for the mass)"])
 def test_beside_a_result_they_need_not_name_it(words):
     assert (unread([E, [words]]), unread([E, *APART, [words]])) == ([CHANGED], [])
 
@@ -138,6 +151,20 @@ def test_beside_a_result_they_need_not_name_it(words):
         ["Checked", "May 12, 2026"],
         ["© 2026 Example Ltd"],
         ["Asset", "0412"],
+        ["Lat/Long", "53.4084, -2.9916"],
+        ["Rig", "Hanjin DB 8D"],
+        ["Chainage", "2+340"],
+        ["Mobile", "07700 900123"],
+        ["Collar", "325410.2 E, 673220.9 N"],
+        ["ポンプ", "手動 20MPa"],
+        ["北緯", "36°04′43.2″"],
+        ["Office", "+44 118 496 0123"],
+        ["連絡先", "053(123)4567"],
+        ["Program", "HPD_2026.CR1"],
+        ["UKAS Lab 1489"],
+        ["- 12 -"],
+        ["See photograph 4."],
+        ["※変形係数はポアソン比を0.3と仮定して算出した。"],
         ["Ground", "Very stiff clay"],
         ["Remarks", "The membrane was changed twice. Results are in MPa."],
         ["Design pressure", 2.08, "MPa"],
@@ -154,11 +181,12 @@ def test_names_dates_and_positions_pass(line):
 
 
 def test_what_is_only_likely_to_be_harmless_is_shown():
-    lines = [E, *APART, ["Rig", "Comacchio 305"], ["Chainage", 1250], ["Depth", "12.5 m"], ["Adopted for design"]]
+    apart = [["Plant", "Comacchio 305"], ["Chainage", 1250], ["Depth", "12.5 m"], ["Adopted for design"]]
+    lines = [E, ["for one arm only"], *APART, *apart]
     notices = read(workbook({"a": [*rows()[:-1], *lines]}), "sheet.xlsx").notices
     quoted = {notice.code: notice.details.get("text") for notice in notices}
-    assert quoted["figures-passed-over"] == "Rig Comacchio 305; Chainage 1250"
-    assert quoted["remark-on-results"] == "Adopted for design"
+    assert quoted["figures-passed-over"] == "Plant Comacchio 305; Chainage 1250"
+    assert quoted["remark-on-results"] == "for one arm only; Adopted for design"
 
 
 @pytest.mark.parametrize(("correction", "rise"), [("", 0), ("260", 5), ("260", 10), ("260", -60), ("8", 10)])

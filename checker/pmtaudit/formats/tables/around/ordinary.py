@@ -8,7 +8,6 @@ import re
 
 from pmtaudit.formats.stated_text import ShownFigure
 
-LEAST_SERIAL_DIGITS = 5  # a modulus is stated to fewer significant digits
 # Units of anything but a stress.
 _UNIT = (
     r"[cmkμu]?m[23]?|m ?a?od|cc|m?l|ft|in(?! [a-z])|inch(?:es)?|m?s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|days?"
@@ -23,10 +22,16 @@ _ENDS_WITH_UNIT = re.compile(rf"(?i)[(\[] ?(?:g\.?l\.? ?-? ?)?(?:{_UNIT})(?:/(?:
 
 _MONTH = r"(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)(?:r?uary|ch|il|[ey]|ust|t|t?ember|ober)?\b\.?"
 _YEAR = r"(?:19|20)\d\d"
-_DATE = re.compile(
-    rf"(?i)\b(?:\d\d?(?:st|nd|rd|th)?[ -])?{_MONTH}(?:[ -]\d\d?(?:st|nd|rd|th)?\b)?,?[ -]{_YEAR}\b|\b\d\d? {_MONTH}"
+_DATE = (
+    rf"\b(?:\d\d?(?:st|nd|rd|th)?[ -])?{_MONTH}(?:[ -]\d\d?(?:st|nd|rd|th)?\b)?,?[ -]{_YEAR}\b|\b\d\d? {_MONTH}"
     rf"|(?:©|\(c\)|copyright) ?{_YEAR}|\b{_YEAR}([-/.]?)[01]\d\1[0-3]\d\b"
 )
+_ANGLE = r"\d+ ?[°度] ?\d+ ?['′分](?: ?[\d.]+)?"
+_TELEPHONE = r"(?<![\d.])(?:\+\d{1,3}|\(?0\d{1,4})(?:[ ()-]{1,3}\d{1,6}){1,4}(?![\d.]| ?[kmg][pn])"
+_GRID_POSITION = r"[\d.]{5,} ?m?E[ ,;/]+[\d.]{5,} ?m?N\b"
+_FILE_NAME = r"\b[\w-]+\.[a-z][a-z\d]{2,3}$"
+_PAGE_NUMBER = r"- ?\d\d? ?-$"
+_FIXED_FORMS = re.compile("(?ia)" + "|".join([_DATE, _ANGLE, _TELEPHONE, _GRID_POSITION, _FILE_NAME, _PAGE_NUMBER]))
 _GOES_ON_AS_CODE = re.compile(r"[a-z]{0,2}[-/:.+]\d|[a-z]\b|-[a-z]")
 _OPENS_AS_CODE = re.compile(r"\w-$|[#§〒]$")
 
@@ -52,11 +57,14 @@ _LABEL_END = r"s?(?: ?[a-zδ]{1,2}\d?(?<![a-z]{3}))?[ .:=-]*(?:\([^()]*\)?)?$"  
 _ORDINARY_LABEL = re.compile(
     rf"(?i)(?:(?<![a-z])|(?=[^a-z]))(?:{_NUMBERS_SOMETHING}|{_MEASURES_SOMETHING}|{_POSITION}|[xy](?!\w)){_LABEL_END}"
 )
+_QUALIFIER = re.compile(r"(?i)(?<=\w) (?:per|at|for|of|after|from) .*")
 _POSITION_LABEL = re.compile(rf"(?i)(?:{_POSITION}){_LABEL_END}")
 
 _REMARKS = re.compile(r"(?i)remark|note|comment|備考|注|特記|記事|所見|摘要|コメント|メモ|※")
 _PROPER_NOUN = re.compile(r"(?:(?<![A-Za-z])[A-Z][A-Za-z&.'-]+|[\u30a1-\u30ff\u4e00-\u9fff]+)$")
 _SURELY_A_NAME = re.compile(r"[A-Z]{2,5}|[\u30a1-\u30ff]+")  # an acronym, or a foreign word
+_PARTICIPLE = re.compile(r"(?i)[a-z]{4}ed$")  # Corrected 260
+_ACRONYM_FIRST = re.compile(r"\b[A-Z]{3,5} [A-Z][a-z]+$")  # UKAS Lab 1489
 _OPENS_A_NAME = re.compile(r",? [A-Z][a-z]+ [A-Z][a-z]")  # 120 High Street
 
 
@@ -73,8 +81,9 @@ def heads_a_row(label: str) -> bool:
     return bool(_ENDS_WITH_UNIT.search(label) or _POSITION_LABEL.search(label))
 
 
-def without_dates(text: str) -> str:
-    return _DATE.sub(";", text)
+def without_fixed_forms(text: str) -> str:
+    """Less dates, angles, telephone numbers and the like, whose form no result has."""
+    return _FIXED_FORMS.sub(";", text)
 
 
 def is_part_of_a_code(figure: ShownFigure) -> bool:
@@ -83,23 +92,22 @@ def is_part_of_a_code(figure: ShownFigure) -> bool:
     return bool(is_padded or _GOES_ON_AS_CODE.match(figure.after) or _OPENS_AS_CODE.search(figure.label))
 
 
-def is_serial_number(figure: ShownFigure) -> bool:
-    return figure.digits.isdigit() and len(figure.digits.strip("0")) >= LEAST_SERIAL_DIGITS
-
-
 def is_numbered(label: str) -> bool:
     """It ends with a word that says outright that a number follows, and no quantity."""
     return bool(re.search(rf"(?i)(?:(?<![a-z])|(?=[^a-z]))(?:{_NUMBER_SIGN})[ .:]*$", label))
 
 
 def has_ordinary_label(label: str) -> bool:
-    return bool(_ORDINARY_LABEL.search(label[-60:]))
+    """By its head: "depth at start" is a depth, and "Em at depth" is none."""
+    head = _QUALIFIER.sub("", label)
+    return is_numbered(label) or bool(_ORDINARY_LABEL.search(head[-60:]))
 
 
-def is_part_of_a_name(figure: ShownFigure, label: str, value: str) -> bool:
+def is_part_of_a_name(figure: ShownFigure, label: str, value: str, is_near: bool) -> bool:
     """A whole number that goes with a proper noun, as in `Rig: Comacchio 305`.
 
-    Something else must be the `label`, since `Steifigkeit 260` has the same form.
+    Something else must be the `label`, since `Steifigkeit 260` has the same form. So has `Prefer 260`, and
+    so near a result one capitalised word is not enough under a label that is not known.
     """
     found = re.search(rf"(?<![\d.,]){re.escape(figure.digits)}(?!\d)", value)
     if found is None or not figure.digits.isdigit() or figure.is_assigned:
@@ -108,11 +116,15 @@ def is_part_of_a_name(figure: ShownFigure, label: str, value: str) -> bool:
     if _OPENS_A_NAME.match(value, found.end()):
         return True
     noun = _PROPER_NOUN.search(before)
-    if noun is None:
+    if noun is None or _PARTICIPLE.search(noun[0]):
         return False
     lead = before[: noun.start()].rstrip()
     if re.search(r"\b[a-z]+$", lead) or re.match(r" [A-Z][a-z]{3}", value[found.end() :]):
         return True  # its capital is not that of a sentence's or a label's first word
+    if _ACRONYM_FIRST.search(before):
+        return True
     if _REMARKS.search(f"{label} {lead}"):
         return bool(_SURELY_A_NAME.fullmatch(noun[0]))
+    if is_near and not lead and noun[0].isascii() and noun[0].istitle():
+        return has_ordinary_label(label)
     return bool(label or ":" in lead or has_ordinary_label(lead) or not lead.isascii())

@@ -19,7 +19,8 @@ _HOLE_WORDS = (
 _DEPTH_WORDS = r"(?:測定|試験|中心)*(?:深度|深さ)|(?:test )?depth"
 _HOLE = re.compile(rf"(?i)(?:{_HOLE_WORDS})(?: ?\(深さ\))?[ :]+((?:no\. ?)?[^\s:;(]*\d[^\s;(,]*)")
 _DEPTH = re.compile(
-    rf"(?i)(?:^|[\s,;(]|測定|試験|中心)(?<!hole )(?:深度|深さ|depth){IN_METRES}({_SECTION})(?! ?(?:[cm]m|ft)|[\d.])"
+    rf"(?i)(?:^|[\s,;(]|測定|試験|中心)(?<!hole )(?:深度|深さ|depth){IN_METRES}({_SECTION})"
+    r"(?! ?(?:[cm]m|ft)|[\d.]|[-/]\d+[-/]\d|年)"  # nor is it the year of a date
 )
 # As the Society's forms and many sheets' names have them: B-7 (12.20~12.80m), or B-7 12.5m.
 _HOLE_THEN_DEPTH = re.compile(

@@ -15,12 +15,16 @@ from pmtaudit.record.stated import StatedResult
 
 BLOCK_LINES = 2  # on each side of a result
 MOST_ITEMS = 50  # a whole number up to this may count something, or number a row or a page
+RIVAL_WITHIN = 5  # times: another value for a modulus is no smaller than this beside it
 MOST_NAMED = 5
 _FACTOR = re.compile(r"(?i)(?:^|pa |m2 )[x×*÷] ?\d[\d.]*$")
+_NAMES_A_FACTOR = re.compile(r"(?i)factor|times|ratio|coefficient|[率×*÷]|\bx$")
 # These make a setting of a pressure, but by themselves do not say what was corrected.
 _QUALIFIER_ALONE = re.compile(r"(?i)(?:補正(?:後|済み?)?|最大|maximum)の? ?(?:値|value)?$")
 # Where a result is spoken of, `1400-1600` is a range and `adopted_1500` a figure, though both look like codes.
 _RANGE_OR_JOINT = re.compile(r"(?<![\w-])(?<![A-Z] )([1-9]\d{2,})[-/](?=\d{3,}(?![\d-]))|(?<=[a-z]{4})[-_]?(?=\d{3})")
+_SYMBOL_AND_DASH = re.compile(r"(?<![\w-])E-[1-9]\d{2,}(?![\w-])")  # a modulus, unless it is a hole's name
+_SYMBOL_IN_A_NAME = re.compile(r"[A-Z][a-z]{2,} [A-Z]{2,3}$")  # Hanjin DB 8
 _SAYS_THE_UNIT = re.compile(r"(?i)(?:\b(?:in|units?:?|is|are) |単位[は:]? ?)(?=([a-z]{1,3}(?:/c?m?m2)?)(?![a-z/]))")
 
 
@@ -32,11 +36,15 @@ class _Weight(IntEnum):
 
 @dataclass(frozen=True, slots=True)
 class _Setting:
-    """Where a figure stands. One over `least_modulus` is large enough to be a modulus of the test."""
+    """Where a figure stands. One over `least_modulus` is large enough to be a modulus of the test.
+
+    `stated_mpa` is the smallest modulus that the sheet states, or 0.
+    """
 
     is_near: bool
     is_stamp: bool
     least_modulus: float
+    stated_mpa: float
 
 
 def unaccounted(
@@ -45,20 +53,23 @@ def unaccounted(
     """What holds the verdict, and what a reviewer is only shown. `results` are those read from each line."""
     unread, shown = [], []
     anchors = {at for at, line in enumerate(lines) if at in results or _is_a_blank_result(line)}
-    units = {each.unit for stated in results.values() for each in stated}
+    stated = [each for on_line in results.values() for each in on_line]
+    units = {each.unit for each in stated}
+    least_stated = min((each.number for each in stated if each.quantity and each.quantity.is_modulus), default=0)
     calibrations = in_calibrations(lines)
     for at, line in enumerate(lines):
         near = anchors.intersection(range(at - BLOCK_LINES, at + BLOCK_LINES + 1))
-        setting = _Setting(any(are_together(lines[each], line) for each in near), line.is_stamp, least_modulus)
+        is_near = any(are_together(lines[each], line) for each in near)
+        setting = _Setting(is_near, line.is_stamp, least_modulus, least_stated)
         entries = () if at in calibrations else entries_on(lines, at)
         weighed = [(_weight(each, setting), each) for each in entries if not _is_an_ordinate(each, line)]
         weight, entry = max(weighed, key=lambda pair: pair[0], default=(_Weight.HARMLESS, Entry("", "")))
         figure, sentence = {"text": excerpt(entry.text.strip("; "))}, {"text": excerpt(line.text)}
         if weight is _Weight.UNREAD:
             unread.append(Problem("figure-not-understood", line.where, {**figure}))
-        elif code := _fault_in_words(line, setting.is_near, at in results, units):
+        elif code := _fault_in_words(line, is_near, at in results, units):
             unread.append(Problem(code, line.where, {**sentence}))
-        elif at not in results and wording.adopts_a_value(line.text):
+        elif wording.adopts_a_value(line.text) or (is_near and wording.is_prose(line)):
             shown.append(Problem("remark-on-results", line.where, {**sentence}))
         elif weight is _Weight.SHOWN:
             shown.append(Problem("figures-passed-over", line.where, {**figure}))
@@ -118,15 +129,24 @@ def _weight(entry: Entry, setting: _Setting) -> _Weight:
     """That of its most doubtful figure."""
     if setting.is_near and _FACTOR.search(entry.value):
         return _Weight.UNREAD
-    text = ordinary.without_dates(entry.text)
+    if _SYMBOL_AND_DASH.search(entry.value) and not ordinary.has_ordinary_label(entry.text.partition("E-")[0]):
+        return _Weight.UNREAD
+    text = ordinary.without_fixed_forms(entry.text)
     if wording.speaks_of_a_result(text):
         text = _RANGE_OR_JOINT.sub(r"\1 ", text)
-    figures: list[ShownFigure] = []
+    return max((_weight_of_figure(figure, entry, setting) for figure in _figures(text)), default=_Weight.HARMLESS)
+
+
+def _figures(text: str) -> Iterator[ShownFigure]:
+    """One that only follows another stands under the same label, as in `53.4, -2.9` or a chainage of `2+340`."""
+    last: ShownFigure | None = None
     for figure in figures_in(text):
-        # One that only follows another stands under the same label.
-        is_second = figures and figure.is_adjacent and (figure.follows_on or not figure.label)
-        figures.append(replace(figure, label=figures[-1].label, unit=figures[-1].unit) if is_second else figure)
-    return max((_weight_of_figure(figure, entry, setting) for figure in figures), default=_Weight.HARMLESS)
+        goes_on = last and not last.meaning and figure.label in ("+", "") and not figure.is_pressure
+        if last and (figure.follows_on or goes_on):
+            last = replace(figure, label=last.label, unit=last.unit)
+        else:
+            last = figure
+        yield last
 
 
 def _weight_of_figure(figure: ShownFigure, entry: Entry, setting: _Setting) -> _Weight:
@@ -143,7 +163,15 @@ def _weight_of_figure(figure: ShownFigure, entry: Entry, setting: _Setting) -> _
         return _Weight.SHOWN if is_large else _Weight.HARMLESS
     if not any(char.isalpha() or char in "×*÷" for char in figure.label):
         return _Weight.HARMLESS if _may_count(figure) else _Weight.UNREAD
+    if setting.is_near and _is_too_small_to_rival(figure, setting):
+        return _Weight.SHOWN
     return _Weight.UNREAD if is_large or setting.is_near else _Weight.HARMLESS
+
+
+def _is_too_small_to_rival(figure: ShownFigure, setting: _Setting) -> bool:
+    """A count beside a result, which could be neither another value for it nor a factor on it."""
+    is_factor = wording.speaks_of_a_result(figure.label) or _NAMES_A_FACTOR.search(figure.label)
+    return _may_count(figure) and figure.number * RIVAL_WITHIN < setting.stated_mpa and not is_factor
 
 
 def _may_count(figure: ShownFigure) -> bool:
@@ -152,8 +180,9 @@ def _may_count(figure: ShownFigure) -> bool:
 
 def _is_put_forward(figure: ShownFigure, entry: Entry, setting: _Setting) -> bool:
     """As a result, by the words around it. No label or name then excuses it."""
-    if figure.is_named_as_modulus and not (_may_count(figure) and ordinary.has_ordinary_label(figure.label)):
-        return True
+    if figure.is_named_as_modulus:
+        is_a_model = ordinary.has_ordinary_label(entry.label) and _SYMBOL_IN_A_NAME.search(figure.label)
+        return not (is_a_model or (_may_count(figure) and ordinary.has_ordinary_label(figure.label)))
     is_large = figure.size_mpa > setting.least_modulus
     if not figure.is_pressure and ordinary.is_numbered(figure.label):
         return False
@@ -161,7 +190,8 @@ def _is_put_forward(figure: ShownFigure, entry: Entry, setting: _Setting) -> boo
         return False
     if wording.names_a_stiffness(figure.label) or wording.adopts_a_value(figure.label):
         return is_large or not (_may_count(figure) and ordinary.has_ordinary_label(figure.label))
-    return is_large and not _is_a_setting(figure) and wording.speaks_of_a_result(entry.text)
+    is_a_value = wording.speaks_of_a_result(entry.text) or wording.gives_an_amount(figure.label)
+    return is_large and is_a_value and not _is_a_setting(figure)
 
 
 def _is_a_setting(figure: ShownFigure) -> bool:
@@ -171,11 +201,8 @@ def _is_a_setting(figure: ShownFigure) -> bool:
 
 
 def _seems_ordinary(figure: ShownFigure, entry: Entry, setting: _Setting) -> bool:
-    has_words = any(map(str.isalpha, figure.label))
     # A stamp's words are a name, and need no label.
     label = entry.label or (entry.value if setting.is_stamp else "")
-    return (
-        ordinary.has_ordinary_label(figure.label)
-        or ordinary.is_part_of_a_name(figure, label, entry.value)
-        or (has_words and not setting.is_near and ordinary.is_serial_number(figure))
+    return ordinary.has_ordinary_label(figure.label) or ordinary.is_part_of_a_name(
+        figure, label, entry.value, setting.is_near
     )

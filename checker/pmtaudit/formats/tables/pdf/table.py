@@ -161,10 +161,16 @@ def _has_own_names(block: Block) -> bool:
 
 
 def _refuse_unheaded(table: Table) -> None:
-    """A full column without a heading means that the headings have slipped. The first may only count the rows."""
+    """A full column without a heading means that the headings have slipped. The first may only count the rows.
+
+    One that fills exactly the gaps of its neighbour is that column, with some cells set to their other side.
+    """
     rows = [table.grid.rows[row] for row in table.rows]
-    for column in range(1, len(rows[0]) if rows else 0):
-        if column not in table.headings and all(is_number(cells[column]) for cells in rows):
+    filled = [[is_number(cell) for cell in cells] for cells in zip(*rows, strict=False)]
+    for column, own in enumerate(filled):
+        beside = [filled[at] for at in (column - 1, column + 1) if at in table.headings and at < len(filled)]
+        fills_gaps = any(own) and [not each for each in own] in beside
+        if column not in table.headings and ((column and all(own)) or fills_gaps):
             raise InputError("pdf-heading-unclear", table.grid.place(table.header_row, column))
 
 
