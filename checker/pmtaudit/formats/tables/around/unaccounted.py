@@ -142,10 +142,8 @@ def _figures(text: str) -> Iterator[ShownFigure]:
     last: ShownFigure | None = None
     for figure in figures_in(text):
         goes_on = last and not last.meaning and figure.label in ("+", "") and not figure.is_pressure
-        if last and (figure.follows_on or goes_on):
-            last = replace(figure, label=last.label, unit=last.unit)
-        else:
-            last = figure
+        is_second = figure.follows_on or goes_on
+        last = replace(figure, label=last.label, unit=last.unit) if last and is_second else figure
         yield last
 
 

@@ -30,7 +30,8 @@ _NEEDS_NO_SUBJECT = re.compile(
 )
 _AN_AMOUNT = re.compile(
     r"(?i)\b(?:(?:twen|thir|for|fif|six|seven|eigh|nine)(?:ty|teen)|hundred|thousand|million|twice|double|triple|half"
-    r"|times|factor of|per ?cent)\b|pascal|パスカル|[〇一二三四五六七八九十百千万]{2}|[百千万]|半分|割[増引減]|[一二三四五六七八九\d]割"
+    r"|times|factor of|per ?cent)\b|pascal|パスカル|[〇一二三四五六七八九十百千万]{2}|[百千万]|半分"
+    r"|割[増引減]|[一二三四五六七八九\d]割"
     r"|(?:\bby|\badd|\bplus|\+) ?\d+ ?%|\d ?% ?(?:増|減|higher|lower|more|less)|(?<![\w)]) ?[x×] ?\d"
 )
 _WITHDRAWAL = re.compile(
