@@ -8,6 +8,7 @@ import re
 
 from pmtaudit.formats.stated_text import ShownFigure
 
+LONGEST_LABEL = 60  # letters before a figure that can bear on it
 # Units of anything but a stress.
 _UNIT = (
     r"[cmkμu]?m[23]?|m ?a?od|cc|m?l|ft|in(?! [a-z])|inch(?:es)?|m?s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|days?"
@@ -26,10 +27,10 @@ _DATE = (
     rf"\b(?:\d\d?(?:st|nd|rd|th)?[ -])?{_MONTH}(?:[ -]\d\d?(?:st|nd|rd|th)?\b)?,?[ -]{_YEAR}\b|\b\d\d? {_MONTH}"
     rf"|(?:©|\(c\)|copyright) ?{_YEAR}|\b{_YEAR}([-/.]?)[01]\d\1[0-3]\d\b"
 )
-_ANGLE = r"\d+ ?[°度] ?\d+ ?['′分](?: ?[\d.]+)?"
+_ANGLE = r"\d{1,3} ?[°度] ?\d\d? ?['′分](?: ?[\d.]+)?"
 _TELEPHONE = r"(?<![\d.])(?:\+\d{1,3}|\(?0\d{1,4})(?:[ ()-]{1,3}\d{1,6}){1,4}(?![\d.]| ?[kmg][pn])"
-_GRID_POSITION = r"[\d.]{5,} ?m?E[ ,;/]+[\d.]{5,} ?m?N\b"
-_FILE_NAME = r"\b[\w-]+\.[a-z][a-z\d]{2,3}$"
+_GRID_POSITION = r"\b[\d.]{5,12} ?m?E[ ,;/]+[\d.]{5,12} ?m?N\b"
+_FILE_NAME = r"(?<![\w-])[\w-]+\.[a-z][a-z\d]{2,3}$"
 _PAGE_NUMBER = r"- ?\d\d? ?-$"
 _FIXED_FORMS = re.compile("(?ia)" + "|".join([_DATE, _ANGLE, _TELEPHONE, _GRID_POSITION, _FILE_NAME, _PAGE_NUMBER]))
 _GOES_ON_AS_CODE = re.compile(r"[a-z]{0,2}[-/:.+]\d|[a-z]\b|-[a-z]")
@@ -100,7 +101,7 @@ def is_numbered(label: str) -> bool:
 def has_ordinary_label(label: str) -> bool:
     """By its head: "depth at start" is a depth, and "Em at depth" is none."""
     head = _QUALIFIER.sub("", label)
-    return is_numbered(label) or bool(_ORDINARY_LABEL.search(head[-60:]))
+    return is_numbered(label) or bool(_ORDINARY_LABEL.search(head[-LONGEST_LABEL:]))
 
 
 def is_part_of_a_name(figure: ShownFigure, label: str, value: str, is_near: bool) -> bool:
@@ -112,7 +113,7 @@ def is_part_of_a_name(figure: ShownFigure, label: str, value: str, is_near: bool
     found = re.search(rf"(?<![\d.,]){re.escape(figure.digits)}(?!\d)", value)
     if found is None or not figure.digits.isdigit() or figure.is_assigned:
         return False
-    before = value[: found.start()].rstrip()
+    before = value[: found.start()].rstrip()[-LONGEST_LABEL:]
     if _OPENS_A_NAME.match(value, found.end()):
         return True
     noun = _PROPER_NOUN.search(before)

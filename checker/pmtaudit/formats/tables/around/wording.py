@@ -1,6 +1,7 @@
 """Words that speak of a result: they name one, put a value forward for use, scale one, or take one back."""
 
 import re
+from functools import lru_cache
 
 from pmtaudit.formats.stated_text import names_a_modulus
 from pmtaudit.formats.tables.around.entries import WORD, is_unit
@@ -57,6 +58,7 @@ def adopts_a_value(text: str) -> bool:
     return bool(_ADOPTION.search(text))
 
 
+@lru_cache(maxsize=1)  # it is asked again for each figure of an entry
 def speaks_of_a_result(text: str) -> bool:
     return names_a_stiffness(text) or adopts_a_value(text) or bool(_A_VALUE.search(text))
 
