@@ -451,8 +451,8 @@ rules:
     clause: 6(1), 6(4)
     level: required
     group: integrity
-    title: {en: Data sheet and boring log agree, ja: データシートと柱状図の整合}
-    heading: {en: Data sheet and boring log disagree, ja: データシートと柱状図が不一致}
+    title: {en: A value is the same wherever it is stated, ja: 資料間の記載値の整合}
+    heading: {en: A value differs from one document to another, ja: 資料間で記載値が不一致}
     measure: log_differs_from_sheet
     limits: [{at_most: 0}]
     action:
