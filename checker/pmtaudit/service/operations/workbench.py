@@ -19,13 +19,13 @@ from pmtaudit.service.operations.desk import Desk
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.storage.jobs import Jobs, StoredJob
 from pmtaudit.service.storage.store import Entry, Upload
-from pmtaudit.service.workbench.arrival import survey, take_in
 from pmtaudit.service.workbench.curves import OpenedCurve, open_curve, picks_reading
 from pmtaudit.service.workbench.edits import Edit, KeptProbe, apply
-from pmtaudit.service.workbench.field_sheets import Work, is_field_sheet, is_picture
 from pmtaudit.service.workbench.job import Job, Layout, Picks, Row, TableName
-from pmtaudit.service.workbench.layouts import KeptLayout
 from pmtaudit.service.workbench.preparation import submission_files
+from pmtaudit.service.workbench.sheets.arrival import survey, take_in
+from pmtaudit.service.workbench.sheets.layouts import KeptLayout
+from pmtaudit.service.workbench.sheets.opening import Work, is_field_sheet, is_picture
 
 T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")

@@ -21,7 +21,7 @@ from pmtaudit.service.workbench.edits import Edit
 from pmtaudit.service.workbench.forms import forms_in
 from pmtaudit.service.workbench.job import Layout, Picks, Sheet
 from pmtaudit.service.workbench.preparation import submission_zip, test_report
-from pmtaudit.service.workbench.sheet_view import SheetView, sheet_view
+from pmtaudit.service.workbench.sheets.view import SheetView, sheet_view
 from pmtaudit.service.workbench.standing import Standing, standing_of
 
 router = APIRouter(include_in_schema=False)

@@ -20,7 +20,7 @@ from pmtaudit.service.operations.case import Case, manual_checks, part_of
 from pmtaudit.service.operations.revising.carrying import Carried, to_carry
 from pmtaudit.service.storage.curves import sent_before
 from pmtaudit.service.storage.store import Entry, Store
-from pmtaudit.service.workbench.field_sheets import is_field_sheet
+from pmtaudit.service.workbench.sheets.opening import is_field_sheet
 
 _COPY = re.compile(r"(.*) \(([0-9a-f]{16})\)", re.DOTALL)
 # A message that asks for one of the probe's constants names its option, and the page has a field for each.

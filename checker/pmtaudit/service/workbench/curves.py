@@ -13,9 +13,9 @@ from pmtaudit.service.editor.open_tests import OneTest
 from pmtaudit.service.editor.reading import Places, Reading, reading_of
 from pmtaudit.service.editor.view import EditorView, editor_view
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.workbench.field_sheets import Work
 from pmtaudit.service.workbench.preparation import prepare
 from pmtaudit.service.workbench.results import PRESSURES, results_of
+from pmtaudit.service.workbench.sheets.opening import Work
 
 
 @dataclass(frozen=True)

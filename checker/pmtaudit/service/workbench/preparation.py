@@ -21,9 +21,9 @@ from pmtaudit.report.photos import load_photo
 from pmtaudit.report.rendering import Medium, ReportOptions, gather, render
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.workbench.assembly import Assembly, assemble
-from pmtaudit.service.workbench.field_sheets import MEMORY, OpenedFile, Work, is_field_sheet, open_files
 from pmtaudit.service.workbench.job import PROJECT_ROW, Cell, Picks
 from pmtaudit.service.workbench.results import for_the_record
+from pmtaudit.service.workbench.sheets.opening import MEMORY, OpenedFile, Work, is_field_sheet, open_files
 
 RECORD_FILE = "pmtaudit-record.json"
 

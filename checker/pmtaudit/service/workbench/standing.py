@@ -10,10 +10,10 @@ from pmtaudit.language.words import Language, Words, figure
 from pmtaudit.results.design import stated_values
 from pmtaudit.results.result import Finding, SubmissionResult, TestResult, Verdict
 from pmtaudit.rules.loading import built_in_rules
-from pmtaudit.service.workbench.field_sheets import OpenedFile, Work
 from pmtaudit.service.workbench.job import Job, Sheet
 from pmtaudit.service.workbench.pasted_results import Series
 from pmtaudit.service.workbench.preparation import Preparation, prepare
+from pmtaudit.service.workbench.sheets.opening import OpenedFile, Work
 from pmtaudit.service.workbench.to_do import Task, ToDo
 
 

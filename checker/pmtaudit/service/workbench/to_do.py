@@ -11,7 +11,7 @@ from pmtaudit.service.workbench.fields import FIELDS, label_of
 from pmtaudit.service.workbench.job import Cell
 from pmtaudit.service.workbench.leads import Lead, Leads
 from pmtaudit.service.workbench.preparation import Preparation
-from pmtaudit.service.workbench.sheet_view import in_workbench_words
+from pmtaudit.service.workbench.sheets.view import in_workbench_words
 
 # A `fault` keeps something out of the record. A `blank` is a cell that some rule needs.
 Kind = Literal["fault", "blank", "fail", "unknown", "advice", "declared", "note"]

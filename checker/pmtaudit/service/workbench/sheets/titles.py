@@ -16,9 +16,9 @@ from pmtaudit.language.words import Words, catalogue
 from pmtaudit.parsing.dates import parse_moment, parse_time_of_day
 from pmtaudit.parsing.numbers import is_number
 from pmtaudit.parsing.placeholders import is_placeholder
-from pmtaudit.service.workbench.field_sheets import FoundTable, OpenedFile
 from pmtaudit.service.workbench.fields import FIELDS
 from pmtaudit.service.workbench.job import Row, Sheet, TableName
+from pmtaudit.service.workbench.sheets.opening import FoundTable, OpenedFile
 
 # A title is known by the field's own label in either language. Printed forms have these words too.
 _OTHER_LABELS = {

@@ -9,12 +9,12 @@ from pmtaudit.language.words import Language, Words
 from pmtaudit.parsing.numbers import name_key
 from pmtaudit.service.refusals import Refusal
 from pmtaudit.service.workbench.edits import MOST_ROWS, KeptProbe, add_probe
-from pmtaudit.service.workbench.field_sheets import Work, open_file, open_files
 from pmtaudit.service.workbench.fields import FIELDS, value_of
 from pmtaudit.service.workbench.job import Job, Layout, Origin, Row, new_key
-from pmtaudit.service.workbench.layouts import KeptLayout, remembered_for
-from pmtaudit.service.workbench.sheet_view import whole_grid
-from pmtaudit.service.workbench.titles import Titled, titled
+from pmtaudit.service.workbench.sheets.layouts import KeptLayout, remembered_for
+from pmtaudit.service.workbench.sheets.opening import Work, open_file, open_files
+from pmtaudit.service.workbench.sheets.titles import Titled, titled
+from pmtaudit.service.workbench.sheets.view import whole_grid
 
 
 @dataclass

@@ -15,8 +15,8 @@ from pmtaudit.language.words import Language, Words, catalogue, storable
 from pmtaudit.parsing.units import UNITS, spelling
 from pmtaudit.record.readings import Columns
 from pmtaudit.service.refusals import Refusal
-from pmtaudit.service.workbench.field_sheets import MEMORY, FoundTable, OpenedFile, Work, open_file
 from pmtaudit.service.workbench.job import Sheet
+from pmtaudit.service.workbench.sheets.opening import MEMORY, FoundTable, OpenedFile, Work, open_file
 
 MOST_ROWS_SHOWN = 400
 MOST_COLUMNS_SHOWN = 60
