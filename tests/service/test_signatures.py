@@ -82,10 +82,10 @@ def test_the_signature_says_what_was_waived_by_whom_and_how_many_values_were_con
     desk.decided(stored, "waive", rule="young-modulus", test="T1", reason="Not used", name="Reviewer C")
     [dialog] = re.findall(r"<dialog.*</dialog>", desk.screen(stored), re.DOTALL)
     [test] = stored["submissions"][0]["tests"]
-    [title] = [each["title"] for each in test["findings"] if each["rule"] == "young-modulus"]
+    [heading] = [each["heading"] for each in test["findings"] if each["rule"] == "young-modulus"]
     claims = sum(each["basis"] == "arithmetic" for each in test["claims"])
     assert all(
-        each in dialog for each in (title, "1 waived by Reviewer C", f"{claims - 1} of {claims}", "contradicted 1")
+        each in dialog for each in (heading, "1 waived by Reviewer C", f"{claims - 1} of {claims}", "contradicted 1")
     )
 
 
