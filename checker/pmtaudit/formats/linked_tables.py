@@ -208,13 +208,15 @@ def _apparatus(probe: dict[str, Any], link: _Link, table: Table, water_mpa: floa
 
     So adding a calibration never leaves a test with less than it had.
     """
-    kinds = [each.get("kind") for each in listed_in(probe, "calibrations") if isinstance(each, dict)]
+    calibrations = [each for each in listed_in(probe, "calibrations") if isinstance(each, dict)]
+    kinds = [each.get("kind") for each in calibrations]
     is_calibrated = {"membrane", "compliance"} <= set(kinds) and link.kept.get("corrected") is not True
     has_area = not is_no_value(probe.get("standpipe_area_cm2"))
     has_height = not (is_no_value(probe.get("medium")) or is_no_value(link.test.get("gauge_height_m")))
     gauge_at = probe.get("gauge_at")
     has_head = gauge_at == "probe" or (gauge_at == "surface" and (has_height or probe.get("medium") == "gas"))
-    has_scale = has_area or not table.columns("level")
+    # Without the standpipe's area its levels give only the sheet's radii, which no calibration by volume can correct.
+    has_scale = has_area or not table.columns("level") or any(each.get("radial_mm") for each in calibrations)
     return Apparatus(is_calibrated and has_head and has_scale and water_mpa is not None, has_area)
 
 
