@@ -29,7 +29,7 @@ ONE_EDIT = """(cell, text) => new Promise((done) => {
 CELLS = {
     "a test's design pressure": ("tests", "design_pressure_mpa", lambda n: f"{(1.0, 2.3)[n % 2] + n / 1000}"),
     "a test's water level": ("tests", "water_level_m", lambda n: f"{2 + n / 100}"),
-    "the probe's length": ("probes", "length_mm", lambda n: f"{(300, 520)[n % 2] + n}"),
+    "the probe's capacity": ("probes", "capacity_mpa", lambda n: f"{(5, 20)[n % 2] + n / 100}"),
     "the rubber's area, which moves every curve": ("probes", "rubber_area_cm2", lambda n: f"{21.1 + n / 1000}"),
 }
 

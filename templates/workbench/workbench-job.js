@@ -101,6 +101,7 @@ export class Job extends EventTarget {
       for (const [test, sent] of Object.entries(picks)) if (this.#picks[test] === sent) delete this.#picks[test];
       this.#rows = new Map(Object.entries(this.saved.rows).map(([table, rows]) => [table, new Map(rows)]));
       this.#edits.forEach((each) => this.#apply(each));
+      this.#audit(); // the server can be at work while the page is drawn
       this.#tell("cells");
     } while (this.isUnsaved || !this.saved);
     this.#tell("saving", { state: "saved" });

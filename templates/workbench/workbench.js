@@ -15,7 +15,11 @@ const editor = new ContractorsEditor(byId("editor"), job), openCurve = (key) => 
 const panels = new Panels(job, forms, openCurve), sheets = new Sheets(job, forms, attempt), tasks = new Tasks(forms, follow, declare);
 let steps = 0;
 
-function showBusy() { main.ariaBusy = String(steps > 0 || job.isBusy); }
+function showBusy() {
+  main.ariaBusy = String(steps > 0 || job.isBusy);
+  byId("tasks").classList.toggle("is-behind", job.isBusy);
+  document.body.classList.toggle("is-waiting", steps > 0);
+}
 
 function showRefusal(message) { Object.assign(byId("refusal"), { textContent: message ?? "", hidden: !message }); }
 

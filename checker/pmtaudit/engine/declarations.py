@@ -21,7 +21,6 @@ def _clauses(text: str) -> list[tuple[str, ...]]:
 
 def _names_of(rule: Rule) -> Iterator[str]:
     """Whatever an output calls it, since that is what a contractor will copy."""
-    yield rule.id
     for wording in filter(None, (rule.title, rule.entry.heading, *rule.headings.values())):
         yield from (plain(text).lower() for text in (wording.en, wording.ja) if text)
 
@@ -29,7 +28,7 @@ def _names_of(rule: Rule) -> Iterator[str]:
 def rules_named(text: str, rules: tuple[Rule, ...]) -> list[str]:
     """By id, by title or heading in either language, or by clause. A clause covers its subdivisions."""
     name = plain(text).lower()
-    exact = [rule.id for rule in rules if name in _names_of(rule)]
+    exact = [rule.id for rule in rules if name == rule.id] or [rule.id for rule in rules if name in _names_of(rule)]
     if exact or not _AS_CLAUSE.match(name):
         return exact
 

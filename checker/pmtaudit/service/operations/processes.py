@@ -1,5 +1,6 @@
 """Work in other processes. Each kind has a queue of its own, so that long work does not hold up the short."""
 
+import gc
 import os
 from collections.abc import Callable
 from typing import TypeVar, TypeVarTuple
@@ -13,7 +14,13 @@ T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")
 
 CORES = max(min(os.cpu_count() or 2, 8), 2)
+YOUNG_OBJECTS = 50_000  # between collections; at the usual 700, an audit's objects are searched over and over
 PLACES = {"short": CORES, "view": 2}
+
+
+def _in_worker(function: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+    gc.set_threshold(YOUNG_OBJECTS)
+    return function(*arguments)
 
 
 class Processes:
@@ -35,7 +42,7 @@ class Processes:
         try:
             with anyio.fail_after(self._most_seconds):
                 return await to_process.run_sync(
-                    function, *arguments, cancellable=True, limiter=anyio.CapacityLimiter(1)
+                    _in_worker, function, *arguments, cancellable=True, limiter=anyio.CapacityLimiter(1)
                 )
         except TimeoutError:
             raise InputError("took-too-long", Location("."), seconds=f"{self._most_seconds:g}") from None

@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-from pydantic_core import to_jsonable_python
+from pydantic_core import to_json, to_jsonable_python
 
 from pmtaudit.analysis.subjects import Site, TestSubject
 from pmtaudit.engine.examination import Options, site_of
@@ -15,7 +15,6 @@ from pmtaudit.formats.reading import read_submission
 from pmtaudit.language.problems import InputError, Location, Problem, excerpt
 from pmtaudit.language.words import Language
 from pmtaudit.parsing.json_text import format_json
-from pmtaudit.record.model import Reported
 from pmtaudit.record.validation import broken_exclusions
 from pmtaudit.report.photos import load_photo
 from pmtaudit.report.rendering import Medium, ReportOptions, gather, render
@@ -26,6 +25,9 @@ from pmtaudit.service.workbench.results import for_the_record
 from pmtaudit.service.workbench.sheets.opening import MEMORY, OpenedFile, Work, is_field_sheet, open_files
 
 RECORD_FILE = "pmtaudit-record.json"
+# No curve or value depends on these, so that filling one down a column recomputes nothing.
+_DESCRIBES_A_TEST = ("ground", "design_pressure_mpa", "drilled_at", "probe_after_test", "remarks", "deviations")
+_DESCRIBES_A_PROBE = ("model", "capacity_mpa", "max_diameter_mm", "changes")
 
 
 @dataclass
@@ -100,7 +102,9 @@ def _input(files: dict[str, bytes]) -> Input:
 
 
 def _site(made: Preparation) -> Site:
-    site = site_of(read_submission(_input(made.files), memory=MEMORY), None)
+    # On one line, since nobody will look for a finding's line in it.
+    files = made.work.files | {RECORD_FILE: to_json(made.assembly.data)}
+    site = site_of(read_submission(_input(files), memory=MEMORY), None)
     for subject in site.tests:
         subject.recomputed = MEMORY.of(("curve", _behind_the_curve(subject)), lambda: subject.recomputed)  # noqa: B023
     return site
@@ -113,8 +117,10 @@ def _with_known_copies(site: Site) -> Site:
 
 
 def _behind_the_curve(subject: TestSubject) -> Hashable:
-    test = subject.test.model_copy(update={"reported": Reported()})
-    return subject.borehole.inclination_deg, test, subject.given_probe, subject.site.conventions.strain_radius
+    """All that is known of the test, but for its results and what only describes it."""
+    test = subject.test.model_copy(update=dict.fromkeys(("reported", *_DESCRIBES_A_TEST)))
+    probe = subject.given_probe and subject.given_probe.model_copy(update=dict.fromkeys(_DESCRIBES_A_PROBE))
+    return subject.borehole.inclination_deg, test, probe, subject.site.conventions.strain_radius
 
 
 def _add_results(made: Preparation) -> None:
