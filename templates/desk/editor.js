@@ -9,9 +9,10 @@ import { Scene } from "./editor-scene.js";
 const ZOOM_STEP = 1.5;
 const LONG_STEP = 10; // readings, with Shift
 
-const shown = (value) => (value === null || value === undefined ? "–" : String(Number(value.toPrecision(4))));
+const shown = (value, digits) => (value === null || value === undefined ? "–" : String(Number(value.toPrecision(digits))));
 
 export class Editor {
+  digits = 4; // of the values in the table
   #asking = false;
   #askAgain = false;
 
@@ -104,7 +105,7 @@ export class Editor {
       const cells = Object.entries({ contractor, program, reviewer: mine }).filter(([author]) => !this.part("values").tHead.querySelector(`.${author}`).hidden).map(([author, values]) => {
         const at = values.slopes.findIndex((each) => keyOf(each) === key), standing = author === "contractor" && standings[at];
         const badge = standing ? [element("span", { className: `badge ${standing}` }, this.words[standing]), " "] : [];
-        return element("td", { className: `number ${author}` }, ...badge, shown(key in values ? values[key] : values.slopes[at]?.shear_modulus_mpa));
+        return element("td", { className: `number ${author}` }, ...badge, shown(key in values ? values[key] : values.slopes[at]?.shear_modulus_mpa, this.digits));
       });
       const row = element("tr", { className: key === this.current ? "current" : "" }, element("td", {}, name), ...cells);
       row.dataset.key = key;

@@ -147,11 +147,14 @@ hint.probes.arm_angles_deg: ["such as 0, 120, 240", "例：0, 120, 240"]
 cell.unit: [Unit (if not headed), 単位（見出しがない場合）]
 cell.reading: [Second column, 2列目の内容]
 cell.test: [Applies to, 対象の試験]
+choice.jgs-rock: [The standard for rock, 岩盤の基準]
+choice.jgs-1421: ["Soil: values, and advice on steps", 土質（値と載荷段階のみ）]
+choice.values-only: [Values only, 値の整合のみ]
 add-probe: [Add a probe, プローブを追加]
 probes.note:
   - Probes and calibrations are kept for your next job. Choose a kept one in the table of tests.
   - プローブとキャリブレーションは次の業務に引き継がれます。登録済みのものは、試験の表で選択します。
-add-calibration: [Add another date's, 別の日の結果を追加]
+add-calibration: [Add a later calibration, 別の日の結果を追加]
 add-pipe: [Add a pipe, パイプを追加]
 add-change: [Note a replaced or repaired part, 部品の交換・修理を記録]
 paste.pressure-gauge: &gauge ["Paste two columns with their headings: applied, then shown.", 基準値と指示値の2列を、見出しごと貼り付けます。]
@@ -177,7 +180,10 @@ deviations.note:
   - 基準と異なる方法をとった場合は、内容と理由を一度だけ記入します。報告書にそのまま記載されます。
 no-clause: [(no particular clause), （条項を特定しない）]
 every-test: [every test, すべての試験]
-name-needed: [It needs a name., 名前を入力してください。]
+name-needed: [It needs a name., この欄は省略できません。]
+constant-needed:
+  - A calibration is in the instrument's own terms, and cannot be used without this. Give it as it was at that calibration.
+  - キャリブレーション結果の換算に必要です。キャリブレーション時の値を入力してください。
 name-too-long: [The name is too long., 名前が長すぎます。]
 name-repeated: ["\"{name}\" is already taken.", "「{name}」はすでに使われています。"]
 probe-needed: [Choose the probe that was used., 使用したプローブを選択してください。]
@@ -205,6 +211,16 @@ declare: [Declare the departure, 相違として申告]
 task.unread: [A sheet could not be read, 読み取れないシートがあります]
 task.fault: [The audit could not be finished, 照査を完了できませんでした]
 task.remembered: [Read by a remembered layout, 記憶した様式で読み取ったシート]
+task.cover: [The cover has blanks, 表紙に未入力の欄があります]
+action.result-on-sheet:
+  - This result is written on the sheet, which is submitted unchanged. To report the curve's value instead, correct or delete it in Excel, and add the file again under the same name. All that you typed stays.
+  - この値はシートに書かれており、シートはそのまま提出されます。曲線から求めた値を報告するには、Excel でシートの値を修正または削除し、同じ名前で追加し直してください。入力済みの内容は残ります。
+action.input-read:
+  - If it is a table of readings, say what its columns hold. Otherwise take it out of the file in Excel, and add the file again under the same name.
+  - 測定値の表であれば、各列の内容を指定してください。そうでなければ Excel でその部分を削除し、同じ名前で追加し直してください。
+action.hold-readings:
+  - If each row was read at the end of its hold, give the hold's length on the sheet, as "At (s)" under the displacement's column.
+  - 各行が保持終了時の読みであれば、シートの画面で、変位の列の「経過秒」に保持時間を入力してください。
 task.note: [How the files and entries were taken, ファイルと入力の扱い]
 task.stale: [The readings have changed since the picks were made, 判読の後で測定値が変わりました]
 task.stale.action: [Open the curve and check the picks again., 曲線を開き、判読位置を確認し直してください。]
@@ -212,11 +228,12 @@ task.stale.action: [Open the curve and check the picks again., 曲線を開き�
 # In place of the curve editor's words for a reviewer
 editor.contractor: [Sheet, シート]
 editor.program: [Program, 自動判読]
-editor.reviewer: [Reported, 報告値]
+editor.reviewer: [At the picks, 判読値]
 editor.exclusions: [Left out, 除外する測定値]
 editor.from-program: [Back to the program's picks, 自動判読に戻す]
 editor.fault: ["These picks are not yet enough ($0).", "このままでは値を求められません（$0）。"]
 editor.exclusion-reason: [Why they are left out, 除外の理由]
 editor.own-picks: ["Your picks: $0. The rest are the program's. Each move is saved.", 手動で判読：$0。その他は自動判読です。変更はその都度保存されます。]
 editor.all-automatic: [These are the program's picks. Drag any that you would place otherwise., すべて自動判読です。位置を変えるには、ハンドルをドラッグします。]
+editor.sheet-stands: ["The sheet's own $0 is reported as written, and must agree with these.", シートに書かれた $0 はそのまま報告されるため、この値と一致する必要があります。]
 editor.done: [Done, 完了]

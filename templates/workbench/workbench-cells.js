@@ -53,7 +53,7 @@ export class Cells {
   }
 
   labelled(table, row, name) {
-    return element("label", { className: name.replace(".", "-") }, element("span", {}, this.field(table, name).label), this.input(table, row, name));
+    return element("label", { className: `for-${name.replace(".", "-")}` }, element("span", {}, this.field(table, name).label), this.input(table, row, name));
   }
 
   form(table, row, names) { return element("div", { className: "form" }, ...names.map((name) => this.labelled(table, row, name))); }

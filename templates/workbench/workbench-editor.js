@@ -1,5 +1,5 @@
 // The curve editor on the workbench. It opens on the program's picks, and whatever a person moves becomes theirs.
-import { filled } from "./desk.js";
+import { element, filled } from "./desk.js";
 import { Editor } from "./editor.js";
 import { keyOf, Places, PRESSURES } from "./editor-places.js";
 
@@ -27,6 +27,7 @@ class DraftPlaces extends Places {
 }
 
 export class ContractorsEditor extends Editor {
+  digits = 3; // as the report prints them
   #saved = null;
 
   constructor(dialog, job) {
@@ -69,6 +70,7 @@ export class ContractorsEditor extends Editor {
     const { picks, excluded } = this.places.request;
     const own = [...PRESSURES.filter((name) => picks[name] !== null && !picks.automatic.includes(name)), ...picks.moduli.filter(({ automatic }) => !automatic).map(keyOf)];
     this.part("standing").textContent = own.length ? filled(this.words["own-picks"], own.map((key) => this.nameOf(key)).join(", ")) : this.words["all-automatic"];
+    if (this.opened.stated_on_sheet.length) this.part("standing").append(" ", element("b", { className: "caveat" }, filled(this.words["sheet-stands"], this.opened.stated_on_sheet.join(", "))));
     this.reason.parentElement.hidden = !excluded.length;
   }
 }

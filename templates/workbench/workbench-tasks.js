@@ -34,7 +34,7 @@ export class Tasks {
     });
     if (kind === "blank") return element("div", { className: "task blank" }, ...title, ...body);
     const foot = [action && element("p", { className: "muted" }, action), declarable && button(words.declare, () => this.declare(declarable), "declare")];
-    const made = element("details", { className: `task ${kind}`, open: this.#opened.get(key) ?? HOLDS_UP.includes(kind) }, element("summary", {}, ...title), ...body, ...foot.filter(Boolean));
+    const made = element("details", { className: `task ${kind}`, open: this.#opened.get(key) ?? (HOLDS_UP.includes(kind) || key === "cover") }, element("summary", {}, ...title), ...body, ...foot.filter(Boolean));
     made.firstChild.onclick = () => this.#opened.set(key, !made.open);
     return made;
   }

@@ -1,5 +1,7 @@
 """Copied curves are found by their noise, and like curves are left alone."""
 
+from itertools import combinations
+
 import numpy as np
 import pytest
 
@@ -92,3 +94,19 @@ def test_a_short_copy_is_found_with_a_reading_or_two_retyped(retyped):
 def test_short_curves_of_the_very_same_ground_are_no_copies():
     index, random = CopyIndex(), np.random.default_rng(1)
     assert not [at for at in range(80) if index.add(at, short_print(str(at), *short_curve(random)))]
+
+
+def looped_print(name, stiffness, random, scale=1.0):
+    """One reading to a step, with two loops whose corners are many times the noise."""
+    steps = np.array([*range(9), 7, 6, 5, *range(6, 14), 12, 11, 10, *range(11, 22), 17, 13, 9, 5])
+    highest = np.maximum.accumulate(steps)
+    radial = (highest + 0.002 * np.maximum(highest - 15, 0) ** 3 - 0.45 * (highest - steps)) / stiffness
+    radial = (scale * (radial + random.normal(0, 0.0006, len(steps))).round(3)).round(4)
+    return curve_print(Readings(pressure_mpa=(0.4 * steps).tolist(), radial_mm=radial.tolist()), name, name)
+
+
+def test_one_programmes_corners_seldom_make_a_copy_but_its_noise_does():
+    prints = [looped_print(str(seed), 30 + seed % 40, np.random.default_rng(seed)) for seed in range(80)]
+    pairs = list(combinations(prints, 2))
+    assert sum(bool(copies.shared_noise(one.noise, other.noise)) for one, other in pairs) < len(pairs) / 400
+    assert copies.shared_noise(prints[3].noise, looped_print("copy", 33, np.random.default_rng(3), scale=0.8).noise)

@@ -143,7 +143,7 @@ TEST_CASES = {
         PAIR, each("next/drilled_at", passes=["2026-05-11T09:41"], fail=["2026-05-11T09:40"], unknown=[GONE])
     ),
     "peak-pressure": [
-        *on(BASE, each("test/design_pressure_mpa", passes=[2.89, 1.94], fail=[2.91, 1.93], unknown=[GONE])),
+        *on(BASE, each("test/design_pressure_mpa", passes=[2.905, 1.94], fail=[2.92, 1.92], unknown=[GONE])),
         *(
             (BASE, {"test/design_pressure_mpa": 4, "probe/capacity_mpa": capacity}, status)
             for capacity, status in ((6.0, "pass"), (6.2, "fail"))

@@ -14,6 +14,8 @@ from pmtinterpret.clause5.holds import Hold
 from pmtinterpret.clause5.procedure import loading_steps, longest_hold, pauses_before_unloading, pressure_noise
 from pmtinterpret.clause5.rates import Stopwatch
 
+# An operator who aims at a limit itself misses it by the corrections' last digit. To three figures, that is no miss.
+RATIO_ROUNDING, DROP_ROUNDING = 0.005, 0.05
 DROP_NOISE = 3.0  # standard errors of a pressure, by which noise can deepen a loop between its top and its foot
 SPARSE_S = 20.0  # readings further apart than this could each be the end of a hold
 
@@ -43,7 +45,7 @@ def peak_pressure_mpa(subject: TestSubject) -> Observation:
 @fact()
 def peak_over_design(subject: TestSubject) -> Observation:
     design = given(subject.test.design_pressure_mpa, "test.design_pressure_mpa")
-    return Observation(_extremes(subject)[0] / design, f"{subject.pointer}/design_pressure_mpa")
+    return Observation(_extremes(subject)[0] / design, f"{subject.pointer}/design_pressure_mpa", margin=RATIO_ROUNDING)
 
 
 @fact("MPa")
@@ -74,7 +76,7 @@ def loop_drop_percent(subject: TestSubject) -> Observations:
         top = max(float(pressure[max(cycle.top - 1, 0) : cycle.top + 1].max()), 1e-9)
         drop = 100 * (1 - float(pressure[cycle.foot]) / top)
         about = Phrase("drop-of-loop", {"number": number})
-        yield Observation(drop, subject.reading(cycle.foot), about, 100 * DROP_NOISE * noise / top)
+        yield Observation(drop, subject.reading(cycle.foot), about, max(100 * DROP_NOISE * noise / top, DROP_ROUNDING))
 
 
 def _control(subject: TestSubject) -> Control:

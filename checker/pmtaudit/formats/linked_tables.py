@@ -217,6 +217,9 @@ def _apparatus(probe: dict[str, Any], link: _Link, table: Table, water_mpa: floa
     has_head = gauge_at == "probe" or (gauge_at == "surface" and (has_height or probe.get("medium") == "gas"))
     # Without the standpipe's area its levels give only the sheet's radii, which no calibration by volume can correct.
     has_scale = has_area or not table.columns("level") or any(each.get("radial_mm") for each in calibrations)
+    pipes = [pipe for each in calibrations for pipe in listed_in(each, "pipes") if isinstance(pipe, dict)]
+    if any(pipe.get("level_cm") for pipe in pipes) and is_no_value(probe.get("first_level_cm")):
+        has_scale = False
     return Apparatus(is_calibrated and has_head and has_scale and water_mpa is not None, has_area)
 
 

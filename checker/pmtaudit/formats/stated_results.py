@@ -11,7 +11,18 @@ from pmtaudit.language.problems import Location
 from pmtaudit.parsing.numbers import LARGEST, likely_rounding
 from pmtaudit.parsing.units import converted
 from pmtaudit.record.model import ReportedModulus
-from pmtaudit.record.quantities import LIMIT, OTHER_RESULT, P0, POISSON_RATIO, SECANT, TANGENT, YIELD, YOUNG, Quantity
+from pmtaudit.record.quantities import (
+    LIMIT,
+    LOOP_MODULI,
+    OTHER_RESULT,
+    P0,
+    POISSON_RATIO,
+    SECANT,
+    TANGENT,
+    YIELD,
+    YOUNG,
+    Quantity,
+)
 from pmtaudit.record.stated import USUAL_POISSON_RATIO, StatedResult
 from pmtaudit.record.submission import Draft, Places, Restatement
 from pmtaudit.record.validation import listed_in
@@ -47,7 +58,8 @@ def add_results(test: dict[str, Any], sources: list[Results], pointer: str, draf
             elif not stated.agrees_with(own):  # it may only be effective or net, so the curve must decide
                 results.append(stated)
         elif quantity.is_shear_modulus and has_own_moduli:
-            results.append(replace(stated, modulus=ReportedModulus.model_validate({"kind": quantity.name})))
+            modulus = {"kind": quantity.name, "loop": _likeliest_loop(reported, stated)}
+            results.append(replace(stated, modulus=ReportedModulus.model_validate(modulus)))
         else:
             results.append(put_in_record(stated, reported, pointer, places))
     draft.stated.setdefault(pointer, []).extend(results)
@@ -82,6 +94,18 @@ def _nearest_in_record(reported: dict[str, Any], stated: StatedResult) -> Stated
     given = [reported.get(name), *(each.get("shear_modulus_mpa") for each in moduli if each.get("kind") == name)]
     nearest = min(_numbers(given), key=lambda value: abs(value - stated.number), default=None)
     return None if nearest is None else replace(stated, value=nearest, rounding=likely_rounding(nearest))
+
+
+def _likeliest_loop(reported: dict[str, Any], stated: StatedResult) -> int | None:
+    """A sheet gives one loop's modulus and no number. It is the record's nearest loop, and not one more."""
+    moduli = [each for each in listed_in(reported, "moduli") if isinstance(each, dict)]
+    gaps = {
+        each["loop"]: abs(value - stated.number)
+        for each in moduli
+        if type(each.get("loop")) is int and each["loop"] > 0
+        for value in _numbers([each.get("shear_modulus_mpa")])
+    }
+    return min(gaps, key=gaps.__getitem__, default=None) if stated.quantity in LOOP_MODULI else None
 
 
 def _restate(again: StatedResult, first: StatedResult, first_at: Location | None, pointer: str, draft: Draft) -> None:

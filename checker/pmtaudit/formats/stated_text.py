@@ -104,12 +104,22 @@ class Results:
         elif meaning and meaning not in (SOME_MODULUS, POISSON_RATIO) and figure.is_pressure:
             stated = replace(figure.in_mpa(where), quantity=meaning)
             first = self.values.setdefault(meaning, stated)
-            if not first.agrees_with(stated):
+            if meaning is YOUNG and SECANT not in self.values and (pair := _loading_and_loop(first, stated)):
+                self.values[YOUNG], self.values[SECANT] = pair[0], replace(pair[1], quantity=SECANT)
+            elif not first.agrees_with(stated):
                 # Under any other name it may be another modulus, such as a loop's, and so it is not compared.
                 is_stated_again = kind == "page" and all(_PLAIN_E.fullmatch(each.name) for each in (first, stated))
                 self.others.append(stated if is_stated_again else printed)
         elif meaning or figure.unit or kind == "results" or (kind == "remarks" and figure.is_assigned):
             self.others.append(printed)
+
+
+def _loading_and_loop(one: StatedResult, other: StatedResult) -> tuple[StatedResult, StatedResult] | None:
+    """A rock sheet's 弾性係数 is its loop's where 変形係数 stands beside it, and otherwise first loading's."""
+    for loading, loop in ((one, other), (other, one)):
+        if "変形係数" in loading.name and "弾性係数" in loop.name and not loading.agrees_with(loop):
+            return loading, loop
+    return None
 
 
 def _is_no_result(figure: "ShownFigure", meaning: Quantity | None) -> bool:

@@ -17,6 +17,7 @@ KEYS = 8  # kept for each series; the smallest are kept, so that two copies keep
 SIGMAS = 6.5  # of chance correlation: passed by about one pair in 10^10
 LEAST_CORRELATION = 0.6
 EXACT_CORRELATION = 0.9995
+LOST_IN_EVENING = 0.1  # of the correlation of two noises that are truly alike
 SHORT = 48  # readings: up to this many are kept whole, since a retyped one or two spoil most of their roughness
 RETYPED = 2
 SHORT_CHANCE = (1e-5, 1e-3)  # for two tests of the very same ground; the second where every digit agrees
@@ -75,14 +76,27 @@ def shared_noise(first: Fingerprint, second: Fingerprint, shift: int = 0) -> flo
     if count < min(len(one), len(other), 3 * RUN):
         return None
     a, b = a[:count], b[:count]
-    correlation = float(a @ b) / (math.sqrt(float(a @ a) * float(b @ b)) or 1.0)
+    correlation = _correlation(a, b)
     independent = count / 2.3  # neighbouring third differences share readings
     needed = EXACT_CORRELATION
     if first.random and second.random and independent > 4:
         needed = min(max(math.tanh(SIGMAS / math.sqrt(independent - 3)), LEAST_CORRELATION), needed)
     elif count < 2 * LEAST_POINTS and one != other:
         return None
-    return correlation if correlation >= needed else None
+    if correlation < needed:
+        return None
+    # In a short test with loops, the corners outweigh the noise, and one programme gives every test the same corners.
+    return correlation if _correlation(_evened(a), _evened(b)) >= needed - LOST_IN_EVENING else None
+
+
+def _correlation(a: Floats, b: Floats) -> float:
+    return float(a @ b) / (math.sqrt(float(a @ a) * float(b @ b)) or 1.0)
+
+
+def _evened(noise: Floats) -> Floats:
+    """With no value larger than the typical one, so that each reading has an equal say."""
+    typical = median(np.abs(noise[noise != 0])) if noise.any() else 0.0
+    return np.clip(noise, -typical, typical)
 
 
 def _is_retyped(first: Floats, second: Floats, shift: int) -> bool:

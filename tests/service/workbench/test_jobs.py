@@ -88,6 +88,13 @@ def test_a_faulty_cell_is_kept_and_named_and_holds_back_the_downloads(desk, fiel
     assert {job.get("report").status_code, job.get("submission").status_code, job.post("send").status_code} == {409}
 
 
+def test_a_cell_that_only_the_readings_refute_does_not_stop_the_audit(desk):
+    job = finished_job(desk, with_soil=True)
+    job.type("tests", list(job.rows("tests"))[-1], {"readings.step_period_s": "30"})
+    [task] = job.tasks("fault").values()
+    assert task["instances"][0]["lead"]["cell"]["field"] == "readings.step_period_s" and job.tasks("declared")
+
+
 def test_a_declaration_covers_every_test_or_the_one_that_it_names(desk):
     job = finished_job(desk)
     job.type("deviations", "r1", {"test": next(iter(job.rows("tests")))})
@@ -130,6 +137,48 @@ def test_a_modulus_that_the_sheet_states_is_audited_and_never_written_over(desk)
         sheet = [*caliper_sheet(test), [], ["変形係数 E", f"{share * test.young_modulus:.0f} MPa"]]
         job.add({"sheets.xlsx": workbook_of({"B-1 8.5m": sheet})}).raise_for_status()
         assert job.standing()["verdict"] == verdict and "young_modulus_mpa" not in reported(job)
+    [task] = (task for task in job.tasks("fail").values() if "written on the sheet" in task["action"])
+    assert task["instances"][0]["lead"]["sheet"]["name"] == "B-1 8.5m"
+
+
+@pytest.mark.parametrize(("loop_share", "verdict"), [(1.0, "conforming-with-deviations"), (1.5, "nonconforming")])
+def test_a_rock_sheets_two_moduli_are_first_loadings_and_the_loops(desk, loop_share, verdict):
+    job, test = finished_job(desk, ROCK_TESTS[:1]), ROCK_TESTS[0]
+    stated = ["変形係数 D (MN/m2)", test.young_modulus, "弾性係数 E (MN/m2)", loop_share * 2.6 * test.ground.loop_shear]
+    job.add({"sheets.xlsx": workbook_of({"B-1 8.5m": [*caliper_sheet(test), [], stated]})}).raise_for_status()
+    assert job.standing()["verdict"] == verdict
+
+
+def test_a_hold_that_is_read_once_is_settled_by_its_time_on_the_sheet(desk):
+    job = finished_job(desk, ROCK_TESTS[:1])
+    sheet = caliper_sheet(ROCK_TESTS[0])
+    rows = [*sheet[:6], ["段階", "時刻", "圧力 (MPa)", "内半径 (mm)"], *([*row[:3], row[-1]] for row in sheet[8:])]
+    job.add({"sheets.xlsx": workbook_of({"B-1 8.5m": rows})}).raise_for_status()
+    job.type("tests", next(iter(job.rows("tests"))), {"loading.control": "pressure", "loading.pattern": "stepped"})
+    [task] = job.tasks(*HOLDING_UP).values()
+    assert "At (s)" in task["action"] and task["instances"][0]["lead"]["sheet"]
+    job.correct("sheets.xlsx", {"placed": [{"number": 4, "role": "inner_radius", "seconds": 60}]}, "B-1 8.5m")
+    assert job.standing()["verdict"] == "conforming"
+
+
+def test_a_calibration_by_level_asks_for_the_constants_that_it_needs(desk):
+    job = OpenJob.begin(desk, {"sheets.xlsx": job_workbook(())})
+    [probe] = job.rows("probes")
+    results = pasted(("圧力 (kPa)", "スタンドパイプ読み (cm)"), (0, 3), (500, 3.2), (1000, 3.4))
+    job.type("calibrations", job.calibration(probe, "compliance"), {"results": results})
+    asked = [task["instances"][0]["lead"]["cell"]["field"] for task in job.tasks("fault").values()]
+    assert asked == ["standpipe_area_cm2", "first_level_cm"]
+
+
+def test_a_sheet_that_names_its_probe_finds_the_kept_one(desk):
+    probe = next(iter(finished_job(desk).rows("tests").values()))["probe"]
+    titles = [["孔番", "B-3", "プローブNo.", "E-1", "試験機", "別の書き方"]]
+    jobs = [
+        OpenJob.begin(desk, {"a.xlsx": workbook_of({"A": [*own, *caliper_sheet(ROCK_TESTS[0])[5:]]})})
+        for own in (titles, [["孔番", "B-3", "プローブNo.", "E-2", "試験機", "新型"]])
+    ]
+    assert list(jobs[0].rows("probes")) == [probe]
+    assert [(each["id"], each["model"]) for each in jobs[1].rows("probes").values()] == [("E-2", "新型")]
 
 
 def test_a_file_that_is_replaced_or_comes_back_keeps_what_was_typed_but_not_its_old_titles(desk):

@@ -46,7 +46,7 @@ def test_a_correction_reads_the_sheets_like_it_and_the_next_jobs_but_no_other(de
 
 def test_a_table_without_a_header_reaches_the_report(desk):
     job = OpenJob.begin(desk, {"a.csv": log()})
-    job.correct("a.csv", {"header_row": 0, "placed": [each | {"heading": None} for each in PLACED]})
+    job.correct("a.csv", {"placed": [each | {"heading": None} for each in PLACED]})
     [(key, row)] = job.rows("tests").items()
     job.type("tests", key, {"hole": "B-1"})
     job.type("probes", row["probe"], {"diameter_mm": "70"})

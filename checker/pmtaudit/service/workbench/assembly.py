@@ -6,7 +6,7 @@ from datetime import date, time
 from typing import Any
 
 from pmtaudit.formats.workbook.cells import dated
-from pmtaudit.language.problems import Problem, excerpt
+from pmtaudit.language.problems import Location, Problem, excerpt
 from pmtaudit.language.words import Language
 from pmtaudit.record.model import RECORD_FORMAT
 from pmtaudit.service.workbench.fields import FIELDS, NOWHERE, is_of_the_record, put, value_of
@@ -15,6 +15,13 @@ from pmtaudit.service.workbench.pasted_results import Series, pasted_results
 
 Data = dict[str, Any]
 UNNAMED = "-"
+# Results in an instrument's own terms would be left unused without these. In a pipe, no reading is the first level.
+_CONSTANTS_FOR = {
+    ("level_cm", "membrane"): ("standpipe_area_cm2",),
+    ("level_cm", "compliance"): ("standpipe_area_cm2", "first_level_cm"),
+    ("inner_radius_mm", "membrane"): ("rubber_area_cm2",),
+    ("inner_radius_mm", "compliance"): ("rubber_area_cm2",),
+}
 _NOT_CONTENT = ("probe", "kind", "unit", "reading")
 
 
@@ -36,13 +43,24 @@ class Assembly:
     def fault(self, cell: Cell, code: str, **details: object) -> None:
         self.faults[cell] = Problem(code, NOWHERE, details, "workbench")
 
+    def cell_at(self, where: Location) -> Cell | None:
+        """The cell at that part of the record, or the nearest around it. A probe as a whole is its model's."""
+        pointer = where.pointer or ""
+        while pointer and pointer not in self.cells and f"{pointer}/model" not in self.cells:
+            pointer = pointer.rpartition("/")[0]
+        return self.cells.get(pointer) or self.cells.get(f"{pointer}/model")
+
     def values(self, table: TableName, key: str, pointer: str) -> Data:
         data: Data = {}
         for name, each in FIELDS[table].items():
             if not is_of_the_record(each):
                 continue
             cell = self.cells[f"{pointer}/{name.replace('.', '/')}"] = Cell(table, key, name)
-            value = value_of(each, text, self.language) if (text := self.job.text(cell)) else None
+            value = (
+                value_of(each, text, self.language)
+                if (text := self.job.text(cell)) and cell not in self.faults
+                else None
+            )
             if isinstance(value, Problem):
                 self.faults[cell] = value
             elif isinstance(value, time) and table != "tests":
@@ -60,9 +78,11 @@ class Assembly:
             data["id"] = f"{name or UNNAMED} ({len(taken) + 1})"
 
 
-def assemble(job: Job, language: Language, unreadable: Collection[tuple[Sheet, int]]) -> Assembly:
-    """A test whose table is `unreadable` is left without readings."""
-    made = Assembly(job, language)
+def assemble(
+    job: Job, language: Language, unreadable: Collection[tuple[Sheet, int]], refused: dict[Cell, Problem]
+) -> Assembly:
+    """A test whose table is `unreadable` is left without readings. `refused` cells are wrong only beside the others."""
+    made = Assembly(job, language, faults=dict(refused))
     used = {row.get("probe") for row in job.tests.values()}
     probes: dict[str, Data] = {}
     for key in job.table("probes"):
@@ -190,11 +210,14 @@ def _add_calibration(made: Assembly, row: str, pointer: str, calibrations: list[
 
 def _results(made: Assembly, cell: Cell, kind: str) -> Data:
     cells = made.job.table("calibrations")[cell.row]
-    if not made.job.text(cell):
+    if not made.job.text(cell) or cell in made.faults:
         return {}
     found = pasted_results(cells["results"], kind, cells.get("unit", ""), cells.get("reading", ""))
     if isinstance(found, Problem):
         made.faults[cell] = found
         return {}
     made.results[cell.row] = found
+    for name in _CONSTANTS_FOR.get((found[1].name, kind), ()):
+        if not made.job.text(constant := Cell("probes", cells.get("probe", ""), name)):
+            made.fault(constant, "constant-needed")
     return {series.name: list(series.values) for series in found}

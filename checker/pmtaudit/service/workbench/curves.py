@@ -1,6 +1,6 @@
 """A job's test in the curve editor, where the program's picks are the first draft."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pmtaudit.analysis.recomputation import Lacking
 from pmtaudit.analysis.subjects import TestSubject
@@ -20,13 +20,17 @@ from pmtaudit.service.workbench.sheets.opening import Work
 
 @dataclass(frozen=True)
 class OpenedCurve:
-    """`draft` is where the program puts everything, and `places` where it all stands now."""
+    """`draft` is where the program puts everything, and `places` where it all stands now.
+
+    The moduli that are `stated_on_sheet` are reported as they stand there, wherever the picks are.
+    """
 
     name: str
     view: EditorView
     draft: Places
     places: Places
     is_stale: bool
+    stated_on_sheet: list[str]
 
 
 def open_curve(work: Work, key: str, language: Language) -> tuple[OpenedCurve, OneTest]:
@@ -42,7 +46,7 @@ def open_curve(work: Work, key: str, language: Language) -> tuple[OpenedCurve, O
         raise Refusal(404, "curve-not-ready") from None
     draft = _as_places(subject, None, words)
     places = _as_places(subject, picks.places, words) if picks else draft
-    opened = OpenedCurve(subject.name, view, draft, places, key in made.stale)
+    opened = OpenedCurve(subject.name, view, draft, places, key in made.stale, _moduli_on_sheet(subject))
     return opened, OneTest.of(subject, record.standard_of(subject.test))
 
 
@@ -52,7 +56,15 @@ def picks_reading(subject: TestSubject, places: Places, words: Words) -> Reading
     reported = results_of(subject, places)
     cleared = not any(each.loop is None for each in reported.moduli)  # or a chord would be drawn from p0 to yield
     picks = reported.model_copy(update={"p0_mpa": None}) if cleared else reported
-    return reading_of(subject, Places(picks=picks, excluded=places.excluded), words)
+    reading = reading_of(subject, Places(picks=picks, excluded=places.excluded), words)
+    shears = [each.shear_modulus_mpa for each in reported.moduli]
+    slopes = [replace(slope, shear_modulus_mpa=shear) for slope, shear in zip(reading.slopes, shears, strict=False)]
+    return replace(reading, slopes=slopes, young_modulus_mpa=reported.young_modulus_mpa)
+
+
+def _moduli_on_sheet(subject: TestSubject) -> list[str]:
+    stated = subject.site.submission.stated.get(subject.pointer, ())
+    return [each.name for each in stated if each.quantity and each.quantity.is_modulus]
 
 
 def _as_places(subject: TestSubject, places: Places | None, words: Words) -> Places:

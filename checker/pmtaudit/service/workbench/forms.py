@@ -36,7 +36,9 @@ def _shown(field: Field, words: Words) -> dict[str, object]:
     def choice(name: str) -> str:
         if name in READINGS_IN_A_CALIBRATION:
             return f"{words.field(f'calibration.{name}')} ({unit_of(name)})"
-        return words.choice(name)
+        return (
+            words("workbench", f"choice.{name}") if f"choice.{name}" in catalogue("workbench") else words.choice(name)
+        )
 
     choices = ("yes", "no") if field.shape == "flag" else field.choices
     return {

@@ -1,6 +1,6 @@
 """Where on the workbench a finding is settled: in a cell, on a test's curve, or on a sheet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pmtaudit.language.problems import Location
 from pmtaudit.results.result import Finding
@@ -48,7 +48,7 @@ class Leads:
 
     def blanks(self, finding: Finding, test: str | None) -> list[Cell]:
         """The empty cells that the finding asks for."""
-        job, pointed = self.made.work.job, self._at(finding.location)
+        job, pointed = self.made.work.job, self.made.assembly.cell_at(finding.location)
         cells = []
         for name in finding.missing:
             named = [cell for each in _BEHIND.get(name, (name,)) for cell in self._named(each, test)]
@@ -66,20 +66,28 @@ class Leads:
         return [cell for cell in named if not job.text(cell)]
 
     def of(self, finding: Finding, test: str | None) -> Lead | None:
-        if finding.rule in _ABOUT_THE_SHEET:
+        if "derived.hold-readings" in finding.missing:
+            return self._to_own_sheet(test)
+        if finding.rule in _ABOUT_THE_SHEET or self.is_on_a_result_of_the_sheet(finding, test):
             return self.to_sheet(finding.location) or self._to_own_sheet(test)
         named = [_TYPED_FOR_RULE[finding.rule]] if finding.rule in _TYPED_FOR_RULE else []
         named += [each for name in finding.missing for each in _BEHIND.get(name, (name,))]
         cells = [cell for name in named for cell in self._named(name, test)]
-        if cell := next(iter(cells), None) or self._at(finding.location):
+        if cell := next(iter(cells), None) or self.made.assembly.cell_at(finding.location):
             return Lead(cell=cell)
         has_curve = test in self.made.bare and self.made.bare[test or ""].recomputed.curve is not None
         if has_curve and not self.made.work.job.corrects:
             return Lead(curve=test)
         return self._to_own_sheet(test) or self.to_sheet(finding.location)
 
+    def is_on_a_result_of_the_sheet(self, finding: Finding, test: str | None) -> bool:
+        """Such a result can be changed only in the file itself."""
+        subject, where = self.made.bare.get(test or ""), replace(finding.location, pointer=None)
+        stated = subject.site.submission.stated.get(subject.pointer, ()) if subject else ()
+        return any(replace(each.location, pointer=None) == where for each in stated)
+
     def of_place(self, where: Location) -> Lead | None:
-        cell = self._at(where)
+        cell = self.made.assembly.cell_at(where)
         return Lead(cell=cell) if cell else self.to_sheet(where)
 
     def to_sheet(self, where: Location) -> Lead | None:
@@ -90,13 +98,6 @@ class Leads:
     def _to_own_sheet(self, test: str | None) -> Lead | None:
         origin = self.made.work.job.origins.get(test or "")
         return Lead(sheet=origin.sheet, table=origin.table) if origin else None
-
-    def _at(self, where: Location) -> Cell | None:
-        """The cell at that part of the record, or the nearest around it."""
-        pointer, cells = where.pointer or "", self.made.assembly.cells
-        while pointer and pointer not in cells and f"{pointer}/model" not in cells:
-            pointer = pointer.rpartition("/")[0]
-        return cells.get(pointer) or cells.get(f"{pointer}/model")
 
     def _named(self, name: str, test: str | None) -> list[Cell]:
         """By a name such as `probe.length_mm` or `membrane:calibration.at`."""

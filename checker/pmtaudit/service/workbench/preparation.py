@@ -1,6 +1,7 @@
 """A job as the submission that it will be. What is audited as they work is the very record that they download."""
 
 import io
+import posixpath
 import zipfile
 from collections.abc import Hashable
 from dataclasses import dataclass, field
@@ -65,9 +66,16 @@ class Preparation:
 
 def prepare(work: Work, language: Language) -> Preparation:
     MEMORY.age()
+    made = _attempt(work, language, {})
+    # A cell that is refused only beside the readings is set aside too, so that the rest can still be audited.
+    refused = {cell: each for each in made.errors if (cell := made.assembly.cell_at(each.location))}
+    return _attempt(work, language, refused) if refused else made
+
+
+def _attempt(work: Work, language: Language, refused: dict[Cell, Problem]) -> Preparation:
     opened = open_files(work)
     unreadable = {(table.sheet, table.number) for file in opened for table in file.tables if table.faults}
-    made = Preparation(work, opened, assemble(work.job, language, unreadable))
+    made = Preparation(work, opened, assemble(work.job, language, unreadable, refused))
     _find_pictures(made)
     try:
         if made.assembly.tests:
@@ -146,7 +154,10 @@ def submission_files(work: Work, language: Language) -> dict[str, bytes]:
     made = prepare(work, language)
     if not made.is_whole:
         raise Refusal(409, "job-not-whole")
-    return made.files
+    files = made.files
+    if work.job.corrects:  # the desk lists it by its record's name, which should be the sheet's
+        files[f"{posixpath.basename(made.opened[0].name)}.json"] = files.pop(RECORD_FILE)
+    return files
 
 
 def submission_zip(work: Work, language: Language) -> bytes:
@@ -159,4 +170,6 @@ def submission_zip(work: Work, language: Language) -> bytes:
 
 def test_report(work: Work, medium: Medium, language: Language) -> bytes:
     options = ReportOptions("test", medium, Options(language))
+    if work.job.corrects:
+        raise Refusal(404, "not-found")
     return render(gather(_input(submission_files(work, language)), options), options)[0]

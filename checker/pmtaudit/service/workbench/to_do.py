@@ -8,7 +8,7 @@ from pmtaudit.language.problems import Problem
 from pmtaudit.language.words import Words, storable
 from pmtaudit.results.result import Finding, SubmissionResult
 from pmtaudit.service.workbench.fields import FIELDS, label_of
-from pmtaudit.service.workbench.job import Cell
+from pmtaudit.service.workbench.job import PROJECT_ROW, Cell
 from pmtaudit.service.workbench.leads import Lead, Leads
 from pmtaudit.service.workbench.preparation import Preparation
 from pmtaudit.service.workbench.sheets.view import in_workbench_words
@@ -17,6 +17,7 @@ from pmtaudit.service.workbench.sheets.view import in_workbench_words
 Kind = Literal["fault", "blank", "fail", "unknown", "advice", "declared", "note"]
 _ORDER: tuple[Kind, ...] = ("fault", "blank", "fail", "unknown", "advice", "declared", "note")
 _ON_THE_PAGE = [(table, name) for table, fields in FIELDS.items() for name in fields]
+_ON_THE_COVER = ("name", "client", "contractor", "engineer")
 _COMMAND_LINE = ("--", "pmtaudit ")
 
 
@@ -60,6 +61,7 @@ class ToDo:
             told = Instance(sheet.name or sheet.file, "", Lead(sheet=sheet))
             self._add(Task("remembered", "note", self._said("task.remembered")), told)
         if result:
+            self._add_blanks_on_the_cover()
             for key, test in zip(self._made.assembly.tests, result.tests, strict=True):
                 for finding in test.findings:
                     self._add_finding(finding, key, test.name)
@@ -91,6 +93,14 @@ class ToDo:
             task = Task("stale", "fault", self._said("task.stale"), action=self._said("task.stale.action"))
             self._add(task, Instance(self._made.bare[key].name, "", Lead(curve=key)))
 
+    def _add_blanks_on_the_cover(self) -> None:
+        """No rule asks for them, but the report would say that they are not given."""
+        for cell in (Cell("project", PROJECT_ROW, f"project.{name}") for name in _ON_THE_COVER):
+            if not (self._job.corrects or self._job.text(cell)):
+                self._add(
+                    Task("cover", "advice", self._said("task.cover")), Instance(self._label(cell), "", Lead(cell=cell))
+                )
+
     def _faults_of_files(self) -> Iterator[tuple[Problem, Lead | None]]:
         for file in self._made.opened:
             yield from ((problem, self._leads.to_sheet(problem.location)) for problem in file.faults)
@@ -114,10 +124,22 @@ class ToDo:
             return
         kind: Kind = "declared" if finding.status == "declared" else "fail" if finding.status == "fail" else "unknown"
         kind = "advice" if finding.level == "advice" else kind
-        action = None if any(mark in (finding.action or "") for mark in _COMMAND_LINE) else finding.action
+        action = self._action(finding, test)
         declarable = finding.rule if (finding.level, finding.status) == ("standard", "fail") else None
-        task = Task(f"{kind} {finding.rule} {finding.heading}", kind, finding.heading, clauses, action, declarable)
+        task = Task(
+            f"{kind} {finding.rule} {finding.heading} {action}", kind, finding.heading, clauses, action, declarable
+        )
         self._add(task, Instance(name, self._message(finding, test), self._leads.of(finding, test)))
+
+    def _action(self, finding: Finding, test: str | None) -> str | None:
+        """Something that can be done here."""
+        if self._leads.is_on_a_result_of_the_sheet(finding, test):
+            return self._said("action.result-on-sheet")
+        if finding.rule == "input-read":
+            return self._said("action.input-read")
+        if "derived.hold-readings" in finding.missing:
+            return self._said("action.hold-readings")
+        return None if any(mark in (finding.action or "") for mark in _COMMAND_LINE) else finding.action
 
     def _message(self, finding: Finding, test: str | None) -> str:
         subject = self._made.bare.get(test or "")

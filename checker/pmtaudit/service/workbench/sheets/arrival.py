@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import count
 
+from pmtaudit.formats.tables.table import likeliest_header
 from pmtaudit.language.problems import Problem
 from pmtaudit.language.words import Language, Words
 from pmtaudit.parsing.numbers import name_key
@@ -52,6 +53,8 @@ def _correct(work: Work, layout: Layout, found: Survey) -> None:
     if before := job.layout_of(sheet):
         found.to_forget = KeptLayout.of(whole_grid(work, file, sheet), before.columns)
     job.layouts = [each for each in job.layouts if each.follows != sheet]
+    if layout.columns.placed and not likeliest_header(whole_grid(work, file, sheet), layout.columns):
+        layout.columns = layout.columns.model_copy(update={"header_row": 0})  # it is figures from its first row
     job.set_layout(layout)
     file = open_file(work, sheet.file)
     if not (job.layout_of(sheet) and any(each.sheet == sheet and each.readings for each in file.tables)):
@@ -104,12 +107,14 @@ def _name_test(job: Job, key: str) -> None:
 def _probe_for(job: Job, stated: Row, kept: Mapping[str, KeptProbe]) -> str:
     """The one probe that has every constant that the sheet states, or else a new one. Of several, a person chooses.
 
-    A sheet that states no constant says nothing of which kept probe it was.
+    A sheet that states neither a constant nor the probe's name says nothing of which kept probe it was.
     """
     own = job.table("probes")
+    # A model is spelt in many ways, so it tells probes apart only where nothing else does.
+    telling = {name: text for name, text in stated.items() if name != "model" or stated.keys() <= {"model", "measures"}}
     known = {key: each.cells for key, each in kept.items()} if stated.keys() - {"measures"} else {}
     for probes in (own, known):
-        if fitting := [key for key, cells in probes.items() if _has_all(cells, stated)]:
+        if fitting := [key for key, cells in probes.items() if _has_all(cells, telling)]:
             if len(fitting) > 1:
                 return ""
             if fitting[0] not in own:

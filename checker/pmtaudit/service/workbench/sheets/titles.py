@@ -27,10 +27,12 @@ _OTHER_LABELS = {
     "project.tester": ("測定者", "試験担当者", "tester", "operator"),
     "ground.quality": ("岩級", "岩級区分", "rock class"),
     "gauge_height_m": ("タンク高さ", "圧力計高さ", "tank height"),
+    "model": ("試験機", "試験機種", "試験装置", "使用機器", "apparatus"),
+    "id": ("プローブNo.", "ゾンデNo.", "ゾンデ番号", "probe no."),
     "drilled_at": ("削孔終了", "削孔終了時刻", "掘削終了"),
 }
 _TITLED: tuple[TableName, ...] = ("project", "holes", "tests", "probes")
-_NEVER_FROM_A_TITLE = ("id", "hole", "probe", "standard", "photos", "project.logo", "remarks")
+_NEVER_FROM_A_TITLE = ("id", "hole", "probe", "standard", "photos", "project.logo", "remarks", "first_level_cm")
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,8 @@ def _labels() -> dict[str, tuple[TableName, str]]:
     labels: dict[str, tuple[TableName, str]] = {}
     for table in _TITLED:
         for name, field in FIELDS[table].items():
-            if name not in _NEVER_FROM_A_TITLE and not name.startswith(("reported.", "readings.")):
+            is_wanted = name not in _NEVER_FROM_A_TITLE or (table, name) == ("probes", "id")
+            if is_wanted and not name.startswith(("reported.", "readings.")):
                 own = catalogue("fields").get(field.label) or catalogue("fields")[field.label.partition(".")[2]]
                 labels |= {squeezed(label): (table, name) for label in (*own, *_OTHER_LABELS.get(name, ()))}
     return labels
