@@ -1,10 +1,12 @@
 """Sheets as they were read, corrections to that, and layouts that are remembered."""
 
+import time
+
 import pytest
 
 from tests.support.contractors_job import ROCK_TESTS, caliper_sheet, job_workbook, workbook_of
 from tests.support.field_sheets import HEADER, pdf
-from tests.support.workbench import OpenJob
+from tests.support.workbench import OpenJob, finished_job
 
 READINGS = [f"{n},{n * 300},{2 + n * n / 900:.3f}" for n in range(1, 15)]
 PLACED = [
@@ -91,3 +93,20 @@ def test_a_slip_is_not_remembered_and_one_sheets_own_unit_does_not_spread(desk):
     job.correct("a.csv", {"placed": PLACED})
     job.correct("c.csv", {"placed": [PLACED[0] | {"unit": "bar"}, PLACED[1]]})
     assert [view(job, name)["columns"][1]["unit"] for name in files] == ["kPa", "kPa", "bar"]
+
+
+def test_a_dropped_folders_litter_is_passed_over(desk):
+    job = OpenJob.begin(desk, {"site/a.xlsx": job_workbook(), "site/~$a.xlsx": b"lock", "site/Thumbs.db": b"x"})
+    assert job.post("cells", {}).json()["files"] == ["site/a.xlsx"] and job.get("submission").is_success
+
+
+def test_correcting_an_upload_borrows_no_kept_probe_and_keeps_its_rule_set(desk):
+    finished_job(desk)
+    upload = desk.stored({"a.xlsx": job_workbook(ROCK_TESTS[:1], with_soil=False)}, rules="jgs-rock")
+    job = OpenJob(desk, desk.client.post(f"/submissions/{upload['id']}/prepare").headers["location"])
+    assert not any(row.get("results") for row in job.rows("calibrations").values())
+    sent = job.post("send").json()
+    while (answer := desk.get(sent)).status_code == 202:
+        time.sleep(0.05)
+    [revision] = answer.json()["submissions"]
+    assert (revision["rules"], revision["path"]) == ("jgs-rock", "a.xlsx.json")

@@ -25,7 +25,7 @@ from pmtaudit.service.workbench.job import Job, Layout, Picks, Row, TableName
 from pmtaudit.service.workbench.preparation import submission_files
 from pmtaudit.service.workbench.sheets.arrival import survey, take_in
 from pmtaudit.service.workbench.sheets.layouts import KeptLayout
-from pmtaudit.service.workbench.sheets.opening import Work, is_field_sheet, is_picture
+from pmtaudit.service.workbench.sheets.opening import Work, is_field_sheet, is_litter, is_picture
 
 T = TypeVar("T")
 Arguments = TypeVarTuple("Arguments")
@@ -51,6 +51,11 @@ def _kept_probes(stored: StoredJob | Jobs) -> dict[str, KeptProbe]:
     return {key: KeptProbe.model_validate_json(body) for key, body in stored.kept("probe").items()}
 
 
+def _offered_to(job: Job, stored: StoredJob) -> dict[str, KeptProbe]:
+    """Someone else's upload must not be corrected by calibrations that it did not come with."""
+    return {} if job.corrects else _kept_probes(stored)
+
+
 def _kept_layouts(stored: Jobs) -> list[KeptLayout]:
     return [KeptLayout.model_validate_json(body) for body in stored.kept("layout").values()]
 
@@ -66,7 +71,8 @@ class Workbench:
 
     def saved(self, job_id: str) -> Saved:
         with self.jobs.reading(job_id) as stored:
-            job, names, kept = Job.model_validate_json(stored.body), list(stored.file_sizes()), _kept_probes(stored)
+            job, names = Job.model_validate_json(stored.body), list(stored.file_sizes())
+            kept = _offered_to(job, stored)
         rows: dict[TableName, dict[str, Row]] = job.rows | {"tests": job.tests, "holes": job.holes}
         return Saved(
             {table: list(each.items()) for table, each in rows.items()},
@@ -90,7 +96,8 @@ class Workbench:
 
     def edit(self, job_id: str, edits: list[Edit], picks: Mapping[str, Picks]) -> None:
         with self._changing(job_id) as (job, stored):
-            for key in apply(job, edits, _kept_probes(stored)):
+            changed = apply(job, edits, _offered_to(job, stored))
+            for key in () if job.corrects else changed:
                 stored.keep("probe", key, KeptProbe.of(job, key).model_dump_json())
             job.picks |= {key: each for key, each in picks.items() if key in job.origins}
 
@@ -133,6 +140,7 @@ class Workbench:
         self, job_id: str, files: Mapping[str, bytes | None], language: Language, corrected: Layout | None = None
     ) -> None:
         """None removes a file. Files and the tests found in them are stored together, or not at all."""
+        files = {name: data for name, data in files.items() if not is_litter(name)}
         if others := [name for name in files if not (is_field_sheet(name) or is_picture(name))]:
             raise Refusal(422, "not-a-field-sheet", {"names": excerpt(", ".join(others))})
         async with self._rereading[job_id]:
@@ -150,7 +158,7 @@ class Workbench:
                 with self._changing(job_id) as (job, stored):
                     for name, data in files.items():
                         stored.put_file(name, data)
-                    take_in(job, found, _kept_probes(stored))
+                    take_in(job, found, _offered_to(job, stored))
                     if found.to_forget:
                         stored.forget("layout", found.to_forget.key)
                     if found.to_keep:
@@ -187,7 +195,8 @@ class Workbench:
             revises = None
             if earlier := saved.sent_as or saved.corrects:
                 revises = (await to_thread.run_sync(lambda: store.lineage(store.entry(earlier)))).entries[-1].id
-            entry = await self._desk.submit(Upload(files), by, revises, wait=False)
+            rules = (await to_thread.run_sync(store.upload, saved.corrects)).rules if saved.corrects else None
+            entry = await self._desk.submit(Upload(files, rules), by, revises, wait=False)
 
             def note() -> None:
                 with self._changing(job_id) as (job, _):

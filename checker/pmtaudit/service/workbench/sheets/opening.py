@@ -1,5 +1,6 @@
 """A job's files, and the tables of readings that are found in them."""
 
+import posixpath
 from collections import Counter
 from dataclasses import dataclass, field
 
@@ -22,6 +23,12 @@ MEMORY = Memory()
 
 def is_field_sheet(name: str) -> bool:
     return is_of_format(name, "table") or is_of_format(name, "excel")
+
+
+def is_litter(name: str) -> bool:
+    """What the system or Excel leaves in a folder, unseen by whoever drops it."""
+    own = posixpath.basename(name).lower()
+    return own.startswith((".", "~$")) or own in ("thumbs.db", "desktop.ini")
 
 
 def is_picture(name: str) -> bool:
@@ -67,6 +74,12 @@ def open_files(work: Work) -> list[OpenedFile]:
 
 
 def open_file(work: Work, name: str) -> OpenedFile:
+    """Its refusal is remembered too, since that may have taken as long as reading it."""
+    key = "opened", name, work.files[name], *work.job.mappings(name).items()
+    return MEMORY.of(key, lambda: _opened(work, name))
+
+
+def _opened(work: Work, name: str) -> OpenedFile:
     reader, opened = Reader(MemoryFolder(work.files), memory=MEMORY), OpenedFile(name)
     try:
         grids = grids_of(reader, name)
