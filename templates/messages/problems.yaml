@@ -341,6 +341,21 @@ text-struck-through: ["This is struck through, and was left out: {text}", "取�
 text-out-of-sight:
   - "The page holds text that cannot be seen, which was left out: {text}"
   - ページに表示されない文字があり、除外しました：{text}
+cells-out-of-sight:
+  - "These cells hold text that is too faint or too small to see, which was left out: {text}"
+  - 次のセルには、色やサイズのため見えない文字があり、除外しました：{text}
+text-not-seen:
+  - "Text that is too faint or too small to see holds or alters a reading, a figure or a result here ({text}). Make it visible, or delete it."
+  - 色やサイズのため見えない文字が、測定値・数値または結果に含まれています（{text}）。見えるようにするか、削除してください。
+conditional-format:
+  - "A conditional format or a background may show this cell ({text}) other than it is read. Clear any rule that sets a number format, hides text or strikes it through."
+  - 条件付き書式または背景により、このセル（{text}）の表示が読み取った内容と異なる可能性があります。表示形式の変更、文字の非表示、取消線を伴うルールを解除してください。
+result-hidden:
+  - "A hidden row or column holds or alters a result ({text}), so the sheet does not show what was checked. Show it, or delete it."
+  - 非表示の行または列に結果（{text}）の全部または一部があり、表示内容と照査内容が一致しません。再表示するか削除してください。
+result-cut-off:
+  - "The column is too narrow to show all the digits of this result ({text}). Widen it."
+  - 列幅が狭く、結果（{text}）の桁がすべて表示されていません。列幅を広げてください。
 rows-hidden:
   - "These rows are hidden, and were read like the others: {rows}."
   - 次の行は非表示ですが、他の行と同様に読み込みました：{rows}
@@ -387,6 +402,12 @@ result-struck-out:
 remark-on-results:
   - "These words stand by a result or speak of the value to be used, and were not audited: {text}"
   - 次の記載は結果の近くにあるか、採用値に触れていますが、内容は照査していません：{text}
+words-on-results:
+  - "These words point at a result, and what they say of it was not understood: {text}. If they change it, state the result that holds; otherwise take them out, or have a reviewer waive this."
+  - 次の記載は結果に触れていますが、内容を判別できません：{text}。結果を変更する記載であれば有効な結果を記入し、そうでなければ削除するか、照査者の判断を受けてください。
+remarks-not-audited:
+  - "These remarks were not audited. Read them in case they bear on a result: {text}"
+  - 次の記載の内容は照査していません。結果に関わらないか確認してください：{text}
 figures-passed-over:
   - "These figures were taken for names, numbers or site details, and not for results: {text}"
   - 次の数値は名称・番号・現場の情報とみなし、結果としては扱っていません：{text}

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from pmtaudit.formats.result_labels import is_understood_whole, speaks_of_another
 from pmtaudit.language.problems import BadValue, Location, excerpt
 from pmtaudit.parsing.numbers import parse_number, plain, printed_rounding, signed
 from pmtaudit.parsing.raised import on_the_line
@@ -66,6 +67,9 @@ _PLAIN_E = re.compile(r"(?i)(採用値?|adopted)? ?(変形係数|(deformation|yo
 _ORDINATE = r"[ :=]*-?(?:\d{5,7}(?:\.\d+)?|\d{1,3}\.\d{3,})(?: ?m\b|°)?"
 _POSITION = re.compile(rf"\b(?:E{_ORDINATE}[ ,;/]+N|N{_ORDINATE}[ ,;/]+E){_ORDINATE}(?! ?(?i:{_UNIT})|[\d.])")
 _ENDS_WITH_POISSON = re.compile(r"(?i)(?:ポアソン比|poisson'?s? ratio) ?(?:[をは]|ν|of|is)?$")
+_SENTENCE_BREAK = re.compile(r"[。;\n]|(?<=[a-z]{3})\. (?=[A-Z])")
+_PUMP_THEN_COMMA = re.compile(r"(?i)(pump|ポンプ)[,、] ?$")  # the figure is its rating
+LONGEST_NAME = 40
 _BARE_E = re.compile(r"(?<![A-Za-z\d/.-])E値?$")
 
 
@@ -101,6 +105,8 @@ class Results:
             self.others.append(replace(printed, quantity=OTHER_RESULT if meaning is ANY_PRESSURE else meaning))
         elif meaning is POISSON_RATIO and 0 <= figure.number <= 0.5:
             self.values[POISSON_RATIO] = replace(printed, unit="", quantity=POISSON_RATIO)
+        elif kind == "page" and meaning and meaning is not POISSON_RATIO and not figure.is_surely_own:
+            self.others.append(replace(printed, name=figure.label[-LONGEST_NAME:]))
         elif meaning and meaning not in (SOME_MODULUS, POISSON_RATIO) and figure.is_pressure:
             stated = replace(figure.in_mpa(where), quantity=meaning)
             first = self.values.setdefault(meaning, stated)
@@ -121,7 +127,11 @@ def _is_no_result(figure: "ShownFigure", meaning: Quantity | None) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class ShownFigure:
-    """`digits` are as printed. `after` is the start of the text that follows it, in lower case."""
+    """`digits` are as printed. `after` is the start of the text that follows it, in lower case.
+
+    `lead` is the label with the rest of its sentence, back to the figure before. One that `is_disowned` has words
+    anywhere before it that speak of another test.
+    """
 
     label: str
     number: float
@@ -131,6 +141,12 @@ class ShownFigure:
     is_adjacent: bool = False
     after: str = ""
     digits: str = ""
+    lead: str = ""
+    is_disowned: bool = False
+
+    @property
+    def is_surely_own(self) -> bool:
+        return not self.is_disowned and is_understood_whole(self.lead)
 
     @property
     def is_pressure(self) -> bool:
@@ -258,12 +274,12 @@ def _label_and_unit(found: re.Match[str], shown: str, start: int) -> tuple[str, 
         words, unit = shown[start : start + leading.start()], shown[start + leading.start(1) : start + leading.end(1)]
     else:
         words, unit = shown[start : found.start()], shown[slice(*found.span("unit"))] if found["unit"] else ""
-    return re.split(r"[,、。;\n]", words)[-1].strip(" =:(_)\t"), unit
+    return re.split(r"[,、。;\n]", _PUMP_THEN_COMMA.sub(r"\1", words))[-1].strip(" =:(_)\t"), unit
 
 
 def figures_in(text: str) -> Iterator[ShownFigure]:
     shown, lower = _tidied(text)
-    start, last_end = 0, -1
+    start, last_end, searched, is_disowned = 0, -1, 0, False
     for found in _FIGURE.finditer(lower):
         if lower.endswith("m^", 0, found.start()):
             continue
@@ -277,6 +293,9 @@ def figures_in(text: str) -> Iterator[ShownFigure]:
             if named_after and re.fullmatch(f"e|{YOUNG.in_words}", named_after[1]):
                 figure = replace(figure, label=shown[start + named_after.start(1) : start + named_after.end(1)])
             is_adjacent = offset == last_end and bool(_ONLY_A_GAP.fullmatch(before))
+            lead = _SENTENCE_BREAK.split(shown[offset : found.start()])[-1]
+            is_disowned = is_disowned or speaks_of_another(shown[searched : found.start()])
+            figure, searched = replace(figure, lead=lead, is_disowned=is_disowned), start
             yield replace(figure, is_adjacent=is_adjacent, after=lower[start : start + 24], digits=found["number"])
             last_end = start
 

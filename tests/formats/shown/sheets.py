@@ -2,8 +2,11 @@
 
 import io
 import re
+import shutil
+import subprocess
 import zipfile
 
+import pytest
 from openpyxl import Workbook
 from PIL import Image, ImageDraw
 from reportlab.pdfbase import pdfmetrics
@@ -15,6 +18,7 @@ from tests.support.field_sheets import FONT
 HEADER = ["補正圧力 (kN/m2)", "半径 (mm)"]
 TRUE, WRONG = "変形係数 E = 130 MN/m2", "変形係数 E = 260 MN/m2"
 RESULT_Y = 380
+needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 
 
 def readings(young_mpa=130):
@@ -58,6 +62,15 @@ def rewritten(data, part, pattern, replacement):
                 content = text.encode()
             target.writestr(name, content)
     return stream.getvalue()
+
+
+def saved_by_libreoffice(files, suffix, folder):
+    for name, data in files.items():
+        (folder / f"{name}.xlsx").write_bytes(data)
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", suffix, *(f"{name}.xlsx" for name in files)]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    return {name: (folder / f"{name}.{suffix}").read_bytes() for name in files}
 
 
 def picture(ink=0, size=(160, 18)):

@@ -1,8 +1,5 @@
 """A spreadsheet is audited on what it shows. The sheets are simulated."""
 
-import shutil
-import subprocess
-
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
@@ -12,7 +9,20 @@ from openpyxl.drawing.image import Image
 from openpyxl.styles import Font
 
 from pmtaudit.formats.tables.office.number_formats import as_shown
-from tests.formats.shown.sheets import TRUE, WRONG, as_csv, codes, picture, readings, rewritten, rows, summary, workbook
+from tests.formats.shown.sheets import (
+    TRUE,
+    WRONG,
+    as_csv,
+    codes,
+    needs_libreoffice,
+    picture,
+    readings,
+    rewritten,
+    rows,
+    saved_by_libreoffice,
+    summary,
+    workbook,
+)
 from tests.support.helpers import audited, read, refusal
 
 SHEET, DRAWING = "xl/worksheets/sheet1.xml", "xl/drawings/drawing1.xml"
@@ -232,17 +242,12 @@ def test_other_results_in_the_text(line, claims):
     assert [(each.name, each.status) for each in found if each.name != "young_modulus_mpa"] == claims
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
+@needs_libreoffice
 @pytest.mark.parametrize("suffix", ["ods", "xls"])
 def test_the_same_holds_once_libreoffice_has_saved_it(suffix, tmp_path):
     files = {f"wrong-{name}": make() for name, make in SHOWS_A_WRONG_MODULUS.items()}
     files |= {f"sound-{name}": make() for name, make in IS_SOUND.items()} | {"struck": workbook(edit=struck_and_hidden)}
-    for name, data in files.items():
-        (tmp_path / f"{name}.xlsx").write_bytes(data)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", suffix, *(f"{name}.xlsx" for name in files)]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
-    saved = {name: (tmp_path / f"{name}.{suffix}").read_bytes() for name in files}
+    saved = saved_by_libreoffice(files, suffix, tmp_path)
     assert_struck_and_hidden_are_named(saved.pop("struck"), f"a.{suffix}")
     passed = {name for name, data in saved.items() if audited(data, f"a.{suffix}").verdict == "conforming"}
     assert passed == {name for name in saved if name.startswith("sound")}

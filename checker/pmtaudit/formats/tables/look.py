@@ -19,10 +19,17 @@ class Overlay:
 
 @dataclass
 class Look:
-    """`struck` has what cells held before their struck-through text was taken out of the sheet's rows."""
+    """`struck` and `unseen` have what cells held before that text was taken out of the sheet's rows.
+
+    `clipped` has what is left of a figure that its column cuts off. A conditional format may hide or change
+    the cells that are `restyled`.
+    """
 
     is_hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     struck: dict[Cell, object] = field(default_factory=dict)
+    unseen: dict[Cell, object] = field(default_factory=dict)
+    clipped: dict[Cell, str] = field(default_factory=dict)
+    restyled: set[Cell] = field(default_factory=set)
     overlays: list[Overlay] = field(default_factory=list)

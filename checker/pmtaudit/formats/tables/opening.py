@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from pmtaudit.files.folders import Reader
 from pmtaudit.formats.tables.around.lines import CALIBRATION, labelled, note_lines
+from pmtaudit.formats.tables.around.out_of_sight import not_as_shown, unread_cells
 from pmtaudit.formats.tables.around.overlays import look_notices, unread_overlays
 from pmtaudit.formats.tables.around.results import struck_out_results
 from pmtaudit.formats.tables.around.sheet_lines import lines_around, row_text, rows_before_striking
@@ -61,7 +62,9 @@ def sheets_document(
         document.parts += _parts_of(grid, mapping_of(grid), document, partial)
         if not grid.look.is_hidden:
             document.notices += look_notices(grid)
-            document.unread += unread_overlays(grid)
+            document.unread += [*unread_overlays(grid), *unread_cells(grid)]
+    for table in (test.table for test in document.tests() if test.is_hidden and test.table):
+        document.unread += not_as_shown(table.grid, table)
     struck = [line for grid in grids if not grid.look.is_hidden for line in rows_before_striking(grid)]
     document.unread += struck_out_results(struck, document.parts)
     if not document.tests():
@@ -80,7 +83,7 @@ def _parts_of(sheet: Grid, mapping: Columns | None, document: Document, partial:
         _find_readings(part, grid, mapping, partial)
         lines, unread = lines_around(grid, part.table)
         part.lines = labelled(lines)
-        document.unread += [] if part.is_hidden or part.fault else unread
+        document.unread += [] if part.is_hidden or part.fault else [*unread, *not_as_shown(grid, part.table)]
         parts.append(part)
     parts[0].lines += note_lines(sheet.sheet or "", parts[0].where)  # its tab is shown too
     for overlay in sheet.look.overlays:

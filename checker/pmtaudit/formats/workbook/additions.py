@@ -2,21 +2,26 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 
-from pmtaudit.formats.stated_text import moduli_in, names_a_modulus
-from pmtaudit.formats.tables.around.lines import Line
+from pmtaudit.formats.stated_text import LONGEST_NAME, moduli_in, names_a_modulus
+from pmtaudit.formats.tables.around.lines import Line, Piece
+from pmtaudit.formats.tables.around.out_of_sight import unread_cells, unseen_figures
 from pmtaudit.formats.tables.around.overlays import look_notices, unread_overlays
-from pmtaudit.formats.tables.around.results import LONGEST_NAME, results_on, unread_figures
+from pmtaudit.formats.tables.around.results import results_on, unread_figures
 from pmtaudit.formats.tables.document import Document, Part
 from pmtaudit.formats.tables.grid import Grid
 from pmtaudit.formats.tables.opening import sheets_document
 from pmtaudit.formats.workbook.pages import is_workbook
 from pmtaudit.language.problems import Problem, excerpt
+from pmtaudit.language.words import catalogue
 from pmtaudit.parsing.numbers import is_number
 
 
 def additions_to(grids: list[Grid], linked: Document) -> Document:
     """`linked` is the sheets of readings that tests name. It is returned with an account of all the other sheets."""
+    for part in linked.parts:
+        part.lines = [line for line in part.lines if line.text not in _guidance()]
     named = {part.name for part in linked.parts}
     forms = [grid for grid in grids if grid.sheet not in named and is_workbook([grid])]
     own = sheets_document(
@@ -25,7 +30,7 @@ def additions_to(grids: list[Grid], linked: Document) -> Document:
     notices, unread = [*linked.notices, *own.notices], [*linked.unread, *own.unread]
     for form in forms:
         notices += look_notices(form)
-        unread += [*unread_overlays(form), *_moduli_in_notes(form)]
+        unread += [*unread_overlays(form), *_moduli_in_notes(form), *(unseen_figures(form) or unread_cells(form))]
     for part in own.parts:
         problem = _left_unread(part)
         unread += [problem] if problem else []
@@ -34,6 +39,13 @@ def additions_to(grids: list[Grid], linked: Document) -> Document:
             code = "hidden-sheet" if part.is_hidden else "calibration-not-used"
             notices.append(Problem(code, part.where, {"name": part.name}))
     return replace(linked, notices=notices, unread=unread)
+
+
+@cache
+def _guidance() -> set[str]:
+    """What pmtaudit itself writes on a sheet of readings, which is no remark on the test."""
+    about = (texts for key, texts in catalogue("workbook").items() if key.startswith(("about.", "sheet.")))
+    return {Piece.of(text, 0, 0).text for texts in about for text in texts}
 
 
 def _moduli_in_notes(form: Grid) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from pmtaudit.formats.stated_text import ANY_PRESSURE, CONDITION, meaning_of
 from pmtaudit.formats.tables.around.lines import Line, Piece
 from pmtaudit.formats.tables.around.ordinary import heads_a_row, is_other_unit
 from pmtaudit.parsing.placeholders import is_no_value
@@ -34,6 +35,22 @@ def is_unit(text: str) -> bool:
 
 def are_together(one: Line, other: Line) -> bool:
     return one.in_cells == other.in_cells and abs(one.level - other.level) <= WIDEST_GAP
+
+
+def with_entries_parted(line: Line) -> str:
+    """Its text, with a semicolon between a result's label and an entry that only stands before it on the line.
+
+    Such an entry has a figure, or is a label and its value. A lone phrase before a name is part of the label.
+    """
+    texts = [piece.text for piece in line.pieces]
+    lone = 0  # phrases since the last entry ended
+    for at, text in enumerate(texts):
+        is_name = at and meaning_of(re.split(r"[(=]| -?\d", text)[0] or text) not in (None, CONDITION, ANY_PRESSURE)
+        follows_a_name = lone and meaning_of(" ".join(texts[at - lone : at]))
+        if is_name and lone != 1 and not follows_a_name and not text.startswith(";"):
+            texts[at], lone = f"; {text}", 0
+        lone = 0 if _FIGURE.search(text) or (not lone and is_unit(text)) else lone + 1
+    return " ".join(texts)
 
 
 def entries_on(lines: list[Line], at: int) -> Iterator[Entry]:

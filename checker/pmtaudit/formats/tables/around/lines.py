@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from pmtaudit.formats.stated_text import ANY_PRESSURE, CONDITION, meaning_of, names_a_modulus
 from pmtaudit.formats.tables.around.place import names_depth, names_hole
+from pmtaudit.formats.tables.grid import column_index, column_letters
 from pmtaudit.language.problems import Location
 from pmtaudit.parsing.numbers import is_number, plain
 from pmtaudit.parsing.placeholders import is_no_value
@@ -57,6 +58,15 @@ class Line:
     @property
     def text(self) -> str:
         return " ".join(piece.text for piece in self.pieces)
+
+    def place_of(self, text: str) -> Location:
+        """That of the last cell that holds the text, or else the line's own."""
+        first = re.fullmatch(r"([A-Z]+)(\d+)", self.where.cell or "") if self.in_cells else None
+        piece = next((each for each in reversed(self.pieces) if text in each.text), None)
+        if first is None or piece is None:
+            return self.where
+        column = column_index(first[1]) + max(int(piece.left - self.pieces[0].left), 0)
+        return replace(self.where, cell=f"{column_letters(column)}{first[2]}")
 
 
 def note_lines(text: str, where: Location) -> list[Line]:

@@ -42,6 +42,7 @@ _NUMBERS_SOMETHING = (
     "|rev|revision|version|issue|form|fig|figure|table|photo|section|clause|tel|phone|fax|box"
     "|test|run|stage|step|loop|cycle|arm|channel|ch|hole|borehole|sample|reading|row|crew"
     "|probe|pump|logger|rig|gauge|sensor|transducer|model|type|batch|firmware|standard"
+    "|accreditation|(?:ukas|nata|accredited)(?: testing| calibration)? lab(?:oratory)?"
     "|ページ|頁|版|様式|図|表|写真|電話|試験|孔名?|ループ|サイクル|[回段点個本枚]数|型式?|機種?|規格"
 )
 # These are often written without their unit.
@@ -61,6 +62,14 @@ _ORDINARY_LABEL = re.compile(
 _QUALIFIER = re.compile(r"(?i)(?<=\w) (?:per|at|for|of|after|from) .*")
 _POSITION_LABEL = re.compile(rf"(?i)(?:{_POSITION}){_LABEL_END}")
 
+_SHARE = re.compile(
+    r"(?i)\d ?(?:%|per ?cent|パーセント|割(?!れ))|[(\[]%[)\]] ?\d|(?<![\w./:-])([1-9]) ?[:/] ?(?!\1)[1-9](?![\w./:-])"
+)
+_MEASURED_AS_A_SHARE = re.compile(
+    r"(?i)\b(?:rqd|[ts]cr|recovery|strain|humidity|battery|(?:water|moisture|fines) content|porosity|saturation"
+    r"|(?:flush|water) returns?|accuracy|gradient|page|sheet|scale)\b"
+    r"|rqd|採取率|ひずみ|歪|湿度|含水[比率]|含有率|間隙率|飽和度|精度|ページ|頁|縮尺|ε"
+)
 _REMARKS = re.compile(r"(?i)remark|note|comment|備考|注|特記|記事|所見|摘要|コメント|メモ|※")
 _PROPER_NOUN = re.compile(r"(?:(?<![A-Za-z])[A-Z][A-Za-z&.'-]+|[\u30a1-\u30ff\u4e00-\u9fff]+)$")
 _SURELY_A_NAME = re.compile(r"[A-Z]{2,5}|[\u30a1-\u30ff]+")  # an acronym, or a foreign word
@@ -75,6 +84,13 @@ def is_other_unit(text: str) -> bool:
 
 def has_other_unit(figure: ShownFigure) -> bool:
     return not figure.is_pressure and bool(_OPENS_WITH_UNIT.match(figure.after) or _ENDS_WITH_UNIT.search(figure.label))
+
+
+def has_unknown_share(text: str) -> bool:
+    """A percentage or a ratio that is not said to be of something else, and so may be of a result."""
+    found = _SHARE.search(text)
+    is_a_page_number = found and found[1] and found[0] == text
+    return bool(found and not is_a_page_number and not _MEASURED_AS_A_SHARE.search(text))
 
 
 def heads_a_row(label: str) -> bool:

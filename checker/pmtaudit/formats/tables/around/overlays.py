@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, islice
 
 from pmtaudit.formats.tables.around.sheet_lines import cell_text
 from pmtaudit.formats.tables.grid import Grid, column_letters
@@ -11,6 +11,7 @@ from pmtaudit.language.problems import Problem, excerpt
 from pmtaudit.parsing.numbers import is_blank, is_number
 
 LETTERHEAD_ROWS = 5
+MOST_QUOTED = 12
 
 
 def look_notices(grid: Grid) -> Iterator[Problem]:
@@ -18,6 +19,13 @@ def look_notices(grid: Grid) -> Iterator[Problem]:
     if look.struck:
         rows = _ranges(row for row, _ in look.struck)
         yield Problem("cells-struck-through", grid.place(*min(look.struck)), {"rows": rows})
+    if look.unseen:
+        texts = (
+            f"{column_letters(column)}{row + 1} {excerpt(cell_text(held))}"
+            for (row, column), held in look.unseen.items()
+        )
+        listed = "; ".join(islice(texts, MOST_QUOTED)) + ("; …" if len(look.unseen) > MOST_QUOTED else "")
+        yield Problem("cells-out-of-sight", grid.place(*min(look.unseen)), {"text": listed})
     filled = [
         row for row in sorted(look.hidden_rows) if row < len(grid.rows) and not all(map(is_blank, grid.rows[row]))
     ]

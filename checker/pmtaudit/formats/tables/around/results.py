@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from pmtaudit.formats.stated_text import Results, meaning_of, names_a_modulus
+from pmtaudit.formats.stated_text import LONGEST_NAME, Results, meaning_of, names_a_modulus
 from pmtaudit.formats.tables.around.details import PROBE_RADIUS, stated_size
+from pmtaudit.formats.tables.around.entries import with_entries_parted
 from pmtaudit.formats.tables.around.lines import Line, blocks_of_figures, written_downward
 from pmtaudit.formats.tables.around.place import Place, place_in, place_in_sheet_name
 from pmtaudit.formats.tables.around.unaccounted import unaccounted
@@ -22,7 +23,6 @@ NEAR_M = 0.35  # a summary may give a test's depth by the top or the bottom of i
 MODULUS_OVER_PEAK = 2.0  # a stress this many times the test's highest pressure may be a modulus
 LEAST_BARE_MODULUS = 10.0  # a smaller figure with no unit, under an unknown name, is taken for a count
 UNINFLATED_WITHIN = 0.005  # an r0 this near to the probe's own radius is that constant
-LONGEST_NAME = 40
 _PAGE_NUMBER = re.compile(r"[1-5]?\d")
 _INITIAL_RADIUS = r"初期(?:孔壁?)?半径|initial (?:cavity )?radius|(?<![a-z])r[0o]\b"
 _FRICTION_ANGLE = re.compile(
@@ -42,7 +42,9 @@ class Recipient:
     results: Results = field(default_factory=Results)
 
     def take(self, line: Line) -> None:
-        self.results.read(line.text, line.where, "page")
+        known = len(self.results.others)
+        self.results.read(with_entries_parted(line), line.where, "page")
+        self.results.others[known:] = [_at_its_cell(each, line) for each in self.results.others[known:]]
         text = line.text.lower()
         radius = None if re.search(PROBE_RADIUS, text) else stated_size(_INITIAL_RADIUS, text, "mm")
         if radius and self._is_inflated(radius):
@@ -68,6 +70,11 @@ class Recipient:
         self.results.others = [each for each in self.results.others if _may_be_result(each, peak)]
 
 
+def _at_its_cell(stated: StatedResult, line: Line) -> StatedResult:
+    """A stress of unknown name may stand far along a row that begins with something else."""
+    return stated if _is_named(stated) else replace(stated, location=line.place_of(f"{stated.number:g}"))
+
+
 def _may_be_result(stated: StatedResult, peak_mpa: float) -> bool:
     if _is_named(stated):
         return True
@@ -77,7 +84,7 @@ def _may_be_result(stated: StatedResult, peak_mpa: float) -> bool:
 
 def results_on(line: Line) -> list[StatedResult]:
     """Those that would count towards a verdict."""
-    found = Results().read(line.text, line.where, "page")
+    found = Results().read(with_entries_parted(line), line.where, "page")
     values = [each for quantity, each in found.values.items() if quantity is not POISSON_RATIO]
     return values + [each for each in found.others if not each.is_outside_standard and _may_be_result(each, 0)]
 
@@ -90,7 +97,7 @@ def hand_out(parts: list[Part], tests: list[Recipient], notices: list[Problem]) 
             if test:
                 test.take(line)
             elif stray := results_on(line):
-                unread.append(Problem("result-of-no-test", line.where, {"text": excerpt(_as_text(stray[0]))}))
+                unread.append(Problem("result-of-no-test", line.where, {"text": excerpt(as_text(stray[0]))}))
             elif ratio := Results().read(line.text, line.where, "page").values.get(POISSON_RATIO):
                 for each in tests:  # written once, for all of them
                     each.results.values.setdefault(POISSON_RATIO, ratio)
@@ -101,7 +108,7 @@ def hand_out(parts: list[Part], tests: list[Recipient], notices: list[Problem]) 
 def _not_accounted_for(part: Part, tests: list[Recipient], notices: list[Problem]) -> list[Problem]:
     lowest_peak = min((max(test.readings.get("pressure_mpa") or [0]) for test in tests), default=0)
     least_modulus = math.inf if part.is_calibration else max(MODULUS_OVER_PEAK * lowest_peak, LEAST_BARE_MODULUS)
-    results = {at: named for at, line in enumerate(part.lines) if (named := _named_on(line))}
+    results = {at: named for at, line in enumerate(part.lines) if (named := named_on(line))}
     unread, shown = unaccounted(part.lines, results, least_modulus)
     notices += shown
     return unread
@@ -109,14 +116,14 @@ def _not_accounted_for(part: Part, tests: list[Recipient], notices: list[Problem
 
 def struck_out_results(before: list[Line], parts: list[Part]) -> list[Problem]:
     """Those that the lines stated `before` they were struck through, and that the file no longer states at all."""
-    struck = [each for line in before for each in _named_on(line)]
+    struck = [each for line in before for each in named_on(line)]
     lines = [line for part in parts if struck and not part.is_hidden for line in part.lines]
-    standing = {meaning_of(each.name) for line in lines for each in _named_on(line)}
+    standing = {meaning_of(each.name) for line in lines for each in named_on(line)}
     gone = (each for each in struck if meaning_of(each.name) not in standing)
-    return [Problem("result-struck-out", each.location, {"text": excerpt(_as_text(each))}) for each in gone][:1]
+    return [Problem("result-struck-out", each.location, {"text": excerpt(as_text(each))}) for each in gone][:1]
 
 
-def _named_on(line: Line) -> list[StatedResult]:
+def named_on(line: Line) -> list[StatedResult]:
     return [each for each in results_on(line) if _is_named(each)]
 
 
@@ -134,7 +141,7 @@ def _parted_from_its_name(lines: list[Line]) -> list[Problem]:
     return [Problem("figure-without-name", line.where) for line in alone if not _PAGE_NUMBER.fullmatch(line.text)][:1]
 
 
-def _as_text(stated: StatedResult) -> str:
+def as_text(stated: StatedResult) -> str:
     return f"{stated.name} {stated.number:g} {stated.unit}".strip()
 
 

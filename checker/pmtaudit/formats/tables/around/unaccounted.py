@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
+from pmtaudit.formats.result_labels import is_understood_whole, speaks_of_another
 from pmtaudit.formats.stated_text import CONDITION, ShownFigure, figures_in, names_a_modulus, without_positions
 from pmtaudit.formats.tables.around import ordinary, wording
 from pmtaudit.formats.tables.around.entries import Entry, are_together, entries_on
@@ -17,12 +18,14 @@ BLOCK_LINES = 2  # on each side of a result
 MOST_ITEMS = 50  # a whole number up to this may count something, or number a row or a page
 RIVAL_WITHIN = 5  # times: another value for a modulus is no smaller than this beside it
 MOST_NAMED = 5
+LONGEST_QUOTATION = 400  # letters
 _FACTOR = re.compile(r"(?i)(?:^|pa |m2 )[x×*÷] ?\d[\d.]*$")
 _NAMES_A_FACTOR = re.compile(r"(?i)factor|times|ratio|coefficient|[率×*÷]|\bx$")
 # These make a setting of a pressure, but by themselves do not say what was corrected.
 _QUALIFIER_ALONE = re.compile(r"(?i)(?:補正(?:後|済み?)?|最大|maximum)の? ?(?:値|value)?$")
 # Where a result is spoken of, `1400-1600` is a range and `adopted_1500` a figure, though both look like codes.
 _RANGE_OR_JOINT = re.compile(r"(?<![\w-])(?<![A-Z] )([1-9]\d{2,})[-/](?=\d{3,}(?![\d-]))|(?<=[a-z]{4})[-_]?(?=\d{3})")
+_ASIDE = re.compile(r"[(\[]([^)\]]*)")  # after a result, it is part of the label
 _SYMBOL_AND_DASH = re.compile(r"(?<![\w-])E-[1-9]\d{2,}(?![\w-])")  # a modulus, unless it is a hole's name
 _SYMBOL_IN_A_NAME = re.compile(r"[A-Z][a-z]{2,} [A-Z]{2,3}$")  # Hanjin DB 8
 _SAYS_THE_UNIT = re.compile(r"(?i)(?:\b(?:in|units?:?|is|are) |単位[は:]? ?)(?=([a-z]{1,3}(?:/c?m?m2)?)(?![a-z/]))")
@@ -60,20 +63,50 @@ def unaccounted(
     for at, line in enumerate(lines):
         near = anchors.intersection(range(at - BLOCK_LINES, at + BLOCK_LINES + 1))
         is_near = any(are_together(lines[each], line) for each in near)
+        heads_a_result = at + 1 in results and are_together(line, lines[at + 1])
         setting = _Setting(is_near, line.is_stamp, least_modulus, least_stated)
         entries = () if at in calibrations else entries_on(lines, at)
         weighed = [(_weight(each, setting), each) for each in entries if not _is_an_ordinate(each, line)]
         weight, entry = max(weighed, key=lambda pair: pair[0], default=(_Weight.HARMLESS, Entry("", "")))
         figure, sentence = {"text": excerpt(entry.text.strip("; "))}, {"text": excerpt(line.text)}
         if weight is _Weight.UNREAD:
-            unread.append(Problem("figure-not-understood", line.where, {**figure}))
+            unread.append(Problem("figure-not-understood", line.place_of(entry.value), {**figure}))
         elif code := _fault_in_words(line, is_near, at in results, units):
             unread.append(Problem(code, line.where, {**sentence}))
-        elif wording.adopts_a_value(line.text) or (is_near and wording.is_prose(line)):
-            shown.append(Problem("remark-on-results", line.where, {**sentence}))
-        elif weight is _Weight.SHOWN:
-            shown.append(Problem("figures-passed-over", line.where, {**figure}))
+        elif stated and (words := _words_on_the_results(line, at in results, heads_a_result)):
+            unread.append(Problem("words-on-results", line.where, {"text": _quoted(words)}))
+        elif (
+            wording.adopts_a_value(line.text)
+            or (is_near and wording.is_prose(line))
+            or (heads_a_result and _is_unknown_title(line))
+        ):
+            shown.append(Problem("remark-on-results", line.where, {"text": _quoted(line.text)}))
+        else:
+            if weight is _Weight.SHOWN:
+                shown.append(Problem("figures-passed-over", line.where, {**figure}))
+            shown += [
+                Problem("remarks-not-audited", line.where, {"text": _quoted(each)}) for each in wording.remarks_on(line)
+            ]
     return unread[:MOST_NAMED], _as_notices(shown)
+
+
+def _quoted(words: str) -> str:
+    return words if len(words) <= LONGEST_QUOTATION else f"{words[:LONGEST_QUOTATION]}…"
+
+
+def _words_on_the_results(line: Line, is_result: bool, heads_a_result: bool) -> str:
+    """Those that point at a result and are not understood, or that put it down to another test."""
+    if is_result:
+        words = line.text[max(map(line.text.rfind, "0123456789")) :]  # its label has been weighed already
+        asides = _ASIDE.findall(words)
+        return line.text if speaks_of_another(words) or not all(map(is_understood_whole, asides)) else ""
+    if heads_a_result and speaks_of_another(line.text) and not any(map(str.isdigit, line.text)):
+        return line.text
+    return next(filter(wording.points_at_a_result, wording.sentences_on(line)), "") if wording.remarks_on(line) else ""
+
+
+def _is_unknown_title(line: Line) -> bool:
+    return len(line.pieces) == 1 and not any(map(str.isdigit, line.text)) and not is_understood_whole(line.text)
 
 
 def _as_notices(shown: list[Problem]) -> list[Problem]:
@@ -127,14 +160,16 @@ def _factors(units: list[str]) -> Iterator[float]:
 
 def _weight(entry: Entry, setting: _Setting) -> _Weight:
     """That of its most doubtful figure."""
-    if setting.is_near and _FACTOR.search(entry.value):
+    is_share = ordinary.has_unknown_share(entry.text) and not wording.changes_a_result(entry.text, setting.is_near)
+    if setting.is_near and (_FACTOR.search(entry.value) or is_share):
         return _Weight.UNREAD
     if _SYMBOL_AND_DASH.search(entry.value) and not ordinary.has_ordinary_label(entry.text.partition("E-")[0]):
         return _Weight.UNREAD
     text = ordinary.without_fixed_forms(entry.text)
     if wording.speaks_of_a_result(text):
         text = _RANGE_OR_JOINT.sub(r"\1 ", text)
-    return max((_weight_of_figure(figure, entry, setting) for figure in _figures(text)), default=_Weight.HARMLESS)
+    least = _Weight.SHOWN if is_share else _Weight.HARMLESS
+    return max([least, *(_weight_of_figure(figure, entry, setting) for figure in _figures(text))])
 
 
 def _figures(text: str) -> Iterator[ShownFigure]:

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from pmtaudit.formats.result_labels import is_understood_whole
 from pmtaudit.formats.stated_text import names_a_modulus
 from pmtaudit.formats.tables.around.entries import WORD, is_unit
 from pmtaudit.formats.tables.around.lines import Line
@@ -47,6 +48,25 @@ _TELLS_THE_METHOD = re.compile(
     r"|求め|算[出定]|計算|よる|より|から|参照|示す|記載|別紙|不[可能]|ν"
 )
 _PROSE = re.compile(r"(?:\b[a-z]+\W+){2}[a-z]|[\u3041-\u3096].*[\u3041-\u3096]")  # small words, or hiragana
+_SHORT_SENTENCE = re.compile(r"[A-Za-z] [a-z]+[.!]$|。")
+_POINTS_AT_RESULTS = re.compile(
+    r"(?i)\b(?:the|this|that|these|those|our|its) (?:[\w-]+ ){0,2}?"
+    r"(?:box|figures?|values?|numbers?(?! of)|results?|modul(?:us|i)|answer|entry)\b(?! ?\d)"
+    r"|(?<!\bm )\babove\b(?! (?:the|an?|ground|water|sea|yield|\d))"
+    r"|\b(?:overleaf|noughts?|digits?|decimal)"
+    r"|\b(?:than|as|what|we) (?:we |is |was )?(?:stated?|quoted?|report(?:ed)?|printed|written)\b"
+    r"|\b(?:stated|quoted|printed|tabulated|headline) (?:figure|value|number|result|modul)"
+    r"|上記|[表標頭前]記|冒頭|上に(?:示|記|書)|[上右左]欄|枠内|欄の|数[値字]|桁|小数点|(?:[こそ上]の|記載の?|表示|報告)(?:値|結果|変形係数)"
+)
+_ONLY_ACCOUNTS_FOR = re.compile(
+    r"(?i)\b(?:calculated|computed|derived|determined|obtained|fitted|based on|rounded|checked|approved|plotted"
+    r"|(?:relates?|appl(?:y|ies)) only|in accordance|consistent with|corrected for|(?:given|expressed) in)\b"
+    r"|求め|算[出定]|計算|準拠|基づ|四捨五入|丸め|確認|相違な|相違あり?ま|補正済|補正した|整合|の(?:とおり|通り)"
+)
+_TAKES_EXCEPTION = re.compile(
+    r"(?i)\b(?:but|however|not|never|(?:an)?other|different|too|actual\w*|true|real\w*|should|must|mis\w+|before|old)\b"
+    r"|ただし|但し|しかし|実際|本来|[別他]の|異な|ではな|過[大小]|べき|ずれ"
+)
 _SENTENCE_END = re.compile(r"。|(?<=[a-z]{3})\. (?=[A-Z])")
 
 
@@ -70,6 +90,22 @@ def gives_an_amount(label: str) -> bool:
 
 def is_prose(line: Line) -> bool:
     return bool(_PROSE.search(line.text))
+
+
+def remarks_on(line: Line) -> list[str]:
+    """Its prose, less a title whose every word is known."""
+    texts = (piece.text for piece in line.pieces)
+    return [
+        text
+        for text in texts
+        if _SHORT_SENTENCE.search(text) or (_PROSE.search(text) and not is_understood_whole(text))
+    ]
+
+
+def points_at_a_result(sentence: str) -> bool:
+    """What it says of the result is not known, unless it only tells how that was found or checked."""
+    is_harmless = _ONLY_ACCOUNTS_FOR.search(sentence) and not _TAKES_EXCEPTION.search(sentence)
+    return bool(_POINTS_AT_RESULTS.search(sentence)) and not is_harmless
 
 
 def sentences_on(line: Line) -> list[str]:

@@ -1,26 +1,28 @@
 """The sheets of an .ods file, which keeps each cell's text as it is shown beside its value."""
 
 import io
+import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from xml.etree.ElementTree import Element, iterparse
 
 from pmtaudit.files.limits import enforce
 from pmtaudit.formats.tables.grid import FaultyCell, column_index
 from pmtaudit.formats.tables.look import Area, Overlay
+from pmtaudit.formats.tables.office.ink import Font
+from pmtaudit.formats.tables.office.ods_styles import MM_PER_POINT, Styles, millimetres
 from pmtaudit.formats.tables.office.package import Package, attribute, named, tag_of
 from pmtaudit.formats.tables.office.sheet import Sheet
 from pmtaudit.language.problems import BadValue
 from pmtaudit.parsing.numbers import is_number, parse_number, printed_rounding
-from pmtaudit.parsing.raised import raised
 
 CONTENT = "content.xml"
 # A drawing that is placed by its size is taken to lie over rows and columns of the usual size.
 ROW_MM, COLUMN_MM = 4.5, 22.6
-_MM = {"mm": 1.0, "cm": 10.0, "in": 25.4, "pt": 25.4 / 72}
+DIGIT_MM = 2.2
+_NUMBER_FORMATS = ("number-style", "percentage-style", "currency-style", "text-style")
 _MOST_REPEATS = 1024  # an empty row or column is repeated to the sheet's far edge
 _DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
 
@@ -32,6 +34,8 @@ def ods_sheets(package: Package) -> Iterator[Sheet]:
         tag = tag_of(element)
         if tag == "style":
             reader.styles.add(element)
+        elif tag in _NUMBER_FORMATS:
+            reader.styles.add_number_format(element)
         elif tag == "table-column":
             reader.add_columns(element)
         elif tag == "table-row":
@@ -39,34 +43,6 @@ def ods_sheets(package: Package) -> Iterator[Sheet]:
             element.clear()
         elif tag == "table":
             yield reader.finished(element)
-
-
-@dataclass
-class _Styles:
-    """The properties of each style, with those that it inherits."""
-
-    properties: dict[str, dict[str, str]] = field(default_factory=dict)
-
-    def add(self, style: Element) -> None:
-        own = {key.rpartition("}")[2]: value for group in (style, *style) for key, value in group.items()}
-        self.properties[attribute(style, "name")] = self.properties.get(attribute(style, "parent-style-name"), {}) | own
-
-    def of(self, element: Element, name: str, default_style: str = "") -> str:
-        return self.properties.get(attribute(element, "style-name") or default_style, {}).get(name, "")
-
-    def is_struck(self, element: Element, otherwise: bool, default_style: str = "") -> bool:
-        lines = {self.of(element, f"text-line-through-{part}", default_style) for part in ("style", "type")} - {""}
-        return "none" not in lines if lines else otherwise
-
-    def runs(self, element: Element, is_struck: bool) -> Iterator[tuple[str, bool]]:
-        """A paragraph's text in pieces, each with whether it is struck through."""
-        is_struck = self.is_struck(element, is_struck)
-        is_raised = re.match(r"super|[1-9]", self.of(element, "text-position"))
-        text = " " if tag_of(element) in ("s", "tab", "line-break") else element.text or ""
-        yield raised(text) if is_raised else text, is_struck
-        for child in element:
-            yield from self.runs(child, is_struck)
-            yield child.tail or "", is_struck
 
 
 def _count(element: Element, name: str) -> int:
@@ -79,10 +55,12 @@ def _is_hidden(line: Element) -> bool:
 
 class _Reader:
     def __init__(self, package: Package) -> None:
-        self._package, self.styles, self._cells = package, _Styles(), 0
+        self._package, self.styles, self._cells = package, Styles(), 0
         common = package.tree("styles.xml")
         for style in named(common, "style"):
             self.styles.add(style)
+        for style in (each for kind in _NUMBER_FORMATS for each in named(common, kind)):
+            self.styles.add_number_format(style)
         self._margins = {attribute(page, "name"): self._text(page) for page in named(common, "master-page")}
         self._start_sheet()
 
@@ -95,6 +73,7 @@ class _Reader:
         sheet.name, sheet.look.is_hidden = attribute(table, "name"), self.styles.of(table, "display") == "false"
         for drawn in table.iterfind("{*}shapes/*"):
             sheet.look.overlays += self._overlays(drawn, 0, 0)
+        sheet.rules.update(self.styles.conditional_rules(table))
         margins = self._margins.get(self.styles.of(table, "master-page-name"), "")
         sheet.look.overlays.append(Overlay("note", (0, 0, 0, 0), margins))
         width = max(map(len, sheet.rows), default=0)
@@ -108,42 +87,54 @@ class _Reader:
         first, count = len(self._column_styles), min(_count(element, "columns-repeated"), _MOST_REPEATS)
         enforce("cells", first + count, self._package.where)
         self._column_styles += [attribute(element, "default-cell-style-name")] * count
-        if _is_hidden(element):
-            self._sheet.look.hidden_columns.update(range(first, first + count))
+        self._sheet.set_width(range(first, first + count), self._size(element, "column-width") / DIGIT_MM)
+
+    def _size(self, line: Element, name: str) -> float:
+        """Of a row or a column, in millimetres."""
+        size = 0.0 if _is_hidden(line) else millimetres(self.styles.of(line, name))
+        return math.inf if size is None else size
 
     def add_rows(self, element: Element) -> None:
         rows, column = range(self._row, self._row + _count(element, "rows-repeated")), 0
+        is_filled, row_style = False, attribute(element, "default-cell-style-name")
         for cell in element:
             columns = range(column, column + _count(cell, "columns-repeated"))
             if len(cell) or attribute(cell, "value-type") or attribute(cell, "formula"):
                 self._cells += len(rows) * len(columns)
                 enforce("cells", max(self._cells, rows.stop * columns.stop), self._package.where)
-                self._add_cells(cell, rows, columns)
-                if _is_hidden(element):
-                    self._sheet.look.hidden_rows.update(rows)
+                self._add_cells(cell, rows, columns, attribute(cell, "style-name") or row_style)
+                is_filled = True
             column = columns.stop
+        for row in rows if is_filled else ():
+            self._sheet.set_height(row, self._size(element, "row-height") / MM_PER_POINT)
         self._row = rows.stop
 
-    def _add_cells(self, cell: Element, rows: range, columns: range) -> None:
+    def _add_cells(self, cell: Element, rows: range, columns: range, style_name: str) -> None:
         sheet, top, left = self._sheet, rows.start, columns.start
-        column_style = self._column_styles[left] if left < len(self._column_styles) else ""
-        is_struck = self.styles.is_struck(cell, False, column_style)
-        paragraphs = [list(self.styles.runs(each, is_struck)) for each in cell.iterfind("{*}p")]
-        standing = "\n".join("".join(text for text, struck in runs if not struck) for runs in paragraphs)
-        has_struck_text = any(text and struck for runs in paragraphs for text, struck in runs)
-        value = _value(cell, standing if paragraphs else None)
-        for row in rows if tag_of(cell) == "table-cell" else ():  # the others lie under a merged cell
-            for column in columns:
-                if has_struck_text:
-                    sheet.put(row, column, "\n".join("".join(text for text, _ in runs) for runs in paragraphs))
-                    sheet.strike(row, column, standing)
-                else:
-                    sheet.put(row, column, value)
+        for column in columns if tag_of(cell) == "table-cell" else ():  # the others lie under a merged cell
+            name = style_name or (self._column_styles[column] if column < len(self._column_styles) else "")
+            self._add_column_of_cells(cell, rows, column, name)
         height, width = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
         if height > 1 or width > 1:
             sheet.merged.append((top, left, top + height - 1, left + width - 1))
         for drawn in cell:
             sheet.look.overlays += self._overlays(drawn, top, left) if tag_of(drawn) != "p" else ()
+
+    def _add_column_of_cells(self, cell: Element, rows: range, column: int, style_name: str) -> None:
+        sheet, style = self._sheet, self.styles.of_cell(style_name, attribute(cell, "value"))
+        paragraphs = cell.findall("{*}p")
+        runs = [run for each in paragraphs for run in (("\n", Font()), *self.styles.runs(each, style.font))][1:]
+        is_in_one_font = all(font is style.font for text, font in runs if text.strip())
+        value = _value(cell, "".join(text for text, _ in runs) if paragraphs else None)
+        for row in rows:
+            sheet.styles[row, column] = style
+            sheet.put(row, column, value)
+            if is_in_one_font:
+                sheet.show(row, column, style)
+            elif isinstance(value, str) or any(font.is_struck or not font.is_seen_on(style.fill) for _, font in runs):
+                sheet.show_runs(row, column, runs, style)
+        for _, applied in self.styles.maps.get(style_name, ()):
+            sheet.rules.add(((rows.start, column, rows.stop - 1, column), self.styles.restyling(applied)))
 
     def _overlays(self, drawn: Element, row: int, column: int) -> Iterator[Overlay]:
         if tag_of(drawn) == "annotation":
@@ -162,19 +153,15 @@ class _Reader:
         yield Overlay("note" if is_clear else "shape", area, self._text(drawn))
 
     def _text(self, drawn: Element) -> str:
-        return "\n".join("".join(text for text, _ in self.styles.runs(each, False)) for each in named(drawn, "p"))
+        return "\n".join("".join(text for text, _ in self.styles.runs(each, Font())) for each in named(drawn, "p"))
 
 
 def _area(drawn: Element, row: int, column: int) -> Area:
-    def millimetres(name: str) -> float:
-        found = re.fullmatch(r"([\d.]+)(mm|cm|in|pt)", attribute(drawn, name))
-        return float(found[1]) * _MM[found[2]] if found else 0.0
-
-    x, y = millimetres("x"), millimetres("y")
+    x, y, height, width = (millimetres(attribute(drawn, name)) or 0.0 for name in ("x", "y", "height", "width"))
     top, left = row + int(y / ROW_MM), column + int(x / COLUMN_MM)
     if end := re.search(r"\.\$?([A-Z]{1,3})\$?(\d{1,9})$", attribute(drawn, "end-cell-address")):
         return top, left, max(int(end[2]) - 1, top), max(column_index(end[1]), left)
-    return top, left, top + int(millimetres("height") / ROW_MM), left + int(millimetres("width") / COLUMN_MM)
+    return top, left, top + int(height / ROW_MM), left + int(width / COLUMN_MM)
 
 
 def _value(cell: Element, shown: str | None) -> object:

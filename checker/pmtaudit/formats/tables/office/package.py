@@ -16,7 +16,10 @@ def tag_of(element: Element) -> str:
 
 def attribute(element: Element, name: str) -> str:
     """Whatever its namespace, since programs differ in those."""
-    return next((value for key, value in element.items() if key.rpartition("}")[2] == name), "")
+    for key, value in element.items():
+        if key.endswith(name) and key.rpartition("}")[2] == name:
+            return value
+    return ""
 
 
 def named(element: Element, name: str) -> Iterator[Element]:

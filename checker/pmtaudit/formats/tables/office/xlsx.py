@@ -4,16 +4,17 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pmtaudit.files.limits import enforce
 from pmtaudit.formats.tables.grid import FaultyCell, column_index
-from pmtaudit.formats.tables.look import Look
-from pmtaudit.formats.tables.office.number_formats import as_shown
+from pmtaudit.formats.tables.look import Area, Cell, Look
+from pmtaudit.formats.tables.office.conditional import WHOLE_SHEET, Restyling, areas_in
+from pmtaudit.formats.tables.office.ink import BLACK, WHITE, Run, Style
 from pmtaudit.formats.tables.office.package import Package, attribute, named
 from pmtaudit.formats.tables.office.sheet import Sheet
 from pmtaudit.formats.tables.office.xlsx_drawings import overlays_of
-from pmtaudit.formats.tables.office.xlsx_styles import RichText, Style, rich_strings, rich_text, telling_styles
+from pmtaudit.formats.tables.office.xlsx_styles import Styles
 
 _BOOK = "xl/workbook.xml"
 _LAST_COLUMN = 16_384
@@ -25,15 +26,18 @@ _VALUE = re.compile(rb"<(?:\w+:)?v(?:>([^<]*)| ?/>)")
 _FORMULA = re.compile(rb"[<:]f[ >/]")
 _FORMULA_NOT_ZERO = re.compile(rb"(?:[/:]f>|[<:]f [^<>]*/>)\s*<(?:\w+:)?v>(?!0?<)")
 _DIMENSION = re.compile(rb"<(?:\w+:)?dimension [^>]*>")
-_HIDDEN = re.compile(rb"""<(?:\w+:)?(row|col) ([^>]*?\b(?:hidden=["'](?:1|true)|(?:ht|width)=["']0["'])[^>]*)""")
+_COLUMNS = re.compile(rb"<(?:\w+:)?col ([^>]*)")
+_LOW_OR_HIDDEN = re.compile(rb"""h(?:idden=["'][1t]|t=["']\d[."'])""")
+_STYLE_NUMBER = re.compile(rb"""\bs=["'](\d+)""")
+_SETTING = re.compile(rb"""(\w+)=["']([^"']*)""")
 
 
 @dataclass(frozen=True)
 class _Book:
     """What the sheets share. `zeros_stand_in` is for a script that wrote 0 for each formula, and left Excel to it."""
 
-    styles: dict[bytes, Style]
-    strings: dict[bytes, RichText]
+    styles: Styles
+    strings: dict[bytes, list[Run]]
     zeros_stand_in: bool
 
 
@@ -45,9 +49,11 @@ def xlsx_sheets(package: Package, data: bytes) -> Iterator[Sheet]:
     enforce("cells", sum(_extent(xml) for xml in parts.values()), package.where)
     values = CalamineWorkbook.from_filelike(io.BytesIO(_without_bad_dimensions(data, parts)))
     is_left_to_excel = bool(re.search(rb"""fullCalcOnLoad=["'](1|true)""", parts[_BOOK]))
+    theme = next((part for kind, part in package.links(_BOOK).values() if kind == "theme"), "")
+    styles = Styles(package.tree("xl/styles.xml"), package.tree(theme))
     book = _Book(
-        telling_styles(package.tree("xl/styles.xml")),
-        rich_strings(parts.get("xl/sharedStrings.xml", b"")),
+        styles,
+        styles.rich_strings(parts.get("xl/sharedStrings.xml", b"")),
         is_left_to_excel and not any(map(_FORMULA_NOT_ZERO.search, parts.values())),
     )
     from_1904, links = bool(re.search(rb"""date1904=["'](1|true)""", parts[_BOOK])), package.links(_BOOK)
@@ -60,10 +66,17 @@ def xlsx_sheets(package: Package, data: bytes) -> Iterator[Sheet]:
             cells = values.get_sheet_by_name(name)
             sheet.rows = cells.to_python(skip_empty_area=False)
             sheet.merged = [(*start, *end) for start, end in cells.merged_cell_ranges or ()]
-            _note_hidden(xml, look)
-            for row, column, attributes, content in _cells_to_look_at(xml, book):
+            _note_sizes(xml, sheet)
+            tables = list(_styled_tables(package, part)) if b"tablePart" in xml else []
+            sheet.rules = set(styles.conditional_rules(xml))
+            has_rules = sheet.rules_may_matter([Style(), *styles.cells.values()])
+            for row, column, attributes, content in _cells_to_look_at(xml, book, has_rules):
                 enforce("cells", (row + 1) * (column + 1), package.where)
-                _show_cell(sheet, row, column, attributes, content, book)
+                heads_table = any(row == top and left <= column <= right for top, left, _, right in tables)
+                _show_cell(sheet, (row, column), attributes, content, book, heads_table)
+            # What is behind these cells is not known, so ink that was taken for unseen may show.
+            backed = [WHOLE_SHEET] if look.unseen and re.search(rb"[<:]picture ", xml) else tables
+            sheet.rules.update((area, Restyling()) for area in backed if look.unseen)
         yield sheet
 
 
@@ -89,42 +102,59 @@ def _without_bad_dimensions(data: bytes, parts: dict[str, bytes]) -> bytes:
     return mended.getvalue()
 
 
-def _note_hidden(xml: bytes, look: Look) -> None:
-    if not re.search(rb"""hidden=["'][1t]|ht=["']0["']|width=["']0["']""", xml):
-        return
-    for kind, attributes in _HIDDEN.findall(xml):
-        numbers = {key: int(value) for key, value in re.findall(rb"""\b(r|min|max)=["'](\d{1,9})""", attributes)}
-        if kind == b"row" and b"r" in numbers:
-            look.hidden_rows.add(numbers[b"r"] - 1)
-        elif numbers.keys() >= {b"min", b"max"}:
-            look.hidden_columns.update(range(numbers[b"min"] - 1, min(numbers[b"max"], _LAST_COLUMN)))
+def _styled_tables(package: Package, sheet: str) -> Iterator[Area]:
+    for table in (package.tree(part) for kind, part in package.links(sheet).values() if kind == "table"):
+        if table.get("headerRowCount") != "0" and any(each.get("name") for each in named(table, "tableStyleInfo")):
+            yield from areas_in(table.get("ref", ""))
 
 
-def _cells_to_look_at(xml: bytes, book: _Book) -> Iterator[tuple[int, int, bytes, bytes]]:
+def _note_sizes(xml: bytes, sheet: Sheet) -> None:
+    def is_hidden(settings: dict[bytes, bytes]) -> bool:
+        return settings.get(b"hidden") in (b"1", b"true")
+
+    for attributes in _COLUMNS.findall(xml, 0, max(xml.find(b"sheetData"), 0)):
+        settings = dict(_SETTING.findall(attributes))
+        columns = range(int(settings.get(b"min", 1)) - 1, min(int(settings.get(b"max", 0)), _LAST_COLUMN))
+        sheet.set_width(columns, 0 if is_hidden(settings) else float(settings.get(b"width", "inf")))
+    for attributes in re.findall(rb"<(?:\w+:)?row ([^>]*)", xml) if _LOW_OR_HIDDEN.search(xml) else ():
+        settings = dict(_SETTING.findall(attributes))
+        if b"r" in settings:
+            sheet.set_height(int(settings[b"r"]) - 1, 0 if is_hidden(settings) else float(settings.get(b"ht", "inf")))
+
+
+def _cells_to_look_at(xml: bytes, book: _Book, has_rules: bool) -> Iterator[tuple[int, int, bytes, bytes]]:
     """None in a sheet of plain values, which saves much time on a logger's."""
-    is_styled = b"0" in book.styles or any(b's="%s"' % style in xml for style in book.styles)
+    telling = book.styles.telling
+    is_styled = has_rules or b"0" in telling or any(b's="%s"' % n in xml or b"s='%s'" % n in xml for n in telling)
     if is_styled or book.strings or b't="e"' in xml or b"rPr>" in xml or _FORMULA.search(xml):
         for cell in _WITH_CONTENT.finditer(xml):
             if reference := _REFERENCE.search(cell[1]):
                 yield int(reference[2]) - 1, column_index(reference[1].decode()), cell[1], cell[2]
 
 
-def _show_cell(sheet: Sheet, row: int, column: int, attributes: bytes, content: bytes, book: _Book) -> None:
-    """The library gives errors and uncalculated formulas as blanks, 88% as 0.88, and struck text like any other."""
-    value, style_number = _VALUE.search(content), re.search(rb'\bs="(\d+)"', attributes)
+def _style_number(attributes: bytes) -> bytes:
+    found = _STYLE_NUMBER.search(attributes)
+    return found[1] if found else b"0"
+
+
+def _show_cell(sheet: Sheet, cell: Cell, attributes: bytes, content: bytes, book: _Book, heads_table: bool) -> None:
+    """The library gives errors and uncalculated formulas as blanks, 88% as 0.88, and unseen text like any other."""
+    value, number = _VALUE.search(content), _style_number(attributes)
     stored = (value[1] or b"") if value else b""
-    style = book.styles.get(style_number[1] if style_number else b"0", Style())
-    rich = book.strings.get(stored) if b't="s"' in attributes else rich_text(content)
+    style = book.styles.cells.get(number) or Style()
+    if heads_table and style.font.ink == style.fill == WHITE:  # on the band that the table's own style paints
+        style = replace(style, fill=BLACK)
+    if sheet.rules:
+        sheet.styles[cell] = style
+    runs = book.strings.get(stored) if b't="s"' in attributes else book.styles.rich_text(content)
     is_empty_text = value is not None and b't="str"' in attributes
     is_uncalculated = (not stored and not is_empty_text) or (stored == b"0" and book.zeros_stand_in)
-    if rich:
-        shown, is_struck = rich.shown(style.is_struck)
-        (sheet.strike if is_struck else sheet.put)(row, column, shown)
-    elif style.is_struck and content:
-        sheet.strike(row, column)
-    elif b't="e"' in attributes:
-        sheet.put(row, column, FaultyCell("error-cell", stored.decode()))
+    if runs:
+        sheet.show_runs(*cell, runs, style)
+        return
+    if b't="e"' in attributes:
+        sheet.put(*cell, FaultyCell("error-cell", stored.decode()))
     elif is_uncalculated and _FORMULA.search(content):
-        sheet.put(row, column, FaultyCell("uncalculated-formula", "="))
-    elif style.number_format and row < len(sheet.rows) and column < len(sheet.rows[row]):
-        sheet.put(row, column, as_shown(sheet.rows[row][column], style.number_format))
+        sheet.put(*cell, FaultyCell("uncalculated-formula", "="))
+    if number in book.styles.telling:
+        sheet.show_formatted(*cell, style, book.styles.colours.palette)

@@ -53,14 +53,28 @@ def joined_table(blocks: list[Block], file: str, mapping: Columns | None) -> tup
 def _joined(blocks: list[Block], file: str, mapping: Columns | None) -> list[Block]:
     first, own = blocks[0], find_table(_grid(file, blocks[:1]), mapping)
     assert own is not None
+    _refuse_row_in_header(own, first)
     joined = [first]
     for block in blocks[1:]:
         table = find_table(_grid(file, [block]), mapping)
         if table and table.rows:
+            _refuse_row_in_header(table, block)
             joined.append(_in_columns_of(own, first, table, block, file))
         elif _goes_on(joined[-1], block):
             joined.append(_aligned(first, block, file))
     return joined
+
+
+def _refuse_row_in_header(table: Table, block: Block) -> None:
+    """A first row with too few figures to be seen as one is taken for the last line of the headings.
+
+    A heading's own figures are times of reading, or single digits that number the columns.
+    """
+    for cells in list(block.header.values())[table.header_row + 1 :]:
+        for column, heading in table.headings.items():
+            text = cells[column]
+            if heading.role and heading.seconds is None and is_number(text) and len(text) > 1 and text.strip("0."):
+                raise InputError("pdf-row-unclear", page_place(table.grid.file, block.page.number, 1))
 
 
 def _own_words(table: Table, blocks: list[Block]) -> Iterator[WordOnPage]:
