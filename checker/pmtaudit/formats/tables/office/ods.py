@@ -24,6 +24,7 @@ ROW_MM, COLUMN_MM = 4.5, 22.6
 DIGIT_MM = 2.2
 _NUMBER_FORMATS = ("number-style", "percentage-style", "currency-style", "text-style")
 _MOST_REPEATS = 1024  # an empty row or column is repeated to the sheet's far edge
+_MOST_DECIMALS = 15
 _DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
 
 
@@ -183,6 +184,8 @@ def _value(cell: Element, shown: str | None) -> object:
 
 def _only_rounds(shown: str, number: float) -> bool:
     """Whether the text is that number, in either decimal mark, and not one with a unit or a scale."""
+    if shown == f"{number:.{len(shown.partition('.')[2][:_MOST_DECIMALS])}f}":  # as nearly every cell is
+        return True
     if not is_number(shown):
         return bool(re.fullmatch(r"#+|[-(][\d.,]*\)?", shown.strip()))
     for text in (shown.replace(",", ""), shown.replace(".", "").replace(",", ".")):
