@@ -231,6 +231,7 @@ def test_the_desks_guards_and_limits_cover_the_workbench(tmp_path):
     ("text", "kind", "chosen", "wanted"),
     [
         ("Shown (kPa)\tApplied (kPa)\n0\t0\n990\t1000", "pressure-gauge", ("", ""), {"applied": 1, "shown": 0.99}),
+        ("誤差\t基準値\t指示値\n0\t0\t0\n1\t2\t3", "pressure-gauge", ("MPa", ""), {"applied": 2, "shown": 3}),
         ("0\t0\n10\t9.9", "pressure-gauge", ("bar", ""), {"applied": 1, "shown": 0.99}),
         ("No\tV (cc)\tP (kPa)\n1\t0\t0\n2\t50\t30", "membrane", ("", ""), {"pressure_mpa": 0.03, "volume_cm3": 50}),
         ("圧力\t直径変化\nMPa\tcm\n0\t0\n2\t0.4", "compliance", ("", ""), {"pressure_mpa": 2, "radial_mm": 2}),

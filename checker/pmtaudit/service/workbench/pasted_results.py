@@ -53,8 +53,9 @@ class _Column:
 def pasted_results(text: str, kind: str, unit: str, reading: str) -> tuple[Series, Series] | Problem:
     """`unit` and `reading` are what the user chose, for columns whose headings do not say."""
     try:
-        first, second = _columns(read_csv(text, ""))
-        if kind in ("pressure-gauge", "displacement-gauge"):
+        is_gauge = kind in ("pressure-gauge", "displacement-gauge")
+        first, second = _columns(read_csv(text, ""), is_gauge=is_gauge)
+        if is_gauge:
             return _of_gauge(first, second, unit, is_pressure=kind == "pressure-gauge")
         return _of_inflation(first, second, unit, reading)
     except BadValue as error:
@@ -63,7 +64,7 @@ def pasted_results(text: str, kind: str, unit: str, reading: str) -> tuple[Serie
         return error.problems[0]
 
 
-def _columns(grid: Grid) -> list[_Column]:
+def _columns(grid: Grid, *, is_gauge: bool) -> list[_Column]:
     filled = [at for at, cells in enumerate(grid.rows) if not all(map(is_blank, cells))]
     top = next((at for at in filled if any(is_figure(cell) for cell in grid.rows[at] if cell)), len(grid.rows))
     header, rows = [at for at in filled if at < top], [at for at in filled if at >= top]
@@ -73,6 +74,9 @@ def _columns(grid: Grid) -> list[_Column]:
         for column in range(max((len(grid.rows[row]) for row in rows), default=0))
     ]
     columns = [each for each in columns if each.heading.role != "step" and not all(map(is_blank, each.cells))]
+    # A certificate's table has errors and remarks too. Headings may single out the two that are wanted.
+    headed = [each for each in columns if (each.says(_SAYS_SHOWN + _SAYS_APPLIED) if is_gauge else each.heading.role)]
+    columns = headed if len(headed) == 2 else columns
     if len(columns) != 2 or len(rows) < 2:
         raise BadValue("results-not-two-columns", columns=len(columns), rows=len(rows))
     return columns
