@@ -12,6 +12,7 @@ const placeOf = ({ kind, loop, readings, construction }) => ({ kind, loop, readi
 const onePerKey = (moduli) => moduli.filter((each, at) => moduli.findIndex((other) => keyOf(other) === keyOf(each)) === at);
 
 export class Places {
+  digits = 6; // of a dragged pressure
   #before = [];
 
   // With nothing saved, they start as the program's.
@@ -74,7 +75,7 @@ export class Places {
   // p0 is stated as a wall pressure, and the other two as effective ones.
   #water(name) { return name === "p0_mpa" ? 0 : (this.view.water_mpa ?? 0); }
   wall(name, picks = this.now) { return picks[name] === null ? null : picks[name] + this.#water(name); }
-  pick(name, reading) { this.now[name] = Number((this.view.wall_mpa[reading - 1] - this.#water(name)).toPrecision(6)); }
+  pick(name, reading) { this.now[name] = Number((this.view.wall_mpa[reading - 1] - this.#water(name)).toPrecision(this.digits)); }
 
   // From where the pressure leaves its peak to where it is back there, or else as high as it gets.
   loopAround(reading) {

@@ -387,6 +387,9 @@ figures-not-read:
 figure-without-name:
   - A figure stands here without a name, and elsewhere a modulus is named without a figure. Put each result beside its name.
   - ここに項目名のない数値があり、別の箇所には数値のない変形係数の欄があります。結果は項目名の横に記入してください。
+working-in-doubt:
+  - "The column \"{name}\" has moduli that do not bear out the stated result, or one of them is singled out. State the one that is meant as the result, or take the column out."
+  - 列「{name}」の係数が記載された結果と合わないか、その中の値が採用値とされています。採用する値を結果として記載するか、この列を削除してください。
 figure-not-understood:
   - "A figure stands here ({text}) that was not understood, and may be a result or change one. Give it its full name and unit, or take it out."
   - 内容を判別できない数値（{text}）があり、結果またはその修正値の可能性があります。正式な項目名と単位を記入するか、削除してください。

@@ -345,7 +345,7 @@ sheet.net-yield: [The yield pressure is the rise above the initial pressure., �
 sheet.others: ["Also reported: ", その他の報告値：]
 sheet.ratio-assumed: ["Poisson's ratio was not given, and is assumed.", ポアソン比は記載がないため仮定した値です。]
 sheet.not-found: ["{name}: not obtained ({reason}).", "{name}は得られていません（{reason}）。"]
-sheet.departures: ["Departures, with their reasons in chapter 6: ", 基準と異なる方法（第 6 章参照）：]
+sheet.departures: ["It departs, as chapter 6 explains, from these requirements: ", 基準と異なる方法（第 6 章参照）：]
 no-curve: ["There is no pressuremeter curve ({reason}).", "プレッシャーメータ曲線は得られていません（{reason}）。"]
 water-unknown: [not taken off, 差引きなし]
 water-net: [already taken off, 差引き済み]

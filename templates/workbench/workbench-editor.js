@@ -6,6 +6,7 @@ import { keyOf, Places, PRESSURES } from "./editor-places.js";
 const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
 
 class DraftPlaces extends Places {
+  digits = 3; // since it is printed as it is picked
   reason = "";
 
   constructor(view, { draft, places }) {

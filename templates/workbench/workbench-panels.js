@@ -77,8 +77,11 @@ export class Panels {
     this.cells.mark(standing.tasks);
     for (const shown of all("[data-test]")) {
       const test = standing.tests[shown.dataset.test];
-      const badge = test && element("span", { className: `badge ${test.verdict.replace("-with-deviations", "")}`, title: `${this.words[test.verdict]} (${test.rules})` }, this.words[`short.${test.verdict}`]);
+      const badge = test && element("span", { className: `badge ${test.verdict.replace("-with-deviations", "")}`, title: this.words[test.verdict] }, this.words[`short.${test.verdict}`]);
       shown.replaceChildren(...(test ? [badge, element("span", { className: `number ${test.is_picked ? "picked" : ""}`, title: this.words[!test.is_corrected ? "uncorrected" : test.is_picked ? "picked" : "automatic"] }, test.is_corrected ? test.young_modulus_mpa : `(${test.young_modulus_mpa})`)] : []));
+    }
+    for (const { test, sheet } of standing.sheets) {
+      for (const shown of all(`[data-origin="${test}"]`)) shown.title = shown.textContent = sheet.name ?? sheet.file;
     }
     for (const shown of all("[data-results]")) shown.textContent = standing.results[shown.dataset.results] ?? "";
     this.#showWhatApplies();
@@ -87,7 +90,9 @@ export class Panels {
   #testLead(key) {
     const standing = element("span", { className: "standing" });
     standing.dataset.test = key;
-    return [...(this.job.saved.corrects ? [] : [button(this.words.curve, () => this.openCurve(key), "curve")]), standing];
+    const origin = element("span", { className: "origin" });
+    origin.dataset.origin = key;
+    return [...(this.job.saved.corrects ? [] : [button(this.words.curve, () => this.openCurve(key), "curve")]), standing, origin];
   }
 
   #remover(table, row, question) {

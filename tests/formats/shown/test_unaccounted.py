@@ -240,3 +240,38 @@ def test_numbered_headings_on_a_page_are_no_row_of_figures():
     submission = read(data, "sheet.pdf")
     assert len(submission.stated) <= 1
     assert not submission.unread
+
+
+@pytest.mark.parametrize(
+    ("line", "is_held"),
+    [
+        (["再試験", 260], True),
+        (["Rev B", 260], True),
+        (["Final E", "260 kN"], True),
+        (["補正係数", 1.5], True),
+        (["Test No.", 260], False),
+        (["Rev", 3], False),
+        (["Hose volume", "260 cc"], False),
+    ],
+)
+def test_beside_a_result_a_label_or_a_unit_does_not_excuse_its_rival(line, is_held):
+    assert unread([E, line]) == [FIGURE] * is_held and not unread([E, *APART, line])
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "remark", "is_held"),
+    [
+        ("E (MPa)", 120, "", False),
+        ("G (MPa)", 40, "", False),
+        ("E (kN/m2)", 125_000, "", False),
+        ("E (MPa)", 300, "", True),
+        ("E (MPa)", 120, "← adopted", True),
+    ],
+)
+def test_a_column_of_moduli_is_working_only_while_it_bears_out_the_result(heading, first, remark, is_held):
+    lines = rows()
+    lines[4] = [*lines[4], heading]
+    for at in range(7, 17):
+        lines[at] = [*lines[at], first + at, remark * (at == 16)]
+    codes = [problem.code for problem in read(workbook({"a": lines}), "sheet.xlsx").unread]
+    assert codes == ["working-in-doubt"] * is_held

@@ -36,6 +36,8 @@ def test_five_tests_reach_a_conforming_japanese_report_and_the_next_job_needs_no
     first.drag("initial-tangent", -70)
     moved = shown_modulus(page)
     assert moved != draft and moved == pytest.approx(ROCK_TESTS[1].ground.shear, rel=0.03)
+    first.drag("yield_pressure_mpa", 60)
+    picked = page.inner_text('#editor-values [data-key="yield_pressure_mpa"] .reviewer')
     press(page, "#editor .primary")
     expect(page.locator("#verdict")).to_have_text("条件付き適合")
     assert first.entered.total() <= 100
@@ -48,6 +50,10 @@ def test_five_tests_reach_a_conforming_japanese_report_and_the_next_job_needs_no
     claims = [{claim.kind or claim.name: claim for claim in test.claims} for test in audited.tests]
     assert [each["initial-tangent"].automatic for each in claims] == [True, False, True, True, True]
     assert claims[1]["initial-tangent"].reported == pytest.approx(moved, abs=0.51) and claims[1]["p0_mpa"].automatic
+    assert (claims[1]["yield_pressure_mpa"].reported, claims[1]["yield_pressure_mpa"].automatic) == (
+        float(picked),
+        False,
+    )
     young = [each["young_modulus_mpa"].reported for each in claims]
     assert young == pytest.approx([*(test.young_modulus for test in ROCK_TESTS), 10.4], rel=0.03)
 

@@ -43,11 +43,13 @@ def test_the_submission_has_the_sheets_unchanged_and_the_verdict_that_was_shown(
     assert files["sheets.xlsx"] == job.files["sheets.xlsx"]
     [audited] = desk.upload({"job.zip": job.get("submission").content}, "check").json()["submissions"]
     assert [test["verdict"] for test in audited["tests"]] == [each["verdict"] for each in shown["tests"].values()]
+    assert audited["sha256"] in job.get("report", format="html").text
     first, second = (job.post("send").json()["id"] for _ in range(2))
     assert desk.client.get(f"/submissions/{second}").is_success and first != second
     while (changes := desk.get({"id": second}, "/changes")).status_code == 409:  # until both are audited
         time.sleep(0.05)
     assert first in changes.raise_for_status().text
+    assert desk.get({"id": second}).json()["submissions"][0]["sha256"] == audited["sha256"]
 
 
 def test_every_blank_that_is_asked_for_is_an_empty_cell_and_every_open_finding_leads_somewhere(desk):
@@ -139,6 +141,13 @@ def test_a_modulus_that_the_sheet_states_is_audited_and_never_written_over(desk)
         assert job.standing()["verdict"] == verdict and "young_modulus_mpa" not in reported(job)
     [task] = (task for task in job.tasks("fail").values() if "written on the sheet" in task["action"])
     assert task["instances"][0]["lead"]["sheet"]["name"] == "B-1 8.5m"
+
+
+def test_a_sheets_modulus_is_not_accused_before_the_calibrations_are_in(desk):
+    test = ROCK_TESTS[2]
+    sheet = [*caliper_sheet(test), [], ["変形係数 E", f"{test.young_modulus:.0f} MPa"]]
+    job = OpenJob.begin(desk, {"sheets.xlsx": workbook_of({"A": sheet})})
+    assert [task["declarable"] for task in job.tasks("fail").values()] == ["step-hold"]
 
 
 @pytest.mark.parametrize(("loop_share", "verdict"), [(1.0, "conforming-with-deviations"), (1.5, "nonconforming")])

@@ -22,7 +22,7 @@ from pmtaudit.service.storage.store import Entry, Upload
 from pmtaudit.service.workbench.curves import OpenedCurve, open_curve, picks_reading
 from pmtaudit.service.workbench.edits import Edit, KeptProbe, apply
 from pmtaudit.service.workbench.job import Job, Layout, Picks, Row, TableName
-from pmtaudit.service.workbench.preparation import submission_files
+from pmtaudit.service.workbench.preparation import for_the_desk
 from pmtaudit.service.workbench.sheets.arrival import survey, take_in
 from pmtaudit.service.workbench.sheets.layouts import KeptLayout
 from pmtaudit.service.workbench.sheets.opening import Work, is_field_sheet, is_litter, is_picture
@@ -190,7 +190,7 @@ class Workbench:
     async def send(self, job_id: str, by: str | None, language: Language) -> Entry:
         """As a revision of whatever the job was last sent as, so that the reviewer sees what has changed."""
         async with self._rereading[job_id]:
-            files = await self.run("view", job_id, submission_files, language)
+            files = await self.run("view", job_id, for_the_desk, language)
             saved, store = await to_thread.run_sync(self.saved, job_id), self._desk.store
             revises = None
             if earlier := saved.sent_as or saved.corrects:

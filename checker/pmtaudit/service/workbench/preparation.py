@@ -26,6 +26,7 @@ from pmtaudit.service.workbench.results import for_the_record
 from pmtaudit.service.workbench.sheets.opening import MEMORY, OpenedFile, Work, is_field_sheet, open_files
 
 RECORD_FILE = "pmtaudit-record.json"
+ZIP_FILE = "submission.zip"
 # No curve or value depends on these, so that filling one down a column recomputes nothing.
 _DESCRIBES_A_TEST = ("ground", "design_pressure_mpa", "drilled_at", "probe_after_test", "remarks", "deviations")
 _DESCRIBES_A_PROBE = ("model", "capacity_mpa", "max_diameter_mm", "changes")
@@ -162,14 +163,19 @@ def submission_files(work: Work, language: Language) -> dict[str, bytes]:
 
 def submission_zip(work: Work, language: Language) -> bytes:
     stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(stream, "w") as archive:
         for name, data in submission_files(work, language).items():
-            archive.writestr(name, data)
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)  # undated, so that its hash repeats
     return stream.getvalue()
 
 
+def for_the_desk(work: Work, language: Language) -> dict[str, bytes]:
+    """A corrected upload keeps its sheets as files of their own."""
+    return submission_files(work, language) if work.job.corrects else {ZIP_FILE: submission_zip(work, language)}
+
+
 def test_report(work: Work, medium: Medium, language: Language) -> bytes:
+    """Of the zip itself, so that it bears the hash by which a reviewer will know the submission."""
     options = ReportOptions("test", medium, Options(language))
-    if work.job.corrects:
-        raise Refusal(404, "not-found")
-    return render(gather(_input(submission_files(work, language)), options), options)[0]
+    zipped = Input(ZIP_FILE, MemoryFolder({ZIP_FILE: submission_zip(work, language)}), ZIP_FILE)
+    return render(gather(zipped, options), options)[0]

@@ -1,6 +1,5 @@
 """How a job stands: its verdict, what is left to do, and what each test and calibration now gives."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from pmtaudit.engine.auditor import Auditor
@@ -8,7 +7,7 @@ from pmtaudit.engine.judgements import Judgements
 from pmtaudit.language.pages import shown
 from pmtaudit.language.words import Language, Words, figure
 from pmtaudit.results.design import stated_values
-from pmtaudit.results.result import Finding, SubmissionResult, TestResult, Verdict
+from pmtaudit.results.result import SubmissionResult, TestResult, Verdict
 from pmtaudit.rules.loading import built_in_rules
 from pmtaudit.service.workbench.job import Job, Sheet
 from pmtaudit.service.workbench.pasted_results import Series
@@ -21,7 +20,6 @@ from pmtaudit.service.workbench.to_do import Task, ToDo
 class TestStanding:
     verdict: Verdict
     young_modulus_mpa: str
-    rules: str
     is_picked: bool
     is_corrected: bool
 
@@ -52,14 +50,16 @@ class Standing:
 def standing_of(work: Work, language: Language) -> Standing:
     made, words = prepare(work, language), Words(language)
     result = _audited(made, words)
-    verdict = _so_far(result.verdict, (finding for _, finding in result.all_findings())) if result else None
     tests = zip(made.assembly.tests, result.tests, strict=True) if result else ()
+    to_do = ToDo(made, words)
+    tasks = to_do.tasks(result)
+    verdict = _so_far(result.verdict, bool(to_do.failing)) if result else None
     return Standing(
         verdict if made.is_whole or verdict is None else "incomplete",
         result.caveat if result else None,
         made.is_whole,
-        ToDo(made, words).tasks(result),
-        {key: _of_test(test, result, made.picks_of(key) is not None) for key, test in tests if result},
+        tasks,
+        {key: _of_test(test, key in to_do.failing, made.picks_of(key) is not None) for key, test in tests},
         {row: _in_words(pair, words) for row, pair in made.assembly.results.items()},
         [each for file in made.opened for each in _listed(file, work.job)],
     )
@@ -72,21 +72,14 @@ def _audited(made: Preparation, words: Words) -> SubmissionResult | None:
     return Auditor(Judgements(made.site, rules), words, brief=True).result(None, chosen=False)
 
 
-def _so_far(verdict: Verdict, findings: Iterable[Finding]) -> Verdict:
+def _so_far(verdict: Verdict, is_failing: bool) -> Verdict:
     """Work in progress does not fail for what has yet to be entered."""
-    is_wrong = any(each.is_open and each.status == "fail" and not each.missing for each in findings)
-    return "incomplete" if verdict == "nonconforming" and not is_wrong else verdict
+    return "incomplete" if verdict == "nonconforming" and not is_failing else verdict
 
 
-def _of_test(test: TestResult, whole: SubmissionResult, is_picked: bool) -> TestStanding:
+def _of_test(test: TestResult, is_failing: bool, is_picked: bool) -> TestStanding:
     young = shown(stated_values(test).young_modulus_mpa)
-    return TestStanding(
-        _so_far(test.verdict, test.findings),
-        young,
-        test.rules or whole.rules or "",
-        is_picked,
-        not test.values.corrections_missing,
-    )
+    return TestStanding(_so_far(test.verdict, is_failing), young, is_picked, not test.values.corrections_missing)
 
 
 def _in_words(pair: tuple[Series, Series], words: Words) -> str:

@@ -54,6 +54,7 @@ class ToDo:
     def __init__(self, made: Preparation, words: Words) -> None:
         self._made, self._job, self._words, self._leads = made, made.work.job, words, Leads(made)
         self._tasks: dict[str, Task] = {}
+        self.failing: set[str | None] = set()  # tests with more against them than blanks; None for the job itself
 
     def tasks(self, result: SubmissionResult | None) -> list[Task]:
         self._add_faults()
@@ -113,6 +114,8 @@ class ToDo:
             return
         if (finding.level, finding.status) == ("advice", "unknown") or self._waits_for_a_fault(finding, test):
             return
+        if self._waits_for_calibrations(finding, test):
+            return
         clauses = [] if finding.clause == "-" else [finding.clause]
         blanks = self._leads.blanks(finding, test) if finding.is_open else []
         for cell in blanks:
@@ -124,6 +127,7 @@ class ToDo:
             return
         kind: Kind = "declared" if finding.status == "declared" else "fail" if finding.status == "fail" else "unknown"
         kind = "advice" if finding.level == "advice" else kind
+        self.failing |= {test} if kind == "fail" else set()
         action = self._action(finding, test)
         declarable = finding.rule if (finding.level, finding.status) == ("standard", "fail") else None
         task = Task(
@@ -156,6 +160,11 @@ class ToDo:
         if "file" not in self._made.assembly.tests[test].get("readings", {}):
             return True
         return subject.recomputed.curve is None and finding.rule != "readings-usable"
+
+    def _waits_for_calibrations(self, finding: Finding, test: str | None) -> bool:
+        """The sheet's result is held against the workbench's own G, which means nothing until it is corrected."""
+        is_uncorrected = test is not None and bool(self._made.bare[test].values.corrections_missing)
+        return is_uncorrected and finding.status == "fail" and self._leads.is_on_a_result_of_the_sheet(finding, test)
 
     def _label(self, cell: Cell) -> str:
         label = label_of(FIELDS[cell.table][cell.field], self._words)

@@ -59,6 +59,7 @@ _LABEL_END = r"s?(?: ?[a-zδ]{1,2}\d?(?<![a-z]{3}))?[ .:=-]*(?:\([^()]*\)?)?$"  
 _ORDINARY_LABEL = re.compile(
     rf"(?i)(?:(?<![a-z])|(?=[^a-z]))(?:{_NUMBERS_SOMETHING}|{_MEASURES_SOMETHING}|{_POSITION}|[xy](?!\w)){_LABEL_END}"
 )
+_NUMBERED_THING = re.compile(rf"(?i)(?:(?<![a-z])|(?=[^a-z]))(?:{_NUMBERS_SOMETHING}){_LABEL_END}")
 _QUALIFIER = re.compile(r"(?i)(?<=\w) (?:per|at|for|of|after|from) .*")
 _POSITION_LABEL = re.compile(rf"(?i)(?:{_POSITION}){_LABEL_END}")
 
@@ -112,6 +113,11 @@ def is_part_of_a_code(figure: ShownFigure) -> bool:
 def is_numbered(label: str) -> bool:
     """It ends with a word that says outright that a number follows, and no quantity."""
     return bool(re.search(rf"(?i)(?:(?<![a-z])|(?=[^a-z]))(?:{_NUMBER_SIGN})[ .:]*$", label))
+
+
+def names_something_numbered(label: str) -> bool:
+    """Such as a test or a revision, without saying outright that its number follows."""
+    return bool(_NUMBERED_THING.search(label[-LONGEST_LABEL:])) and not is_numbered(label)
 
 
 def has_ordinary_label(label: str) -> bool:

@@ -12,6 +12,7 @@ from pmtaudit.formats.tables.around.entries import with_entries_parted
 from pmtaudit.formats.tables.around.lines import Line, blocks_of_figures, written_downward
 from pmtaudit.formats.tables.around.place import Place, place_in, place_in_sheet_name
 from pmtaudit.formats.tables.around.unaccounted import unaccounted
+from pmtaudit.formats.tables.around.working import doubtful_working
 from pmtaudit.formats.tables.document import Part
 from pmtaudit.language.problems import Problem, excerpt
 from pmtaudit.parsing.numbers import is_number, likely_rounding, printed_rounding
@@ -102,6 +103,7 @@ def hand_out(parts: list[Part], tests: list[Recipient], notices: list[Problem]) 
                 for each in tests:  # written once, for all of them
                     each.results.values.setdefault(POISSON_RATIO, ratio)
         unread += list(unread_figures(part)) or _not_accounted_for(part, tests, notices)
+    unread += [each for test in tests if test.part.table for each in doubtful_working(test.part.table, test.results)]
     return unread + _parted_from_its_name([line for part in parts for line in part.lines])
 
 

@@ -10,6 +10,7 @@ from pmtaudit.formats.stated_text import CONDITION, ShownFigure, figures_in, nam
 from pmtaudit.formats.tables.around import ordinary, wording
 from pmtaudit.formats.tables.around.entries import Entry, are_together, entries_on
 from pmtaudit.formats.tables.around.lines import Line, in_calibrations
+from pmtaudit.formats.tables.around.working import YOUNG_OVER_SHEAR
 from pmtaudit.language.problems import Problem, excerpt
 from pmtaudit.parsing.units import dimension_of, unit_factor
 from pmtaudit.record.stated import StatedResult
@@ -20,6 +21,7 @@ RIVAL_WITHIN = 5  # times: another value for a modulus is no smaller than this b
 MOST_NAMED = 5
 LONGEST_QUOTATION = 400  # letters
 _FACTOR = re.compile(r"(?i)(?:^|pa |m2 )[x×*÷] ?\d[\d.]*$")
+_CORRECTION_FACTOR = re.compile(r"(?:補正|修正|換算|低減|割増)(?:係数|率)$")  # which elsewhere is a gauge's setting
 _NAMES_A_FACTOR = re.compile(r"(?i)factor|times|ratio|coefficient|[率×*÷]|\bx$")
 # These make a setting of a pressure, but by themselves do not say what was corrected.
 _QUALIFIER_ALONE = re.compile(r"(?i)(?:補正(?:後|済み?)?|最大|maximum)の? ?(?:値|value)?$")
@@ -161,7 +163,8 @@ def _factors(units: list[str]) -> Iterator[float]:
 def _weight(entry: Entry, setting: _Setting) -> _Weight:
     """That of its most doubtful figure."""
     is_share = ordinary.has_unknown_share(entry.text) and not wording.changes_a_result(entry.text, setting.is_near)
-    if setting.is_near and (_FACTOR.search(entry.value) or is_share):
+    is_factor = _FACTOR.search(entry.value) or _CORRECTION_FACTOR.search(entry.label)
+    if setting.is_near and (is_factor or is_share):
         return _Weight.UNREAD
     if _SYMBOL_AND_DASH.search(entry.value) and not ordinary.has_ordinary_label(entry.text.partition("E-")[0]):
         return _Weight.UNREAD
@@ -183,9 +186,13 @@ def _figures(text: str) -> Iterator[ShownFigure]:
 
 
 def _weight_of_figure(figure: ShownFigure, entry: Entry, setting: _Setting) -> _Weight:
-    if figure.is_read_on_a_page or ordinary.has_other_unit(figure):
+    if figure.is_read_on_a_page:
         return _Weight.HARMLESS
-    if _is_put_forward(figure, entry, setting):
+    is_rival = setting.is_near and _could_rival(figure, setting)
+    if ordinary.has_other_unit(figure):  # beside a result, the unit may be the slip
+        is_in_doubt = is_rival and not ordinary.has_ordinary_label(figure.label)
+        return _Weight.HARMLESS if not is_in_doubt else _Weight.UNREAD if figure.is_named_as_modulus else _Weight.SHOWN
+    if _is_put_forward(figure, entry, setting) or (is_rival and _is_only_numbered_by_its_label(figure, entry)):
         return _Weight.UNREAD
     if _is_a_setting(figure) or (not figure.is_pressure and ordinary.is_part_of_a_code(figure)):
         return _Weight.HARMLESS
@@ -199,6 +206,17 @@ def _weight_of_figure(figure: ShownFigure, entry: Entry, setting: _Setting) -> _
     if setting.is_near and _is_too_small_to_rival(figure, setting):
         return _Weight.SHOWN
     return _Weight.UNREAD if is_large or setting.is_near else _Weight.HARMLESS
+
+
+def _could_rival(figure: ShownFigure, setting: _Setting) -> bool:
+    """It is of a size to be another value for the stated modulus."""
+    least = max(setting.stated_mpa / RIVAL_WITHIN, MOST_ITEMS)
+    return least < figure.number <= RIVAL_WITHIN * YOUNG_OVER_SHEAR * setting.stated_mpa
+
+
+def _is_only_numbered_by_its_label(figure: ShownFigure, entry: Entry) -> bool:
+    """`Retest 900` and `Rev B 900` may number something, or give its value."""
+    return entry.value.startswith(figure.digits) and ordinary.names_something_numbered(figure.label)
 
 
 def _is_too_small_to_rival(figure: ShownFigure, setting: _Setting) -> bool:
