@@ -77,11 +77,15 @@ export class Panels {
     this.cells.mark(standing.tasks);
     for (const shown of all("[data-test]")) {
       const test = standing.tests[shown.dataset.test];
+      if (shown.drawn === JSON.stringify(test)) continue; // laying the table out again is most of the page's work
+      shown.drawn = JSON.stringify(test);
       const badge = test && element("span", { className: `badge ${test.verdict.replace("-with-deviations", "")}`, title: this.words[test.verdict] }, this.words[`short.${test.verdict}`]);
       shown.replaceChildren(...(test ? [badge, element("span", { className: `number ${test.is_picked ? "picked" : ""}`, title: this.words[!test.is_corrected ? "uncorrected" : test.is_picked ? "picked" : "automatic"] }, test.is_corrected ? test.young_modulus_mpa : `(${test.young_modulus_mpa})`)] : []));
     }
-    for (const { test, sheet } of standing.sheets) {
-      for (const shown of all(`[data-origin="${test}"]`)) shown.title = shown.textContent = sheet.name ?? sheet.file;
+    const origins = new Map(standing.sheets.map(({ test, sheet }) => [test, sheet.name ?? sheet.file]));
+    for (const shown of all("[data-origin]")) {
+      const name = origins.get(shown.dataset.origin) ?? "";
+      if (shown.title !== name) shown.title = shown.textContent = name;
     }
     for (const shown of all("[data-results]")) shown.textContent = standing.results[shown.dataset.results] ?? "";
     this.#showWhatApplies();

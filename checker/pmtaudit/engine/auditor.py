@@ -94,20 +94,26 @@ class Auditor:
         )
 
     def test_result(self, subject: TestSubject) -> TestResult:
+        result, without_effect = self.result_and_notices(subject)
+        self._without_effect += without_effect
+        return result
+
+    def result_and_notices(self, subject: TestSubject) -> tuple[TestResult, list[Problem]]:
+        """The notices are of declarations and adoptions that had no effect."""
+        idle: list[Problem] = []
         judged, findings = self._judgements.of(subject, "test"), self._findings(subject, "test")
         in_place = {each.rule.id: each.declared for each in judged.judgements if each.declared}
         if subject.deviations or in_place:
             findings, idle = declared(
                 subject, findings, self._judgements.rules_of(subject).rules, in_place, self._words
             )
-            self._without_effect += idle
         if isinstance(adoption := adopted(subject, self._words), Problem):
-            self._without_effect.append(adoption)
+            idle.append(adoption)
             adoption = None
         test, claims = subject.test, judged_claims(subject, judged.evidence, self._words)
         described = test.id, subject.borehole.id, test.depth_m, verdict_of(findings)
         columns = tuple(self._site.submission.columns.get(subject.pointer, ()))
-        return TestResult(*described, subject.values, findings, claims, adoption, subject.own_standard, columns)
+        return TestResult(*described, subject.values, findings, claims, adoption, subject.own_standard, columns), idle
 
     def _findings(self, subject: Subject, scope: Scope) -> tuple[Finding, ...]:
         judged = self._judgements.of(subject, scope)

@@ -72,6 +72,7 @@ class Fact:
     One that is `on_claims` has an observation for each claim, and in an expression the first stands for it.
     `parameters` are those of the rule set that its measuring depends on. One that comes `last` looks at what the other
     rules did. `ways` name the faults that a flag can show, so that a rule can head each in its own words.
+    One that looks `across_tests` can change when another test does, which the workbench must know to audit an edit.
     """
 
     name: str
@@ -87,6 +88,7 @@ class Fact:
     last: bool = False
     on_claims: bool = False
     ways: tuple[str, ...] = ()
+    across_tests: bool = False
 
 
 FACTS: dict[str, Fact] = {}
@@ -103,11 +105,11 @@ def fact(
     parameters: tuple[str, ...] = (),
     last: bool = False,
     ways: tuple[str, ...] = (),
+    across_tests: bool = False,
 ) -> Callable[[F], F]:
     def register(measure: F) -> F:
-        FACTS[measure.__name__] = Fact(
-            measure.__name__, measure, scope, kind, unit, many, choices, names, None, parameters, last, ways=ways
-        )
+        described = measure.__name__, measure, scope, kind, unit, many, choices, names, None, parameters, last
+        FACTS[measure.__name__] = Fact(*described, ways=ways, across_tests=across_tests)
         return measure
 
     return register

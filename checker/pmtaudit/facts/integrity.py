@@ -81,7 +81,7 @@ def sheet_column_error(subject: TestSubject) -> Observations:
         yield _difference(restated, Phrase(restated.subject))
 
 
-@fact(kind="flag")
+@fact(kind="flag", across_tests=True)
 def curve_is_own(subject: TestSubject) -> Observation:
     given(subject.print, "test.readings")
     others = subject.site.copies.get(subject.position, [])
@@ -112,7 +112,7 @@ def reported_digits(subject: TestSubject) -> Observation:
     )
 
 
-@fact(kind="flag")
+@fact(kind="flag", across_tests=True)
 def results_are_own(subject: TestSubject) -> Observation:
     figures = _reported_figures(subject)
     if sum(figure is not None for figure in figures) < 2:  # a single figure repeats by chance

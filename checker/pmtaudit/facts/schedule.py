@@ -75,7 +75,7 @@ def _timed(moment: date | None, name: str) -> datetime:
     return moment
 
 
-@fact()
+@fact(across_tests=True)
 def spacing_in_probe_lengths(subject: TestSubject) -> Observation:
     schedule, others = _neighbours(subject)
     lengths = np.maximum(schedule.length[others], schedule.length[subject.position])
@@ -97,7 +97,7 @@ def minutes_from_drilling_to_loading(subject: TestSubject) -> Observation:
     return Observation(seconds_between(drilled, started) / 60, f"{subject.pointer}/started_at")
 
 
-@fact(kind="flag")
+@fact(kind="flag", across_tests=True)
 def tested_deepest_first(subject: TestSubject) -> Observation:
     """False if a deeper pocket stood open and untested when this test began."""
     schedule, others = _neighbours(subject)
@@ -114,7 +114,7 @@ def tested_deepest_first(subject: TestSubject) -> Observation:
     return Observation(True, f"{subject.pointer}/started_at")
 
 
-@fact(kind="flag")
+@fact(kind="flag", across_tests=True)
 def probe_was_free(subject: TestSubject) -> Observation:
     if not isinstance(subject.test.started_at, datetime):
         raise NotApplicable

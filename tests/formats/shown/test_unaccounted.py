@@ -247,7 +247,6 @@ def test_numbered_headings_on_a_page_are_no_row_of_figures():
     [
         (["再試験", 260], True),
         (["Rev B", 260], True),
-        (["Final E", "260 kN"], True),
         (["補正係数", 1.5], True),
         (["Test No.", 260], False),
         (["Rev", 3], False),
@@ -275,3 +274,9 @@ def test_a_column_of_moduli_is_working_only_while_it_bears_out_the_result(headin
         lines[at] = [*lines[at], first + at, remark * (at == 16)]
     codes = [problem.code for problem in read(workbook({"a": lines}), "sheet.xlsx").unread]
     assert codes == ["working-in-doubt"] * is_held
+
+
+def test_a_rival_in_another_unit_is_quoted_and_under_a_modulus_name_holds_the_verdict():
+    final, named = (workbook({"a": [*rows()[:-1], E, [label, "260 kN"]]}) for label in ("Final", "Final E"))
+    assert any("260 kN" in notice.message for notice in audited(final, "a.xlsx").notices)
+    assert audited(named, "a.xlsx").verdict == "incomplete"

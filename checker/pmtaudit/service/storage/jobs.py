@@ -43,12 +43,12 @@ class StoredJob:
     def file_sizes(self) -> dict[str, int]:
         files = tables.job_files.c
         rows = self._connection.execute(select(files.name, func.length(files.data)).where(self._own_files))
-        return dict(sorted(rows.tuples().all()))
+        return dict(sorted(map(tuple, rows)))
 
     def files(self) -> dict[str, bytes]:
         files = tables.job_files.c
         rows = self._connection.execute(select(files.name, files.data).where(self._own_files))
-        return dict(sorted(rows.tuples().all()))
+        return dict(sorted(map(tuple, rows)))
 
     def put_file(self, name: str, data: bytes | None) -> None:
         """None removes it."""
@@ -85,7 +85,7 @@ def _forget(connection: Connection, kind: KeptKind, key: str) -> None:
 def _kept(connection: Connection, kind: KeptKind) -> dict[str, str]:
     kept = tables.kept.c
     rows = connection.execute(select(kept.key, kept.body).where(kept.kind == kind).order_by(kept.as_of, kept.key))
-    return dict(rows.tuples().all())
+    return {row.key: row.body for row in rows}
 
 
 @dataclass(frozen=True)

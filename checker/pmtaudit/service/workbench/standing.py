@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass
 
-from pmtaudit.engine.auditor import Auditor
-from pmtaudit.engine.judgements import Judgements
 from pmtaudit.language.pages import shown
 from pmtaudit.language.words import Language, Words, figure
 from pmtaudit.results.design import stated_values
-from pmtaudit.results.result import SubmissionResult, TestResult, Verdict
-from pmtaudit.rules.loading import built_in_rules
+from pmtaudit.results.result import TestResult, Verdict
 from pmtaudit.service.workbench.job import Job, Sheet
+from pmtaudit.service.workbench.live_audit import audited
 from pmtaudit.service.workbench.pasted_results import Series
-from pmtaudit.service.workbench.preparation import Preparation, prepare
+from pmtaudit.service.workbench.preparation import prepare
 from pmtaudit.service.workbench.sheets.opening import OpenedFile, Work
 from pmtaudit.service.workbench.to_do import Task, ToDo
 
@@ -49,7 +47,7 @@ class Standing:
 
 def standing_of(work: Work, language: Language) -> Standing:
     made, words = prepare(work, language), Words(language)
-    result = _audited(made, words)
+    result = audited(made.site, words) if made.site else None
     tests = zip(made.assembly.tests, result.tests, strict=True) if result else ()
     to_do = ToDo(made, words)
     tasks = to_do.tasks(result)
@@ -63,13 +61,6 @@ def standing_of(work: Work, language: Language) -> Standing:
         {row: _in_words(pair, words) for row, pair in made.assembly.results.items()},
         [each for file in made.opened for each in _listed(file, work.job)],
     )
-
-
-def _audited(made: Preparation, words: Words) -> SubmissionResult | None:
-    if made.site is None:
-        return None
-    rules = built_in_rules(made.site.submission.record.leading_standard)
-    return Auditor(Judgements(made.site, rules), words, brief=True).result(None, chosen=False)
 
 
 def _so_far(verdict: Verdict, is_failing: bool) -> Verdict:

@@ -190,8 +190,7 @@ def _weight_of_figure(figure: ShownFigure, entry: Entry, setting: _Setting) -> _
         return _Weight.HARMLESS
     is_rival = setting.is_near and _could_rival(figure, setting)
     if ordinary.has_other_unit(figure):  # beside a result, the unit may be the slip
-        is_in_doubt = is_rival and not ordinary.has_ordinary_label(figure.label)
-        return _Weight.HARMLESS if not is_in_doubt else _Weight.UNREAD if figure.is_named_as_modulus else _Weight.SHOWN
+        return _Weight.SHOWN if is_rival and not ordinary.has_ordinary_label(figure.label) else _Weight.HARMLESS
     if _is_put_forward(figure, entry, setting) or (is_rival and _is_only_numbered_by_its_label(figure, entry)):
         return _Weight.UNREAD
     if _is_a_setting(figure) or (not figure.is_pressure and ordinary.is_part_of_a_code(figure)):
