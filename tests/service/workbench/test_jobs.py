@@ -1,10 +1,12 @@
 """What a job makes of cells, picks and calibrations, and what it hands over."""
 
+import io
 import json
 import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from PIL import Image
 
 from pmtaudit.service.workbench.pasted_results import pasted_results
 from tests.support.contractors_job import ROCK_TESTS, caliper_sheet, job_workbook, pasted, workbook_of
@@ -50,6 +52,16 @@ def test_the_submission_has_the_sheets_unchanged_and_the_verdict_that_was_shown(
         time.sleep(0.05)
     assert first in changes.raise_for_status().text
     assert desk.get({"id": second}).json()["submissions"][0]["sha256"] == audited["sha256"]
+
+
+def test_the_report_has_the_logo_and_does_not_quote_the_sheets_titles_back(desk):
+    job, picture = finished_job(desk, ROCK_TESTS[:1]), io.BytesIO()
+    Image.new("RGB", (60, 20), "navy").save(picture, "PNG")
+    job.add({"ロゴ.png": picture.getvalue(), "unused.png": picture.getvalue()}).raise_for_status()
+    job.type("project", "project", {"project.logo": "ロゴ.png"})
+    report = job.get("report", format="html").text
+    assert "data:image/jpeg" in report and set(job.submission()) == {RECORD, "sheets.xlsx", "ロゴ.png"}
+    assert "were not audited" in str(job.tasks("note")) and "were not audited" not in report
 
 
 def test_every_blank_that_is_asked_for_is_an_empty_cell_and_every_open_finding_leads_somewhere(desk):
