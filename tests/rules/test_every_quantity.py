@@ -74,6 +74,7 @@ def above_its_logger_file(data, title):
         ("reported/limit_pressure_mpa", "Limit pressure", None, 0.1),
         ("reported/young_modulus_mpa", "E", 1040, 2080),
         ("reported/undrained_strength_mpa", "Undrained shear strength", 2.4, 9),
+        ("reported/undrained_strength_mpa", "非排水せん断強さ", 2.4, 9),
         ("G/shear_modulus_mpa", "G", 400, 800),
     ],
 )

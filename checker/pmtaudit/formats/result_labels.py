@@ -12,6 +12,7 @@ _ENGLISH = (
     "modul(?:us|i)|deformation|deformability|young|elastic(?:ity)?|shear|stiffness|rigidity|coefficient|secant|tangent"
     "|initial|first|second|third|(?:un|re)?load(?:ing)?|loop|cycle|virgin|linear|straight|part|slope|chord|fit(?:ted)?"
     "|yield|limit|pressure|stress|point|earth|rest|situ|horizontal|lateral|net|effective|total|corrected|curve|hold"
+    "|undrained|strength"
     # Words that present one as the test's own.
     "|m[eé]nard|pressuremeter|pressiometric|dilatometer|(?:bore)?hole|rock|mass|soil|ground|test|this|result|value"
     "|summary|data|sheet|report(?:ed)?|measured|calculated|computed|derived|obtained|determined|interpreted|adopted"
@@ -21,6 +22,7 @@ _ENGLISH = (
 _JAPANESE = (
     "変形|弾性|係数|ヤング|せん断|剪断|剛性|割線|接線|初期|初回|処女|除荷|再?載荷|繰り?返し?|ループ|サイクル|直線|区間|勾配"
     "|降伏|極限|限界|静止|土圧|圧力?|応力|有効|補正後?|孔内|水平|方向|地盤|岩盤|メナール|プレッシャーメーター?|曲線|保持"
+    "|非排水|強[さ度]"
     "|試験|測定|実測|計算|算[出定]|解析|整理|結果|成果|採用|報告|平均|今回|一覧|総括|備考|記事|特記事項|深度|単位|項目|記号"
     "|による|から|より|求めた|得られた|および|及び|この|[のはがを本率値点部時第回目注約表]"
 )
