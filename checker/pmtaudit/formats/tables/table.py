@@ -9,7 +9,6 @@ from pmtaudit.formats.stated_text import names_a_modulus, names_a_result
 from pmtaudit.formats.tables.grid import FaultyCell, Grid
 from pmtaudit.formats.tables.header import (
     MOST_COLUMNS,
-    MOST_HEADER_ROWS,
     MOST_TITLE_ROWS,
     Headings,
     block_at,
@@ -25,6 +24,7 @@ from pmtaudit.parsing.numbers import is_blank, is_number, plain
 from pmtaudit.parsing.placeholders import is_ditto, is_no_value
 from pmtaudit.record.readings import Columns
 
+ROWS_SAMPLED = 10  # under a header, to tell a table's from a title's
 _SUMMARY = re.compile(
     r"(total|sum|max(imum)?|min(imum)?|mean|average|peak|notes?|[合総]計|最[大小]値?|平均値?|備考|注)\W*", re.I
 )
@@ -116,7 +116,7 @@ def likeliest_header(grid: Grid, mapping: Columns | None) -> Header | None:
 
 
 def _figures_under(grid: Grid, header: Header) -> int:
-    rows = grid.rows[header.first_reading : header.first_reading + MOST_HEADER_ROWS]
+    rows = grid.rows[header.first_reading : header.first_reading + ROWS_SAMPLED]
     return len(list(takewhile(lambda cells: sum(map(is_number, cells[:MOST_COLUMNS])) > 1, rows)))
 
 

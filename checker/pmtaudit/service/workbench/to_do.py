@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, get_args
 
 from pmtaudit.language.problems import Problem
 from pmtaudit.language.words import Words, storable
@@ -15,7 +15,7 @@ from pmtaudit.service.workbench.sheets.view import in_workbench_words
 
 # A `fault` keeps something out of the record. A `blank` is a cell that some rule needs.
 Kind = Literal["fault", "blank", "fail", "unknown", "advice", "declared", "note"]
-_ORDER: tuple[Kind, ...] = ("fault", "blank", "fail", "unknown", "advice", "declared", "note")
+_ORDER: tuple[Kind, ...] = get_args(Kind)  # worst first
 _ON_THE_PAGE = [(table, name) for table, fields in FIELDS.items() for name in fields]
 _ON_THE_COVER = ("name", "client", "contractor", "engineer")
 _COMMAND_LINE = ("--", "pmtaudit ")

@@ -208,13 +208,13 @@ def _weight_of_figure(figure: ShownFigure, entry: Entry, setting: _Setting) -> _
 
 
 def _could_rival(figure: ShownFigure, setting: _Setting) -> bool:
-    """It is of a size to be another value for the stated modulus."""
+    """It is of a size to be another value for the stated modulus, and too large to be a count."""
     least = max(setting.stated_mpa / RIVAL_WITHIN, MOST_ITEMS)
     return least < figure.number <= RIVAL_WITHIN * YOUNG_OVER_SHEAR * setting.stated_mpa
 
 
 def _is_only_numbered_by_its_label(figure: ShownFigure, entry: Entry) -> bool:
-    """`Retest 900` and `Rev B 900` may number something, or give its value."""
+    """`Test 900` and `Rev B 900` may number something, or give its value."""
     return entry.value.startswith(figure.digits) and ordinary.names_something_numbered(figure.label)
 
 
